@@ -1,0 +1,23 @@
+/* The curve's geometry as text for other programs. */
+#pragma once
+
+#include <glib.h>
+
+#include "geometry/approximation.h"
+
+typedef enum {
+    PATH_SVG,
+    PATH_POSTSCRIPT,
+    PATH_TIKZ,
+    PATH_CAIRO,
+    PATH_CSV,
+    PATH_FORMAT_COUNT,
+} PathFormat;
+
+/* With `samples` above 0, CSV holds sampled rows in place of the control points. NULL, with an
+ * error that names a way out, if the format cannot hold the curve. The caller frees the text. */
+char *path_write(const Approximation *approximation, PathFormat format, int samples,
+                 GError **error);
+
+/* "svg", "ps", "tex", "c", "csv" */
+const char *path_format_extension(PathFormat format);

@@ -1,0 +1,26 @@
+/* Figures and handouts as files. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "render/figure.h"
+#include "scene/lecture.h"
+
+typedef enum { PICTURE_SVG, PICTURE_PDF, PICTURE_PNG } PictureFormat;
+
+enum { PICTURE_MIN_SIDE = 64, PICTURE_MAX_SIDE = 16384 };
+
+/* By the name's ending, in any letter case. */
+bool picture_format_of(const char *path, PictureFormat *format, GError **error);
+
+/* The caller owns the bytes. */
+GBytes *picture_render(const Figure *figure, PictureFormat format, GError **error);
+
+/* In the format that the path names. A failure leaves an existing file as it was. */
+bool picture_save(const Figure *figure, const char *path, GError **error);
+
+typedef void (*HandoutProgress)(int pages_done, int pages, void *data);
+
+/* A PDF with a page for each scene. It may run on any thread, where it also calls `progress`. */
+bool handout_save(const Lecture *lecture, const char *path, HandoutProgress progress, void *data,
+                  GCancellable *cancellable, GError **error);

@@ -1,0 +1,37 @@
+/* A Bézier curve on t in [0, 1], polynomial or rational. */
+#pragma once
+
+#include <stdbool.h>
+
+#include "geometry/point.h"
+
+enum { BEZIER_MAX_DEGREE = 9, BEZIER_MAX_POINTS = BEZIER_MAX_DEGREE + 1 };
+
+typedef struct {
+    int degree;
+    Point points[BEZIER_MAX_POINTS];
+    double weights[BEZIER_MAX_POINTS]; /* all 1 for a polynomial curve */
+} Bezier;
+
+/* de Casteljau's triangle: level r holds degree − r + 1 points, and the last is on the curve. */
+typedef struct {
+    Point levels[BEZIER_MAX_POINTS][BEZIER_MAX_POINTS];
+} Casteljau;
+
+/* p(t) = Σ numerator[k]·tᵏ / Σ denominator[k]·tᵏ */
+typedef struct {
+    Point numerator[BEZIER_MAX_POINTS];
+    double denominator[BEZIER_MAX_POINTS];
+} PowerBasis;
+
+bool bezier_is_rational(const Bezier *curve);
+Point bezier_point(const Bezier *curve, double t);
+Point bezier_velocity(const Bezier *curve, double t);
+Casteljau bezier_casteljau(const Bezier *curve, double t);
+PowerBasis bezier_power_basis(const Bezier *curve);
+
+/* The share of control point `index` in p(t): its Bernstein polynomial, weighted if rational. */
+double bezier_share(const Bezier *curve, int index, double t);
+
+/* The same polynomial curve, one degree higher. */
+Bezier bezier_raise(const Bezier *curve);

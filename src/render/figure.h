@@ -1,0 +1,19 @@
+/* A whole picture of a scene, as exports and the benchmark draw it. */
+#pragma once
+
+#include <cairo.h>
+
+#include "render/theme.h"
+#include "scene/scene.h"
+
+typedef struct {
+    const Scene *scene;  /* its `panel` and `page` say what is drawn */
+    const char *title;   /* plain text above the panels; may be NULL */
+    const char *caption; /* likewise */
+    Palette palette;
+    double width; /* in the context's user units; type and lines grow with the size */
+    double height;
+} Figure;
+
+/* Paints every pixel of the figure, on any kind of surface. */
+void figure_draw(cairo_t *cr, const Figure *figure);

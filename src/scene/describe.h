@@ -1,0 +1,21 @@
+/* Short translated phrases that the window, the figures and the reports share. The caller frees
+ * each one that is not const. */
+#pragma once
+
+#include "geometry/analysis.h"
+
+/* "Equioscillating", or "Best (degree 5, tangent)". */
+char *describe_method(const Arc *arc);
+
+/* "Tangent" */
+const char *describe_ends(Ends ends);
+
+/* "C¹ G²", "C⁰, corner 0.0021°", or "none" for one open segment. */
+char *describe_joins(const Joins *joins);
+
+/* "1.961×10⁻⁴", or "exact" for zero. */
+char *describe_error(double error);
+
+/* The control points, weights and power-basis coefficients of one placed segment, at full
+ * precision, as lines of aligned columns for a fixed-width font. */
+char *describe_numbers(const Approximation *approximation, int segment);

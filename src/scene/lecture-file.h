@@ -1,0 +1,15 @@
+/* Reading and writing FILE.arcscope. */
+#pragma once
+
+#include "scene/lecture.h"
+
+/* `name` stands for the file in messages. Each warning is added to `warnings`, which may be NULL,
+ * as a string for g_free. A lecture that is read has at least one scene. */
+Lecture *lecture_parse(GBytes *bytes, const char *name, GPtrArray *warnings, GError **error);
+Lecture *lecture_load(const char *path, GPtrArray *warnings, GError **error);
+
+/* The caller frees the text. */
+char *lecture_serialise(const Lecture *lecture);
+
+/* Atomic: a failure leaves an existing file as it was. */
+bool lecture_save(const Lecture *lecture, const char *path, GError **error);

@@ -1,0 +1,86 @@
+/* Everything that decides what is on screen. A plain value that owns nothing. */
+#pragma once
+
+#include <glib.h>
+
+#include "geometry/arc.h"
+
+typedef enum {
+    LAYER_ERROR = 1 << 0,      /* "error": the magnified curve */
+    LAYER_POLYGON = 1 << 1,    /* "polygon" */
+    LAYER_LABELS = 1 << 2,     /* "labels" */
+    LAYER_CASTELJAU = 1 << 3,  /* "casteljau" */
+    LAYER_BERNSTEIN = 1 << 4,  /* "bernstein" */
+    LAYER_OSCULATING = 1 << 5, /* "osculating": the tangent and the osculating circle */
+    LAYER_COMB = 1 << 6,       /* "comb" */
+} Layer;
+
+typedef enum {
+    PAGE_ERRORS,
+    PAGE_CONVERGENCE,
+    PAGE_HANDLE,
+    PAGE_PARAMETER,
+    PAGE_TOLERANCE,
+    PAGE_NUMBERS,
+    PAGE_COUNT,
+} Page;
+
+typedef enum {
+    PANEL_CURVE,        /* "curve" */
+    PANEL_PHI,          /* "phi", on the errors page */
+    PANEL_RADIAL,       /* "radial" */
+    PANEL_CURVATURE,    /* "curvature" */
+    PANEL_SLOPES,       /* "slopes", on the convergence page */
+    PANEL_TABLE,        /* "table" */
+    PANEL_VALLEY,       /* "valley", on the handle page */
+    PANEL_LENGTH,       /* "length" */
+    PANEL_COEFFICIENTS, /* "coefficients" */
+    PANEL_DRIFT,        /* "drift", on the parameter page */
+    PANEL_SPEED,        /* "speed" */
+    PANEL_FITS,         /* "fits", on the tolerance page */
+    PANEL_POINTS,       /* "points", on the numbers page */
+    PANEL_COUNT,
+    PANEL_ALL = PANEL_COUNT, /* "all": the curve beside the page */
+    PANEL_PAGE,              /* "page": the page without the curve */
+} PanelId;
+
+typedef enum {
+    LOOK_FIT,   /* at the middle of all there is to see */
+    LOOK_WORST, /* at the point of greatest error, wherever that moves */
+    LOOK_AT,    /* at `centre` */
+} Look;
+
+enum { SCENE_MAX_COMPARED = 3 };
+
+#define SCENE_MIN_ZOOM 0.25
+#define SCENE_MAX_ZOOM 1e9
+#define SCENE_MAX_GAIN 1e200
+
+typedef struct {
+    Arc arc;
+    double tolerance; /* in the radius's units */
+    bool fewest;      /* the tolerance picks the segment count, in place of arc.segments */
+
+    unsigned layers;     /* of Layer */
+    bool comb_magnified; /* the comb shows the curvature's error */
+    double gain;         /* 0 is automatic */
+    double zoom;         /* 0 is automatic: 1, or enough to show the gap at LOOK_WORST */
+    Look look;
+    Point centre; /* at radius 1 */
+    Page page;
+    PanelId panel; /* what fills the view */
+    int compared_count;
+    MethodId compared[SCENE_MAX_COMPARED];
+    bool one_segment;        /* the plots span one segment, not the whole arc */
+    bool logarithmic;        /* the plots show the errors' sizes on a log scale */
+    double locked_radial;    /* the peak |e| that the axes and the gain stay fitted to; 0 is free */
+    double locked_curvature; /* the same for the curvature's error */
+    double probe;            /* t along the whole arc; NAN is none */
+} Scene;
+
+Scene scene_default(void);
+bool scene_equal(const Scene *a, const Scene *b);
+
+/* The arc to solve, with the tolerance applied. It is always set, with the most segments if no
+ * count meets the tolerance. False, with a one-line reason, then or if it is out of reach. */
+bool scene_resolve(const Scene *scene, Arc *arc, GError **error);

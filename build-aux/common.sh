@@ -96,6 +96,7 @@ build() (
     # A build folder is of no use once the checkout has moved or the options have changed.
     local recipe="$root ${CC:-} $*"
     if [[ ! -f $folder/build.ninja || $(cat "$folder/recipe" 2>/dev/null) != "$recipe" ]]; then
+        [[ ! -e $folder || -d $folder/meson-private ]] || die "$folder is not a build folder"
         rm -rf "$folder"
         local log
         log=$(meson setup "$@" "$folder" "$root" 2>&1) || die "cannot configure:"$'\n'"$log"

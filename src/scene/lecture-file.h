@@ -3,6 +3,8 @@
 
 #include "scene/lecture.h"
 
+enum { LECTURE_FORMAT = 1, LECTURE_MAX_MEBIBYTES = 4 };
+
 /* `name` stands for the file in messages. Each warning is added to `warnings`, which may be NULL,
  * as a string for g_free. A lecture that is read has at least one scene. */
 Lecture *lecture_parse(GBytes *bytes, const char *name, GPtrArray *warnings, GError **error);
@@ -11,5 +13,6 @@ Lecture *lecture_load(const char *path, GPtrArray *warnings, GError **error);
 /* The caller frees the text. */
 char *lecture_serialise(const Lecture *lecture);
 
-/* Atomic: a failure leaves an existing file as it was. */
+/* Atomic: a failure leaves an existing file as it was. A lecture that could not be read back, such
+ * as one without scenes, is refused. */
 bool lecture_save(const Lecture *lecture, const char *path, GError **error);

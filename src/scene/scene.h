@@ -55,6 +55,9 @@ enum { SCENE_MAX_COMPARED = 3 };
 #define SCENE_MIN_ZOOM 0.25
 #define SCENE_MAX_ZOOM 1e9
 #define SCENE_MAX_GAIN 1e200
+#define SCENE_MAX_START 1e6 /* degrees, in size */
+#define SCENE_MIN_TOLERANCE 1e-100
+#define SCENE_MAX_TOLERANCE 1e12
 
 typedef struct {
     Arc arc;
@@ -79,6 +82,8 @@ typedef struct {
 } Scene;
 
 Scene scene_default(void);
+
+/* `centre` counts only with LOOK_AT, and `compared` only up to its count. */
 bool scene_equal(const Scene *a, const Scene *b);
 
 /* The arc to solve, with the tolerance applied. It is always set, with the most segments if no

@@ -9,3 +9,19 @@ bool settings_parse(Scene *scene, const char *name, const char *text, GError **e
 
 /* The setting's value as text that reads back exactly, in any locale. The caller frees it. */
 char *settings_format(const Scene *scene, const char *name);
+
+/* Rows count from 0. Several settings given together are applied in this order: `segments` turns
+ * `fewest` off, `tolerance` turns it on, and `fewest` itself has the last word. */
+enum { SETTINGS_COUNT = 23 };
+
+/* The row of a name in any letter case, or −1. */
+int settings_find(const char *name);
+
+const char *settings_name(int row);
+
+/* For --help: what stands for the value, and a translated line on what the setting does. */
+const char *settings_placeholder(int row);
+const char *settings_summary(int row);
+
+/* What is allowed, as a translated phrase. The caller frees it. */
+char *settings_allowed(int row);

@@ -1,0 +1,89 @@
+#include "scene/describe.h"
+
+#include <glib/gi18n.h>
+
+#include "geometry/method.h"
+#include "scene/columns.h"
+#include "scene/notation.h"
+
+char *describe_method(const Arc *arc)
+{
+    /* Translators: in "Best (degree 5, tangent)": what matches the circle at a segment's ends. */
+    static const char *const ends[ENDS_COUNT] = {
+        NC_("ends", "free"),
+        NC_("ends", "position"),
+        NC_("ends", "tangent"),
+        NC_("ends", "curvature"),
+    };
+    const char *name = _(method_get(arc->method)->name);
+    if (arc->method != METHOD_BEST)
+        return g_strdup(name);
+    /* Translators: as in "Best (degree 5, tangent)". */
+    return g_strdup_printf(_("%s (degree %d, %s)"), name, arc->degree,
+                           g_dpgettext2(NULL, "ends", ends[arc->ends]));
+}
+
+const char *describe_ends(Ends ends)
+{
+    /* Translators: what matches the circle at a segment's ends. */
+    static const char *const names[ENDS_COUNT] = {
+        NC_("ends", "Free"),
+        NC_("ends", "Position"),
+        NC_("ends", "Tangent"),
+        NC_("ends", "Curvature"),
+    };
+    return g_dpgettext2(NULL, "ends", names[ends]);
+}
+
+char *describe_joins(const Joins *joins)
+{
+    if (!joins->present)
+        return g_strdup(C_("joins", "none"));
+    const Numeral parametric = notation_superscript(joins->parametric);
+    if (joins->corner > 0)
+        /* Translators: as in "C⁰, corner 0.0021°": the continuity and the angle at a join. */
+        return g_strdup_printf(_("C%s, corner %s°"), parametric.text,
+                               notation_short(joins->corner, 3).text);
+    if (joins->geometric == 0)
+        return g_strdup_printf("C%s", parametric.text);
+    return g_strdup_printf("C%s G%s", parametric.text, notation_superscript(joins->geometric).text);
+}
+
+char *describe_error(double error)
+{
+    return g_strdup(error == 0 ? _("exact") : notation_scientific(error, 4).text);
+}
+
+/* A space stands in for the missing sign, so that the first digits line up. */
+static void append_cell(GString *cells, double value)
+{
+    g_string_append_printf(cells, "\t%s%s", value < 0 ? "" : " ", notation_exact(value + 0.0).text);
+}
+
+char *describe_numbers(const Approximation *approximation, int segment)
+{
+    const Bezier curve = approximation_segment(approximation, segment);
+    const PowerBasis power = bezier_power_basis(&curve);
+    const bool rational = bezier_is_rational(&curve);
+    g_autoptr(GString) cells = g_string_new(NULL);
+
+    g_string_append_printf(cells, "%s\n\t x\t y\t %s", _("Control points"), _("weight"));
+    for (int i = 0; i <= curve.degree; i++) {
+        g_string_append_printf(cells, "\nP%s", notation_subscript(i).text);
+        append_cell(cells, curve.points[i].x);
+        append_cell(cells, curve.points[i].y);
+        append_cell(cells, curve.weights[i]);
+    }
+
+    g_string_append_printf(cells, "\n\n%s\n\t x\t y\t", _("Power-basis coefficients"));
+    if (rational)
+        g_string_append_printf(cells, " %s", _("denominator"));
+    for (int k = 0; k <= curve.degree; k++) {
+        g_string_append_printf(cells, "\nt%s", notation_superscript(k).text);
+        append_cell(cells, power.numerator[k].x);
+        append_cell(cells, power.numerator[k].y);
+        if (rational)
+            append_cell(cells, power.denominator[k]);
+    }
+    return columns_align(cells->str);
+}

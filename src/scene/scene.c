@@ -1,0 +1,130 @@
+#include "scene/scene.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "geometry/convergence.h"
+#include "geometry/method.h"
+#include "scene/describe.h"
+#include "scene/error.h"
+#include "scene/notation.h"
+
+Scene scene_default(void)
+{
+    return (Scene){
+        .arc = arc_default(),
+        .tolerance = 0.001,
+        .layers = LAYER_ERROR | LAYER_POLYGON,
+        .look = LOOK_FIT,
+        .page = PAGE_ERRORS,
+        .panel = PANEL_ALL,
+        .probe = (double)NAN,
+    };
+}
+
+static bool same_look(const Scene *a, const Scene *b)
+{
+    return a->look == b->look &&
+           (a->look != LOOK_AT || (a->centre.x == b->centre.x && a->centre.y == b->centre.y));
+}
+
+static bool same_compared(const Scene *a, const Scene *b)
+{
+    return a->compared_count == b->compared_count &&
+           memcmp(a->compared, b->compared, a->compared_count * sizeof a->compared[0]) == 0;
+}
+
+bool scene_equal(const Scene *a, const Scene *b)
+{
+    return arc_equal(&a->arc, &b->arc) && a->tolerance == b->tolerance && a->fewest == b->fewest &&
+           a->layers == b->layers && a->comb_magnified == b->comb_magnified && a->gain == b->gain &&
+           a->zoom == b->zoom && same_look(a, b) && a->page == b->page && a->panel == b->panel &&
+           same_compared(a, b) && a->one_segment == b->one_segment &&
+           a->logarithmic == b->logarithmic && a->locked_radial == b->locked_radial &&
+           a->locked_curvature == b->locked_curvature &&
+           (a->probe == b->probe || (isnan(a->probe) && isnan(b->probe)));
+}
+
+static void explain_degree(const Arc *arc, GError **error)
+{
+    Arc higher = *arc;
+    while (higher.degree < ARC_MAX_DEGREE && method_reach(&higher).span == 0)
+        higher.degree++;
+    g_set_error(error, SCENE_ERROR, SCENE_ERROR_OUT_OF_REACH,
+                /* Translators: the word in quotes is a kind of ends, such as "Curvature". */
+                _("Degree %d is too low for “%s” ends: use degree %d or higher, or freer ends"),
+                arc->degree, describe_ends(arc->ends), higher.degree);
+}
+
+/* Enough significant digits to tell two different numbers apart. */
+static int digits_to_differ(double a, double b, int digits)
+{
+    while (a != b && digits < DBL_DECIMAL_DIG &&
+           g_str_equal(notation_short(a, digits).text, notation_short(b, digits).text))
+        digits++;
+    return digits;
+}
+
+static void explain_reach(const Arc *arc, GError **error)
+{
+    const Reach reach = method_reach(arc);
+    const int digits = digits_to_differ(reach.span, arc_span(arc), 5);
+    const int fewest = method_fewest_segments(arc);
+    g_autofree char *method = describe_method(arc);
+    g_set_error(
+        error, SCENE_ERROR, SCENE_ERROR_OUT_OF_REACH,
+        reach.inclusive
+            /* Translators: a method's name, its limit, the angle asked for, and a count. */
+            ? ngettext("%s reaches at most %s° a segment, not %s°: use at least %d segment",
+                       "%s reaches at most %s° a segment, not %s°: use at least %d segments",
+                       fewest)
+            /* Translators: a method's name, its limit, the angle asked for, and a count. */
+            : ngettext("%s needs each segment under %s°, not %s°: use at least %d segment",
+                       "%s needs each segment under %s°, not %s°: use at least %d segments",
+                       fewest),
+        method, notation_short(reach.span, digits).text, notation_short(arc_span(arc), digits).text,
+        fewest);
+}
+
+static void explain_tolerance(const Arc *arc, double tolerance, double deviation, GError **error)
+{
+    const int digits = digits_to_differ(tolerance, deviation, 4);
+    g_autofree char *method = describe_method(arc);
+    g_set_error(
+        error, SCENE_ERROR, SCENE_ERROR_TOLERANCE,
+        /* Translators: a method's name, two distances, and the greatest count, 1024. */
+        ngettext(
+            "%s cannot meet the tolerance %s, as it deviates by %s even with %d segment: use a "
+            "larger tolerance or another method",
+            "%s cannot meet the tolerance %s, as it deviates by %s even with %d segments: use a "
+            "larger tolerance or another method",
+            arc->segments),
+        method, notation_short(tolerance, digits).text, notation_short(deviation, digits).text,
+        arc->segments);
+}
+
+bool scene_resolve(const Scene *scene, Arc *arc, GError **error)
+{
+    *arc = scene->arc;
+    if (scene->fewest)
+        arc->segments = ARC_MAX_SEGMENTS;
+
+    const int fewest_in_reach = method_fewest_segments(arc);
+    if (fewest_in_reach == 0) {
+        explain_degree(arc, error);
+        return false;
+    }
+    if (scene->fewest) {
+        const Fit fit = convergence_fit(arc, scene->tolerance);
+        if (fit.segments == 0) {
+            explain_tolerance(arc, scene->tolerance, fit.deviation, error);
+            return false;
+        }
+        arc->segments = fit.segments;
+    }
+    if (arc->segments < fewest_in_reach) {
+        explain_reach(arc, error);
+        return false;
+    }
+    return true;
+}

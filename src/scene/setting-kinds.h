@@ -1,0 +1,58 @@
+/* The kinds of value that a row of the settings table can hold. Private to the settings. */
+#pragma once
+
+#include "scene/scene.h"
+
+typedef struct Setting Setting;
+
+typedef struct {
+    /* The text is valid UTF-8, trimmed and unquoted. A failure may leave the scene half set. */
+    bool (*parse)(const Setting *setting, const char *text, Scene *scene);
+    char *(*format)(const Setting *setting, const Scene *scene);
+    /* A translated phrase that can follow "expected". */
+    char *(*allowed)(const Setting *setting);
+} SettingKind;
+
+struct Setting {
+    const char *name;
+    const char *placeholder; /* stands for the value in --help */
+    const char *summary;     /* a message id */
+    const SettingKind *kind;
+    size_t offset; /* of its field in a Scene, for the kinds that serve several rows */
+    double least;
+    double most;
+    bool often_large;         /* so that 4,000 could well mean four thousand */
+    const char *const *words; /* NULL-terminated, in the order of the values that they name */
+    double word_value;        /* what a number's one word, if it has one, stands for */
+    void (*then)(Scene *scene);
+};
+
+/* In setting-numbers.c */
+extern const SettingKind setting_number; /* a double */
+extern const SettingKind setting_factor; /* a double that may follow a × */
+extern const SettingKind setting_angle;  /* a double, in degrees */
+extern const SettingKind setting_count;  /* an int */
+extern const SettingKind setting_alpha;
+extern const SettingKind setting_look;
+extern const SettingKind setting_lock;
+
+/* In setting-words.c */
+extern const SettingKind setting_choice; /* an enum; without `words`, a MethodId */
+extern const SettingKind setting_switch; /* a bool; the words stand for false and true in turn */
+extern const SettingKind setting_layers;
+extern const SettingKind setting_compare;
+
+static inline void *setting_field(const Setting *setting, Scene *scene)
+{
+    return (char *)scene + setting->offset;
+}
+
+static inline const void *setting_value(const Setting *setting, const Scene *scene)
+{
+    return (const char *)scene + setting->offset;
+}
+
+static inline bool setting_is_word(const char *text, const char *word)
+{
+    return g_ascii_strcasecmp(text, word) == 0;
+}

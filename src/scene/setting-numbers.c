@@ -1,0 +1,196 @@
+/* The settings that hold numbers. */
+#include "scene/setting-kinds.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "scene/notation.h"
+#include "scene/value.h"
+
+/* How far past a full turn α may be and still mean a full turn: sums of angles overshoot. */
+#define FULL_TURN_SLACK 1e-6
+
+static Numeral limit(double value)
+{
+    return notation_short(value, 6);
+}
+
+static bool store_within_limits(const Setting *setting, double value, Scene *scene)
+{
+    *(double *)setting_field(setting, scene) = value;
+    return value >= setting->least && value <= setting->most;
+}
+
+static bool parse_number(const Setting *setting, const char *text, Scene *scene)
+{
+    if (setting->words && setting_is_word(text, setting->words[0])) {
+        *(double *)setting_field(setting, scene) = setting->word_value;
+        return true;
+    }
+    double value;
+    return value_parse_number(text, &value) && store_within_limits(setting, value, scene);
+}
+
+static char *format_number(const Setting *setting, const Scene *scene)
+{
+    const double value = *(const double *)setting_value(setting, scene);
+    if (setting->words && (isnan(value) || value == setting->word_value))
+        return g_strdup(setting->words[0]);
+    return g_strdup(notation_exact(value).text);
+}
+
+static char *allowed_number(const Setting *setting)
+{
+    if (setting->words)
+        /* Translators: a keyword such as "auto", then the least and the greatest value. */
+        return g_strdup_printf(_("%s, or a number from %s to %s"), setting->words[0],
+                               limit(setting->least).text, limit(setting->most).text);
+    return g_strdup_printf(_("a number from %s to %s"), limit(setting->least).text,
+                           limit(setting->most).text);
+}
+
+const SettingKind setting_number = {parse_number, format_number, allowed_number};
+
+static bool parse_factor(const Setting *setting, const char *text, Scene *scene)
+{
+    static const char *const signs[] = {"×", "x", "X"};
+    for (size_t i = 0; i < G_N_ELEMENTS(signs); i++) {
+        if (g_str_has_prefix(text, signs[i]))
+            return parse_number(setting, text + strlen(signs[i]), scene);
+        if (g_str_has_suffix(text, signs[i])) {
+            g_autofree char *number = g_strndup(text, strlen(text) - strlen(signs[i]));
+            return parse_number(setting, number, scene);
+        }
+    }
+    return parse_number(setting, text, scene);
+}
+
+const SettingKind setting_factor = {parse_factor, format_number, allowed_number};
+
+static bool parse_angle(const Setting *setting, const char *text, Scene *scene)
+{
+    double degrees;
+    return value_parse_angle(text, &degrees) && store_within_limits(setting, degrees, scene);
+}
+
+static char *allowed_angle(const Setting *setting)
+{
+    return g_strdup_printf(_("an angle from %s° to %s°, such as 90, pi/2 or 1.2rad"),
+                           limit(setting->least).text, limit(setting->most).text);
+}
+
+const SettingKind setting_angle = {parse_angle, format_number, allowed_angle};
+
+static bool parse_alpha(const Setting *setting, const char *text, Scene *scene)
+{
+    double degrees;
+    if (!value_parse_angle(text, &degrees))
+        return false;
+    const double size = fabs(degrees);
+    scene->arc.alpha = copysign(fmin(size, setting->most), degrees);
+    return size >= setting->least && size <= setting->most + FULL_TURN_SLACK;
+}
+
+static char *allowed_alpha(const Setting *setting)
+{
+    return g_strdup_printf(
+        _("an angle from %s° to %s°, negative for clockwise, such as 90, pi/2 or 1.2rad"),
+        limit(setting->least).text, limit(setting->most).text);
+}
+
+const SettingKind setting_alpha = {parse_alpha, format_number, allowed_alpha};
+
+static bool parse_count(const Setting *setting, const char *text, Scene *scene)
+{
+    return value_parse_count(text, (int)setting->least, (int)setting->most,
+                             setting_field(setting, scene));
+}
+
+static char *format_count(const Setting *setting, const Scene *scene)
+{
+    return g_strdup_printf("%d", *(const int *)setting_value(setting, scene));
+}
+
+static char *allowed_count(const Setting *setting)
+{
+    return g_strdup_printf(_("a whole number from %d to %d"), (int)setting->least,
+                           (int)setting->most);
+}
+
+const SettingKind setting_count = {parse_count, format_count, allowed_count};
+
+/* "x; y", "x, y", "x y", and "x,y" where a point shows that the comma is no decimal mark. */
+static bool parse_pair(const char *text, double *first, double *second)
+{
+    const char *gap = strchr(text, ';');
+    if (!gap)
+        gap = strstr(text, ", ");
+    if (!gap)
+        gap = strpbrk(text, " \t");
+    if (!gap && strchr(text, '.'))
+        gap = strchr(text, ',');
+    if (!gap)
+        return false;
+    g_autofree char *before = g_strndup(text, gap - text);
+    return value_parse_number(before, first) && value_parse_number(gap + 1, second);
+}
+
+static char *format_pair(double first, double second)
+{
+    return g_strdup_printf("%s %s", notation_exact(first).text, notation_exact(second).text);
+}
+
+static bool parse_look(const Setting *setting, const char *text, Scene *scene)
+{
+    scene->centre = (Point){0, 0};
+    for (scene->look = LOOK_FIT; scene->look < LOOK_AT; scene->look++)
+        if (setting_is_word(text, setting->words[scene->look]))
+            return true;
+    return parse_pair(text, &scene->centre.x, &scene->centre.y);
+}
+
+static char *format_look(const Setting *setting, const Scene *scene)
+{
+    if (scene->look == LOOK_AT)
+        return format_pair(scene->centre.x, scene->centre.y);
+    return g_strdup(setting->words[scene->look]);
+}
+
+static char *allowed_look(const Setting *setting)
+{
+    /* Translators: the placeholders are the keywords "fit" and "worst". */
+    return g_strdup_printf(_("%s, %s, or a point as two numbers, “x y”"), setting->words[LOOK_FIT],
+                           setting->words[LOOK_WORST]);
+}
+
+const SettingKind setting_look = {parse_look, format_look, allowed_look};
+
+static bool parse_lock(const Setting *setting, const char *text, Scene *scene)
+{
+    scene->locked_radial = 0;
+    scene->locked_curvature = 0;
+    if (setting_is_word(text, setting->words[0]))
+        return true;
+    return (parse_pair(text, &scene->locked_radial, &scene->locked_curvature) ||
+            value_parse_number(text, &scene->locked_radial)) &&
+           scene->locked_radial >= 0 && scene->locked_curvature >= 0;
+}
+
+static char *format_lock(const Setting *setting, const Scene *scene)
+{
+    if (scene->locked_curvature > 0)
+        return format_pair(scene->locked_radial, scene->locked_curvature);
+    if (scene->locked_radial > 0)
+        return g_strdup(notation_exact(scene->locked_radial).text);
+    return g_strdup(setting->words[0]);
+}
+
+static char *allowed_lock(const Setting *setting)
+{
+    /* Translators: the placeholder is the keyword "off". */
+    return g_strdup_printf(_("%s, or one or two positive numbers: the peak |e|, then the peak "
+                             "curvature error"),
+                           setting->words[0]);
+}
+
+const SettingKind setting_lock = {parse_lock, format_lock, allowed_lock};

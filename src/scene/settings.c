@@ -1,0 +1,154 @@
+#include "scene/settings.h"
+
+#include <glib/gi18n.h>
+#include <langinfo.h>
+#include <string.h>
+
+#include "scene/error.h"
+#include "scene/setting-kinds.h"
+#include "scene/text.h"
+#include "scene/value.h"
+
+#define FIELD(member) .offset = offsetof(Scene, member)
+#define WORDS(...) .words = ((const char *const[]){__VA_ARGS__, NULL})
+
+static void count_by_hand(Scene *scene)
+{
+    scene->fewest = false;
+}
+
+static void count_by_tolerance(Scene *scene)
+{
+    scene->fewest = true;
+}
+
+static const Setting table[] = {
+    {"method", "ID", N_("How each segment is made"), &setting_choice, FIELD(arc.method)},
+    {"alpha", "ANGLE", N_("The angle of the whole arc"), &setting_alpha, FIELD(arc.alpha),
+     .least = ARC_MIN_ALPHA, .most = ARC_FULL_TURN},
+    {"segments", "N", N_("How many segments the arc is cut into"), &setting_count,
+     FIELD(arc.segments), .least = 1, .most = ARC_MAX_SEGMENTS, .then = count_by_hand},
+    {"degree", "N", N_("The degree, for the method “best”"), &setting_count, FIELD(arc.degree),
+     .least = ARC_MIN_DEGREE, .most = ARC_MAX_DEGREE},
+    {"ends", "KIND", N_("What matches the circle at a segment’s ends, for the method “best”"),
+     &setting_choice, FIELD(arc.ends), WORDS("free", "position", "tangent", "curvature")},
+    {"handle", "L", N_("The handle length, for the method “custom”"), &setting_number,
+     FIELD(arc.handle), .least = -ARC_MAX_HANDLE, .most = ARC_MAX_HANDLE, WORDS("auto"),
+     .word_value = (double)NAN},
+    {"radius", "R", N_("The radius, or an ellipse’s x radius"), &setting_number, FIELD(arc.radius),
+     .least = ARC_MIN_RADIUS, .most = ARC_MAX_RADIUS, .often_large = true},
+    {"start", "ANGLE", N_("The angle where the arc starts"), &setting_angle, FIELD(arc.start),
+     .least = -SCENE_MAX_START, .most = SCENE_MAX_START},
+    {"ratio", "RATIO", N_("An ellipse’s y radius over its x radius"), &setting_number,
+     FIELD(arc.ratio), .least = ARC_MIN_RATIO, .most = ARC_MAX_RATIO},
+    {"tolerance", "DISTANCE",
+     N_("Use the fewest segments whose error is within this, in the radius’s units"),
+     &setting_number, FIELD(tolerance), .least = SCENE_MIN_TOLERANCE, .most = SCENE_MAX_TOLERANCE,
+     .then = count_by_tolerance},
+    {"fewest", "yes|no", N_("Whether the tolerance picks the number of segments"), &setting_switch,
+     FIELD(fewest), WORDS("no", "yes", "false", "true", "off", "on", "0", "1")},
+
+    {"layers", "LIST", N_("What is drawn with the curve"), &setting_layers,
+     WORDS("error", "polygon", "labels", "casteljau", "bernstein", "osculating", "comb")},
+    {"comb", "KIND", N_("Whether the comb shows the curvature or magnifies its error"),
+     &setting_switch, FIELD(comb_magnified), WORDS("plain", "magnified")},
+    {"gain", "FACTOR", N_("How much the error is magnified"), &setting_factor, FIELD(gain),
+     .least = 1, .most = SCENE_MAX_GAIN, .often_large = true, WORDS("auto")},
+    {"zoom", "FACTOR", N_("How far the curve view is zoomed in"), &setting_factor, FIELD(zoom),
+     .least = SCENE_MIN_ZOOM, .most = SCENE_MAX_ZOOM, .often_large = true, WORDS("auto")},
+    {"look", "PLACE", N_("The centre of the curve view, at radius 1"), &setting_look,
+     WORDS("fit", "worst")},
+    {"page", "ID", N_("The charts beside the curve"), &setting_choice, FIELD(page),
+     WORDS("errors", "convergence", "handle", "parameter", "tolerance", "numbers")},
+    {"panel", "ID", N_("What fills the view"), &setting_choice, FIELD(panel),
+     WORDS("curve", "phi", "radial", "curvature", "slopes", "table", "valley", "length",
+           "coefficients", "drift", "speed", "fits", "points", "all", "page")},
+    {"compare", "LIST", N_("Other methods to show as well"), .kind = &setting_compare},
+    {"span", "KIND", N_("Whether the plots span the whole arc or one segment"), &setting_switch,
+     FIELD(one_segment), WORDS("arc", "segment")},
+    {"scale", "KIND", N_("The scale of the error plots"), &setting_switch, FIELD(logarithmic),
+     WORDS("linear", "log")},
+    {"lock", "PEAKS", N_("Keep the axes and the gain fitted to these errors"), &setting_lock,
+     WORDS("off")},
+    {"probe", "T", N_("The t along the whole arc that every view marks"), &setting_number,
+     FIELD(probe), .least = 0, .most = ARC_MAX_SEGMENTS, WORDS("none"), .word_value = (double)NAN},
+};
+
+G_STATIC_ASSERT(G_N_ELEMENTS(table) == SETTINGS_COUNT);
+
+int settings_find(const char *name)
+{
+    for (int row = 0; row < SETTINGS_COUNT; row++)
+        if (setting_is_word(name, table[row].name))
+            return row;
+    return -1;
+}
+
+const char *settings_name(int row)
+{
+    return table[row].name;
+}
+
+const char *settings_placeholder(int row)
+{
+    return table[row].placeholder;
+}
+
+const char *settings_summary(int row)
+{
+    return _(table[row].summary);
+}
+
+char *settings_allowed(int row)
+{
+    return table[row].kind->allowed(&table[row]);
+}
+
+/* Where the locale itself writes a decimal comma, the window does too, and it must read back. */
+static bool check_unambiguous(const Setting *setting, const char *value, GError **error)
+{
+    const char *number = value + strcspn(value, "0123456789");
+    g_autofree char *digits = g_strndup(number, strcspn(number, "×xX"));
+    if (!setting->often_large || !value_is_ambiguous(digits) ||
+        g_str_equal(nl_langinfo(RADIXCHAR), ","))
+        return true;
+
+    g_auto(GStrv) parts = g_strsplit(digits, ",", 2);
+    g_autofree char *large = g_strdup_printf("%s%.3s", parts[0], parts[1]);
+    g_autofree char *small = g_strdup_printf("%s.%.3s", parts[0], parts[1]);
+    /* Translators: a setting's name, a value such as 4,000, and its two readings. */
+    return scene_refuse(error, _("Ambiguous %s “%s”: write %s or %s"), setting->name,
+                        text_excerpt(value).text, large, small);
+}
+
+bool settings_parse(Scene *scene, const char *name, const char *text, GError **error)
+{
+    const int row = settings_find(name);
+    if (row < 0)
+        return scene_refuse(error, _("Unknown setting “%s”"), text_excerpt(name).text);
+
+    const Setting *setting = &table[row];
+    g_autofree char *copy = g_utf8_make_valid(text, -1);
+    const char *value = text_trim(text_unquote(text_trim(copy)));
+    Scene changed = *scene;
+    if (!setting->kind->parse(setting, value, &changed)) {
+        g_autofree char *allowed = settings_allowed(row);
+        /* Translators: a setting's name, the value given, and a phrase such as "a number from 1 to
+         * 20". */
+        return scene_refuse(error, _("Invalid %s “%s”: expected %s"), setting->name,
+                            text_excerpt(value).text, allowed);
+    }
+    if (!check_unambiguous(setting, value, error))
+        return false;
+    if (setting->then)
+        setting->then(&changed);
+    *scene = changed;
+    return true;
+}
+
+char *settings_format(const Scene *scene, const char *name)
+{
+    const int row = settings_find(name);
+    g_return_val_if_fail(row >= 0, NULL);
+    return table[row].kind->format(&table[row], scene);
+}

@@ -3,6 +3,7 @@
 
 #include "geometry/arc.h"
 #include "geometry/bezier.h"
+#include "geometry/form.h"
 
 /* A plain value that owns nothing. */
 typedef struct {
@@ -10,6 +11,7 @@ typedef struct {
     double theta;  /* one segment's angle in radians, positive */
     Bezier unit;   /* the segment from angle 0 to θ, counter-clockwise, on the unit circle */
     double handle; /* L, or NAN for a method without one */
+    UnitForm form; /* private to this layer */
 } Approximation;
 
 /* False if the arc is out of its method's reach; then only `result->arc` is set. */

@@ -53,5 +53,12 @@ bool arc_is_circular(const Arc *arc);
 /* θ, the size of one segment's angle, in degrees. */
 double arc_span(const Arc *arc);
 
+/* Segments are counted counter-clockwise, so a clockwise arc is worked on as its mirror image in
+ * the x axis. This is that image's angle in degrees, `position` segments along it. */
+double arc_forward_angle(const Arc *arc, double position);
+
+/* (cos, sin) of that angle at a joint. A full turn's last joint is its first, bit for bit. */
+Point arc_forward_joint(const Arc *arc, int joint);
+
 /* The point of the true circle or ellipse, at radius 1, at a parametric angle in degrees. */
 Point arc_true_point(const Arc *arc, double degrees);

@@ -33,5 +33,5 @@ PowerBasis bezier_power_basis(const Bezier *curve);
 /* The share of control point `index` in p(t): its Bernstein polynomial, weighted if rational. */
 double bezier_share(const Bezier *curve, int index, double t);
 
-/* The same polynomial curve, one degree higher. */
+/* The same polynomial curve, one degree higher; unchanged at BEZIER_MAX_DEGREE. */
 Bezier bezier_raise(const Bezier *curve);

@@ -1,0 +1,40 @@
+geometry = static_library(
+  'geometry',
+  files(
+    'analysis.c',
+    'angle.c',
+    'approximation.c',
+    'arc.c',
+    'best.c',
+    'bezier.c',
+    'convergence.c',
+    'cubic.c',
+    'curvature.c',
+    'drift.c',
+    'ellipse-curvature.c',
+    'ellipse-mean.c',
+    'ellipse-radial.c',
+    'ellipse.c',
+    'error-shape.c',
+    'form.c',
+    'handle-offset.c',
+    'handle.c',
+    'joins.c',
+    'least-shape.c',
+    'method.c',
+    'numeric.c',
+    'quadratic.c',
+    'radial.c',
+    'sample.c',
+  ),
+  # Fused products would spoil exact symmetries and the error terms in handle-offset.c.
+  c_args: cc.get_supported_arguments('-ffp-contract=off'),
+  include_directories: includes,
+  dependencies: libm,
+)
+
+geometry_dep = declare_dependency(
+  link_with: geometry,
+  include_directories: includes,
+  dependencies: libm,
+)

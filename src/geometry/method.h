@@ -2,6 +2,7 @@
 #pragma once
 
 #include "geometry/arc.h"
+#include "geometry/form.h"
 
 /* The texts are message ids: pass them through gettext. */
 typedef struct {
@@ -28,3 +29,6 @@ Reach method_reach(const Arc *arc);
 
 /* The fewest segments that bring the arc within reach, or 0 if no count does. */
 int method_fewest_segments(const Arc *arc);
+
+/* Solves one segment. False if the arc is out of reach. */
+bool method_solve(const Arc *arc, UnitForm *form);

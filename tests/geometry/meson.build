@@ -1,0 +1,23 @@
+geometry_test_support = static_library(
+  'geometry-test-support',
+  'support.c',
+  dependencies: [geometry_dep, gio],
+)
+
+foreach name : [
+  'reference',
+]
+  test(
+    'geometry-' + name,
+    executable(
+      'test-geometry-' + name,
+      'test-' + name + '.c',
+      link_with: geometry_test_support,
+      dependencies: [geometry_dep, gio, json_glib],
+    ),
+    env: {'G_TEST_SRCDIR': meson.current_source_dir()},
+    suite: 'geometry',
+    protocol: 'tap',
+    timeout: 120,
+  )
+endforeach

@@ -1,0 +1,53 @@
+/* Errors against the ellipse (cos γ, ratio · sin γ).
+ *
+ * Everything here is for a counter-clockwise arc (see arc_forward_angle), and takes points as they
+ * are before the stretch. */
+#pragma once
+
+#include "geometry/analysis.h"
+#include "geometry/curvature.h"
+
+typedef struct {
+    Point foot;        /* (cos γ, sin γ) of the nearest point */
+    Point normal;      /* the ellipse's own there, of unit length */
+    double multiplier; /* s: the point is (1 + s, 1 + s/ratio²) times the foot */
+    double e;
+} EllipseFoot;
+
+EllipseFoot ellipse_foot(double ratio, Point position, double phi);
+
+/* A point of a segment, turned into place, with its foot. */
+typedef struct {
+    EllipseFoot nearest;
+    Point tangent; /* before the stretch: unit length, or zero at a cusp */
+    double climb;  /* tangent · foot, to full relative precision: it has the sign of e′ */
+} EllipseContact;
+
+EllipseContact ellipse_contact(double ratio, const FormPoint *point, Point turn);
+
+typedef struct {
+    double curve;
+    double ellipse;
+    double error;
+} EllipseCurvature;
+
+EllipseCurvature ellipse_curvature(double ratio, const EllipseContact *contact, Curvature before);
+
+/* Whether two directions are so close that no feature of the error can hide between them. */
+static inline bool ellipse_directions_close(Point a, Point b)
+{
+    return point_dot(a, b) > 0.98;
+}
+
+typedef struct {
+    Range range;
+    double worst_t;
+} EllipseRadial;
+
+/* Over all the arc's segments. */
+EllipseRadial ellipse_radial(const Arc *arc, const UnitForm *form);
+double ellipse_mean_radial(const Arc *arc, const UnitForm *form);
+Range ellipse_curvature_range(const Arc *arc, const UnitForm *form, const HalfPlaces *turns);
+
+/* A quick lower bound on max |e|. */
+double ellipse_radial_at_least(const Arc *arc, const UnitForm *form);

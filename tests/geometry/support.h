@@ -1,0 +1,35 @@
+/* What the geometry tests share. */
+#pragma once
+
+#include <glib.h>
+
+#include "geometry/analysis.h"
+#include "geometry/method.h"
+#include "geometry/sample.h"
+
+/* A failure names the arc that was last passed to solved(). Equal infinities are near. */
+#define assert_near(actual, expected, tolerance)                                                   \
+    check_near((actual), (expected), (tolerance), #actual, G_STRLOC)
+#define assert_relative(actual, expected, tolerance)                                               \
+    check_near((actual), (expected), fabs(expected) * (tolerance), #actual, G_STRLOC)
+#define assert_that(condition) check_near((condition) ? 1 : 0, 1, 0, #condition, G_STRLOC)
+#define assert_same_point(a, b) assert_that(same_bits((a).x, (b).x) && same_bits((a).y, (b).y))
+
+void check_near(double actual, double expected, double tolerance, const char *text,
+                const char *place);
+bool same_bits(double a, double b);
+
+Arc arc_of(MethodId method, double alpha, int segments);
+Arc best_arc(int degree, Ends ends, double alpha, int segments);
+Arc custom_arc(double handle, double alpha, int segments);
+
+/* Fails if the arc is out of reach. */
+Approximation solved(Arc arc);
+Analysis analysed(Arc arc);
+
+/* Every method, with `best` once for each degree and ends that go together. */
+enum { VARIANT_COUNT = METHOD_COUNT - 1 + 31 };
+Arc variant(int index, double alpha, int segments);
+
+/* Evenly spread in the logarithm. */
+double random_size(GRand *random, double low, double high);

@@ -1,0 +1,47 @@
+# The pixel loops are written for the vectoriser, which needs these.
+raster_lib = static_library(
+  'raster',
+  'raster.c',
+  c_args: cc.get_supported_arguments('-fno-trapping-math', '-ftree-vectorize'),
+  override_options: get_option('optimization') == '2' ? ['optimization=3'] : [],
+  dependencies: [scene_dep],
+)
+
+render_lib = static_library(
+  'render',
+  'axis.c',
+  'bounds.c',
+  'canvas.c',
+  'chart.c',
+  'curve-comb.c',
+  'curve-error.c',
+  'curve-legend.c',
+  'curve-notes.c',
+  'curve-probe.c',
+  'curve-view.c',
+  'figure.c',
+  'handle-charts.c',
+  'label.c',
+  'layout.c',
+  'method-tables.c',
+  'panel.c',
+  'phrase.c',
+  'polyline.c',
+  'quantity.c',
+  'readout.c',
+  'signal-plot.c',
+  'signal-trace.c',
+  'slopes-chart.c',
+  'snap.c',
+  'study.c',
+  'table.c',
+  'text.c',
+  'theme.c',
+  'trace.c',
+  'valley-chart.c',
+  'viewport.c',
+  link_with: raster_lib,
+  dependencies: [scene_dep, pangocairo],
+)
+
+render_dep = declare_dependency(link_with: render_lib, dependencies: [scene_dep, pangocairo])

@@ -1,0 +1,126 @@
+#include "render/axis.h"
+
+#include <glib.h>
+#include <math.h>
+
+/* Forgives the rounding in a value that is meant to be round. */
+static const double slack = 1 + 1e-9;
+
+double axis_share(Axis axis, double value)
+{
+    if (axis.logarithmic)
+        return log(value / axis.low) / log(axis.high / axis.low);
+    return (value - axis.low) / (axis.high - axis.low);
+}
+
+double axis_value(Axis axis, double share)
+{
+    if (axis.logarithmic)
+        return axis.low * pow(axis.high / axis.low, share);
+    return axis.low + share * (axis.high - axis.low);
+}
+
+static int decade_of(double value)
+{
+    return (int)floor(log10(CLAMP(value * slack, 1e-300, 1e300)));
+}
+
+double axis_round_up(double value)
+{
+    static const double steps[] = {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8};
+    const double unit = pow(10, decade_of(value));
+    for (size_t i = 0; i < G_N_ELEMENTS(steps); i++) {
+        if (steps[i] * unit * slack >= value)
+            return steps[i] * unit;
+    }
+    return 10 * unit;
+}
+
+double axis_round_step(double value)
+{
+    const double unit = pow(10, decade_of(value));
+    const double digits = value * slack / unit;
+    return unit * (digits >= 5 ? 5 : digits >= 2 ? 2 : 1);
+}
+
+void ticks_add(Ticks *ticks, double value, Numeral label)
+{
+    if (ticks->count == AXIS_MAX_TICKS)
+        return;
+    ticks->values[ticks->count] = value;
+    ticks->labels[ticks->count++] = label;
+}
+
+static double step_for(Axis axis, double most)
+{
+    const double span = axis.high - axis.low;
+    double step = axis_round_step(span / CLAMP(most, 2, 12));
+    /* Never so coarse that fewer than three ticks are left. */
+    for (;;) {
+        const double next = axis_round_step(2.6 * step);
+        if (span / step <= most || floor(axis.high / next) - ceil(axis.low / next) < 2)
+            return step;
+        step = next;
+    }
+}
+
+static Ticks ticks_scaled(Axis axis, double most, int exponent, double centre)
+{
+    Ticks ticks = {.exponent = exponent};
+    if (!(axis.high > axis.low) || !isfinite(axis.high - axis.low))
+        return ticks;
+    const double step = step_for(axis, most);
+    const int decimals = MAX(0, exponent - decade_of(step));
+    const double first = ceil(axis.low / step - 1e-9);
+    for (int i = 0; i < AXIS_MAX_TICKS && first + i <= axis.high / step + 1e-9; i++) {
+        const double value = (first + i) * step;
+        const double shown = centre + value / pow(10, exponent);
+        ticks_add(&ticks, value, notation_fixed(shown, shown == 0 ? 0 : decimals));
+    }
+    return ticks;
+}
+
+static int exponent_for(Axis axis)
+{
+    const int decade = decade_of(fmax(fabs(axis.low), fabs(axis.high)) / 1.1);
+    return decade < -1 || decade > 3 ? decade : 0;
+}
+
+Ticks ticks_linear(Axis axis, double most)
+{
+    return ticks_scaled(axis, most, exponent_for(axis), 0);
+}
+
+Ticks ticks_plain(Axis axis, double most)
+{
+    return ticks_scaled(axis, most, 0, 0);
+}
+
+Ticks ticks_about(Axis axis, double most, double centre, Numeral centre_label)
+{
+    if (isfinite(centre) && step_for(axis, most) * slack >= 0.001)
+        return ticks_scaled(axis, most, 0, centre);
+    Ticks ticks = ticks_linear(axis, most);
+    for (int i = 0; i < ticks.count; i++) {
+        const Numeral offset = ticks.labels[i];
+        if (ticks.values[i] > 0)
+            g_snprintf(ticks.labels[i].text, sizeof offset.text, "+%s", offset.text);
+        else if (ticks.values[i] == 0)
+            ticks.labels[i] = centre_label;
+    }
+    return ticks;
+}
+
+Ticks ticks_decades(Axis axis, double most)
+{
+    Ticks ticks = {0};
+    const int low = decade_of(axis.low);
+    const int high = decade_of(axis.high);
+    const int step = (int)ceil((high - low) / CLAMP(most, 1, 12));
+    for (int decade = low; decade <= high; decade++) {
+        if (decade % MAX(1, step) == 0 && pow(10, decade) * slack >= axis.low)
+            ticks_add(&ticks, pow(10, decade),
+                      decade == 0 ? notation_fixed(1, 0) : notation_power_of_ten(decade));
+    }
+    return ticks;
+}

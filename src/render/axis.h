@@ -1,0 +1,44 @@
+/* Axes, and round numbers to mark them with. */
+#pragma once
+
+#include <stdbool.h>
+
+#include "scene/notation.h"
+
+typedef struct {
+    double low;
+    double high;
+    bool logarithmic;
+} Axis;
+
+enum { AXIS_MAX_TICKS = 40 };
+
+typedef struct {
+    int count;
+    double values[AXIS_MAX_TICKS];
+    Numeral labels[AXIS_MAX_TICKS];
+    int exponent; /* the labels are to be multiplied by this power of ten */
+} Ticks;
+
+/* From 0 at the low end to 1 at the high end, and back. */
+double axis_share(Axis axis, double value);
+double axis_value(Axis axis, double share);
+
+/* The next round number up: 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6 or 8 times a power of ten. */
+double axis_round_up(double value);
+
+/* The next 1, 2 or 5 times a power of ten, going down. */
+double axis_round_step(double value);
+
+void ticks_add(Ticks *ticks, double value, Numeral label);
+
+/* At most `most` round values. Far from 1, they share a power of ten. */
+Ticks ticks_linear(Axis axis, double most);
+
+/* The same, always written out in full. */
+Ticks ticks_plain(Axis axis, double most);
+
+/* For an axis of offsets from `centre`: the sums if they are short, or else signed offsets. */
+Ticks ticks_about(Axis axis, double most, double centre, Numeral centre_label);
+
+Ticks ticks_decades(Axis axis, double most);

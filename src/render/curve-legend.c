@@ -1,0 +1,160 @@
+/* The curve view's heading, its key, the compared methods and the scale bar. */
+#include <glib/gi18n.h>
+
+#include "render/axis.h"
+#include "render/curve-parts.h"
+#include "render/text.h"
+#include "scene/describe.h"
+
+/* In ems. */
+static const double margin = 1.1;
+static const double row_height = 1.3;
+
+static Phrase heading_text(const CurveView *view)
+{
+    const Study *study = view->study;
+    if (!study->subject.solved)
+        return phrase("%s", _("Out of reach"));
+    if (study->subject.analysis.exact && study_peak(study, QUANTITY_RADIAL) == 0)
+        return phrase("%s", _("Exact: no error to magnify"));
+    if (view->viewport.gain == 1)
+        return phrase("%s", _("True scale"));
+    return phrase(_("Error magnified ×%s"), notation_short(view->viewport.gain, 3).text);
+}
+
+/* A swatch and its name, ending at `right` if there is room. Returns where it starts. */
+static double draw_swatch(const CurveView *view, Point right, Colour colour, const char *text)
+{
+    const Theme *theme = view->theme;
+    const double radius = 0.38 * theme->em;
+    const Font font = font_coloured(theme->body, colour);
+    const double left = right.x - canvas_text(view->canvas, right, ALIGN_RIGHT, font, text);
+    canvas_ring(view->canvas, (Point){left - 1.9 * radius, right.y}, radius,
+                theme_tint(theme, colour), theme_pen(theme, colour, 1.5));
+    return left - 3 * radius;
+}
+
+static void draw_heading(const CurveView *view)
+{
+    const Theme *theme = view->theme;
+    const Study *study = view->study;
+    const Rect row = rect_grow(view->canvas->area, -margin * theme->em);
+    const double y = view->canvas->area.top + theme->em;
+    const Phrase text = heading_text(view);
+    const double used =
+        canvas_text(view->canvas, (Point){row.left, y}, ALIGN_LEFT,
+                    label_fit(theme, theme->title, text.text, rect_width(row)), text.text);
+    const double needed = text_width(theme, theme->body, _("outside")) +
+                          text_width(theme, theme->body, _("inside")) + 4 * theme->em;
+    if (!study->subject.solved || study->subject.analysis.exact ||
+        !(study->scene.layers & LAYER_ERROR) || used + needed > rect_width(row))
+        return;
+    const double left = draw_swatch(view, (Point){row.right, y}, theme->inside, _("inside"));
+    draw_swatch(view, (Point){left - 0.8 * theme->em, y}, theme->outside, _("outside"));
+}
+
+/* Returns where it starts. */
+static double draw_scale_bar(const CurveView *view, Point right)
+{
+    const Theme *theme = view->theme;
+    const double units = view->study->arc.radius / view->viewport.scale;
+    const double length = axis_round_step(5 * theme->em * units);
+    const Pen pen = theme_pen(theme, theme->dim, 1.2);
+    const double left = right.x - length / units;
+    const double arm = 0.25 * theme->em;
+    canvas_rule(view->canvas, (Point){left, right.y}, right, pen);
+    canvas_rule(view->canvas, (Point){left, right.y - arm}, (Point){left, right.y + arm}, pen);
+    canvas_rule(view->canvas, (Point){right.x, right.y - arm}, (Point){right.x, right.y + arm},
+                pen);
+
+    Phrase text = phrase("%s", notation_short(length, 1).text);
+    if (view->viewport.zoom != 1)
+        text = phrase("%s  ·  %s",
+                      phrase(_("zoom ×%s"), notation_short(view->viewport.zoom, 3).text).text,
+                      text.text);
+    const Point end = {left - 0.5 * theme->em, right.y};
+    const double room = end.x - view->canvas->area.left;
+    return end.x - canvas_text(view->canvas, end, ALIGN_RIGHT,
+                               label_fit(theme, theme->small, text.text, room), text.text);
+}
+
+static void draw_key(const CurveView *view, double comb_gain)
+{
+    const Theme *theme = view->theme;
+    const Rect area = view->canvas->area;
+    Point at = {area.left + margin * theme->em, area.bottom - 0.85 * theme->em};
+    const double limit = draw_scale_bar(view, (Point){area.right - margin * theme->em, at.y});
+    /* Translators: the comb draws the curvature's error this many times too large. */
+    const Phrase magnified = phrase(_("κ, its error ×%s"), notation_short(comb_gain, 3).text);
+    const struct {
+        bool shown;
+        Pen pen;
+        const char *text;
+    } keys[] = {
+        {comb_gain > 0, theme_pen(theme, theme->construction, 1.7),
+         comb_gain > 1 ? magnified.text : _("curvature")},
+        {view->study->subject.solved, theme_pen(theme, theme->curve, 3), _("Bézier curve")},
+        {true, theme_pen(theme, theme->truth, 1.2),
+         arc_is_circular(&view->study->arc) ? _("true circle") : _("true ellipse")},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+        const double width = label_key_width(theme, theme->small, keys[i].text) + theme->em;
+        if (keys[i].shown && at.x + width < limit)
+            at.x +=
+                label_key(view->canvas, at, keys[i].pen, theme->small, keys[i].text) + theme->em;
+    }
+}
+
+static Phrase ratio_text(const Study *study, const Solution *solution)
+{
+    if (!study->subject.solved || !solution->solved || solution == &study->subject ||
+        solution->analysis.exact || study->subject.analysis.exact)
+        return (Phrase){0};
+    const double ratio = solution->analysis.max_radial / study->subject.analysis.max_radial;
+    const double factor = fmax(ratio, 1 / ratio);
+    /* Enough digits to tell nearly equal errors apart. */
+    return phrase("%s %s", ratio >= 1 ? "×" : "÷",
+                  notation_short(factor, factor < 1.01 ? 6 : 3).text);
+}
+
+static void draw_method_row(const CurveView *view, const Solution *solution, Pen pen, double y)
+{
+    const Theme *theme = view->theme;
+    const Rect row = rect_grow(view->canvas->area, -margin * theme->em);
+    const Font font = {theme->ink, fmin(theme->small.size, rect_width(row) / 25), false};
+    const double right = fmin(row.right, row.left + 30 * font.size);
+    const Phrase error = solution->solved
+                             ? phrase_take(describe_error(solution->analysis.max_radial))
+                             : phrase("%s", _("out of reach"));
+    canvas_text(view->canvas, (Point){right, y}, ALIGN_RIGHT, font,
+                ratio_text(view->study, solution).text);
+    const double errors = right - 6 * font.size;
+    const double taken =
+        canvas_text(view->canvas, (Point){errors, y}, ALIGN_RIGHT, font, error.text);
+    const Phrase name = phrase_take(describe_method(&solution->approximation.arc));
+    label_key(view->canvas, (Point){row.left, y}, pen,
+              label_fit(theme, font, name.text, errors - taken - row.left - 2.6 * font.size),
+              name.text);
+}
+
+static void draw_methods(const CurveView *view)
+{
+    const Theme *theme = view->theme;
+    const Study *study = view->study;
+    const double top = view->viewport.stage.bottom + 0.85 * theme->em;
+    int rows = 0;
+    for (int i = 0; i < study->scene.compared_count; i++) {
+        if (study->scene.compared[i] != study->arc.method)
+            draw_method_row(view, &study->compared[i], theme_compared_pen(theme, i),
+                            top + ++rows * row_height * theme->em);
+    }
+    if (rows > 0)
+        draw_method_row(view, &study->subject, theme_pen(theme, theme->curve, 3), top);
+}
+
+void curve_draw_legend(const CurveView *view, double comb_gain)
+{
+    draw_heading(view);
+    draw_methods(view);
+    draw_key(view, comb_gain);
+}

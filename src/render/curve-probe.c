@@ -1,0 +1,190 @@
+/* What the curve view draws at the probe: the point, and the constructions that belong to it. */
+#include "render/chart.h"
+#include "render/curve-parts.h"
+#include "render/text.h"
+#include "render/trace.h"
+
+/* A construction's early levels are pale, and its last is the full colour. */
+static Colour level_colour(const Theme *theme, int level, int levels)
+{
+    return theme_fade(theme, theme->construction, 0.5 + 0.5 * level / MAX(1, levels));
+}
+
+static void draw_casteljau(const CurveView *view, int segment, double t)
+{
+    const Theme *theme = view->theme;
+    const Bezier curve = curve_on_canvas(&view->viewport, &view->study->subject, segment);
+    const Casteljau triangle = bezier_casteljau(&curve, t);
+    for (int level = 0; level < curve.degree; level++) {
+        const Colour colour =
+            level == 0 ? theme->curve : level_colour(theme, level, curve.degree - 1);
+        g_auto(Polyline) legs = {0};
+        for (int i = 0; i <= curve.degree - level; i++)
+            polyline_add(&legs, triangle.levels[level][i]);
+        canvas_stroke(view->canvas, &legs, theme_pen(theme, colour, level == 0 ? 1.2 : 1.9));
+        for (int i = 0; i <= curve.degree - level; i++)
+            canvas_ring(view->canvas, triangle.levels[level][i], 4 * theme->line,
+                        level == 0 ? theme->paper : colour, theme_pen(theme, colour, 1.6));
+    }
+}
+
+typedef struct {
+    const Viewport *viewport;
+    const Sample *sample;
+} Osculation;
+
+/* The osculating circle, by the angle turned from the probe. Measured from the probe and not from
+ * the centre, it stays exact where the radius is huge. */
+static Point point_of_osculation(double angle, const void *data)
+{
+    const Osculation *osculation = data;
+    const Sample *sample = osculation->sample;
+    const double half = sin(angle / 2);
+    const Point ahead =
+        point_along(sample->position, sample->tangent, sin(angle) / sample->curvature);
+    return viewport_to_canvas(osculation->viewport,
+                              point_along(ahead, point_perpendicular(sample->tangent),
+                                          2 * half * half / sample->curvature));
+}
+
+static void draw_osculation(const CurveView *view, const Sample *sample)
+{
+    const Theme *theme = view->theme;
+    const Point at = viewport_to_canvas(&view->viewport, sample->position);
+    const Point tangent = viewport_direction(sample->tangent);
+    const double reach =
+        fmin(rect_width(view->viewport.stage), rect_height(view->viewport.stage)) / 3;
+    canvas_line(view->canvas, point_along(at, tangent, -reach), point_along(at, tangent, reach),
+                theme_pen(theme, theme->ink, 1.3));
+    if (!isfinite(sample->curvature) || fabs(sample->curvature) < 1e-9)
+        return;
+
+    const Osculation osculation = {&view->viewport, sample};
+    const Point centre = viewport_to_canvas(
+        &view->viewport,
+        point_along(sample->position, point_perpendicular(sample->tangent), 1 / sample->curvature));
+    g_auto(Polyline) circle = {0};
+    trace(&circle, &(Tracer){point_of_osculation, &osculation, view->viewport.stage}, -G_PI, G_PI,
+          16);
+    canvas_stroke(view->canvas, &circle, (Pen){theme->construction, 1.8 * theme->line, DASH_LONG});
+    canvas_line(view->canvas, centre, at, theme_pen(theme, theme->construction, 1.1));
+    canvas_dot(view->canvas, centre, 3.4 * theme->line, theme->construction);
+}
+
+/* Inside a large arc, where there is nothing else; beside a small one, in the emptiest corner. */
+static Rect bernstein_box(const CurveView *view)
+{
+    const Rect stage = rect_grow(view->viewport.stage, -view->theme->em);
+    const double half =
+        fmin(8 * view->theme->em, 0.22 * fmin(rect_width(stage), rect_height(stage)));
+    const Rect places = {stage.left + half, stage.top + 0.7 * half, stage.right - half,
+                         stage.bottom - 0.7 * half};
+    const Point centre = viewport_to_canvas(&view->viewport, (Point){0, 0});
+    const Arc *arc = &view->study->arc;
+    const Point middle = arc_true_point(arc, arc->start + arc->alpha / 2);
+    const double away = fabs(arc->alpha) > 270 ? 0 : view->viewport.scale / 2;
+    const Point wanted = point_along(centre, viewport_direction(middle), -away);
+    return rect_around((Point){fmax(places.left, fmin(wanted.x, places.right)),
+                               fmax(places.top, fmin(wanted.y, places.bottom))},
+                       half, 0.7 * half);
+}
+
+static Chart bernstein_chart(const CurveView *view)
+{
+    Rect frame = rect_grow(bernstein_box(view), -0.4 * view->theme->em);
+    frame.top += 1.3 * view->theme->em;
+    return (Chart){frame, {0, 1, false}, {0, 1, false}};
+}
+
+void curve_draw_bernstein(const CurveView *view)
+{
+    const Theme *theme = view->theme;
+    const Rect box = bernstein_box(view);
+    const Chart chart = bernstein_chart(view);
+    const Bezier *curve = &view->study->subject.approximation.unit;
+    canvas_rect(view->canvas, box, theme->grid);
+    canvas_rect(view->canvas, rect_grow(box, -theme->line), theme->paper);
+    g_auto(Polyline) lines = {0};
+    for (int index = 0; index <= curve->degree; index++) {
+        polyline_lift(&lines);
+        for (int i = 0; i <= 48; i++)
+            polyline_add(&lines,
+                         chart_point(&chart, i / 48.0, bezier_share(curve, index, i / 48.0)));
+    }
+    canvas_stroke(view->canvas, &lines, theme_pen(theme, theme->construction, 1.4));
+    canvas_reserve(view->canvas, box);
+}
+
+/* Each control point wears a disc whose area is its share, and the chart marks the same shares. */
+static void draw_shares(const CurveView *view, int segment, double t)
+{
+    const Theme *theme = view->theme;
+    const Chart chart = bernstein_chart(view);
+    const Bezier curve = curve_on_canvas(&view->viewport, &view->study->subject, segment);
+    canvas_rule(view->canvas, chart_point(&chart, t, 0), chart_point(&chart, t, 1),
+                theme_pen(theme, theme->ink, 1));
+    Phrase sum = {0};
+    for (int i = 0; i <= curve.degree; i++) {
+        const double share = bezier_share(&curve, i, t);
+        canvas_ring(view->canvas, curve.points[i], 1.3 * theme->em * sqrt(share),
+                    theme_tint(theme, theme->construction),
+                    theme_pen(theme, theme->construction, 1.4));
+        canvas_dot(view->canvas, curve.points[i], 2 * theme->line, theme->construction);
+        canvas_dot(view->canvas, chart_point(&chart, t, share), 3.2 * theme->line, theme->ink);
+        sum = phrase("%s%s%s", sum.text, i > 0 ? "  " : "", notation_fixed(share, 2).text);
+    }
+    canvas_text(view->canvas,
+                (Point){rect_centre(chart.frame).x, chart.frame.top - 0.8 * theme->em},
+                ALIGN_CENTRE,
+                label_fit(theme, font_coloured(theme->small, theme->ink), sum.text,
+                          rect_width(chart.frame)),
+                sum.text);
+}
+
+static void draw_point(const CurveView *view, const Sample *sample, double t)
+{
+    const Theme *theme = view->theme;
+    const Viewport *viewport = &view->viewport;
+    const Point at = viewport_to_canvas(viewport, sample->position);
+    if (viewport->gain > 1) {
+        const Point magnified = viewport_magnified(viewport, sample);
+        canvas_line(view->canvas, at, magnified, theme_pen(theme, theme->ink, 1.2));
+        canvas_dot(view->canvas, magnified, 3.6 * theme->line,
+                   sample->e < 0 ? theme->inside : theme->outside);
+    }
+    if (!rect_contains(viewport->stage, at))
+        return;
+    chart_marker(view->canvas, at);
+
+    /* As many decimals as one pixel is worth. */
+    const double radius = view->study->arc.radius;
+    const int decimals = (int)CLAMP(ceil(log10(viewport->scale / radius)), 0, 15);
+    const int t_decimals = (int)CLAMP(3 + floor(log10(viewport->zoom)), 3, 12);
+    const Phrase text = phrase("t = %s   x = %s   y = %s", notation_fixed(t, t_decimals).text,
+                               notation_fixed(sample->position.x * radius, decimals).text,
+                               notation_fixed(sample->position.y * radius, decimals).text);
+    const Font font = {theme->paper, theme->small.size, true};
+    const Point inward = point_scale(viewport_direction(sample->normal), -1);
+    const double clearance =
+        fabs(inward.x) * text_width(theme, font, text.text) / 2 + 2.2 * theme->em;
+    label_plate(view->canvas, point_along(at, inward, clearance), font, theme->ink, text.text);
+}
+
+void curve_view_draw_probe(Canvas *canvas, const Study *study, double t)
+{
+    const Theme *theme = canvas->theme;
+    const CurveView view = {canvas, theme, study, viewport_new(study, theme, canvas->area)};
+    double local;
+    const int segment = sample_locate(&study->subject.approximation, t, &local);
+    const Sample sample = sample_at(&study->subject.approximation, segment, local);
+
+    canvas_clip(canvas, view.viewport.stage);
+    if (study->scene.layers & LAYER_OSCULATING)
+        draw_osculation(&view, &sample);
+    if (study->scene.layers & LAYER_CASTELJAU)
+        draw_casteljau(&view, segment, local);
+    if (study->scene.layers & LAYER_BERNSTEIN)
+        draw_shares(&view, segment, local);
+    draw_point(&view, &sample, t);
+    canvas_clip(canvas, canvas->area);
+}

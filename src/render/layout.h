@@ -1,0 +1,11 @@
+/* Where the panels go. */
+#pragma once
+
+#include "render/panel.h"
+
+typedef struct {
+    bool shown[PANEL_READOUT + 1];
+    Rect areas[PANEL_READOUT + 1]; /* on whole units */
+} Layout;
+
+Layout layout_of(const Scene *scene, const Theme *theme, Rect area);

@@ -1,0 +1,13 @@
+/* Short formatted lines that need no freeing. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct {
+    char text[384];
+} Phrase;
+
+G_GNUC_PRINTF(1, 2) Phrase phrase(const char *format, ...);
+
+/* Frees `text`. */
+Phrase phrase_take(char *text);

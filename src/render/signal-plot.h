@@ -1,0 +1,31 @@
+/* The plots against t: φ, e, κ, the drift and the speed. */
+#pragma once
+
+#include "render/chart.h"
+#include "render/study.h"
+
+/* How one plot maps readings to its panel. */
+typedef struct {
+    const Study *study;
+    Quantity quantity;
+    Chart chart;
+    bool labelled; /* it carries the t axis's labels */
+    bool absolute; /* the ideal varies along the arc, so the axis shows whole values */
+    double gain;   /* of the error, where absolute */
+    int first;     /* the segments shown */
+    int count;
+} SignalPlot;
+
+SignalPlot signal_plot_new(const Study *study, const Theme *theme, Rect area, Quantity quantity);
+
+/* `t` is along the whole arc. */
+Point signal_plot_point(const SignalPlot *plot, double t, Reading reading);
+
+/* The t at a place across the plot. A zero or an extremum within `reach` of it takes its place. */
+double signal_plot_pick(const SignalPlot *plot, double x, double reach);
+
+void signal_plot_draw(Canvas *canvas, const Study *study, Quantity quantity);
+void signal_plot_draw_probe(Canvas *canvas, const Study *study, Quantity quantity, double t);
+
+/* The plot's peak, as its heading gives it. */
+Phrase signal_plot_figure(const Study *study, Quantity quantity);

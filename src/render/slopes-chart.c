@@ -1,0 +1,181 @@
+/* The greatest error against the segment count, on log–log axes. */
+#include <glib/gi18n.h>
+
+#include "geometry/convergence.h"
+#include "geometry/method.h"
+#include "render/pages.h"
+#include "render/text.h"
+#include "scene/describe.h"
+
+/* Closest where the lines still bend. */
+static const int counts[] = {1, 2, 3, 4, 6, 8, 16, 32, 64, 256, ARC_MAX_SEGMENTS};
+enum { COUNTS = G_N_ELEMENTS(counts), USUAL_COUNTS = COUNTS - 2 };
+
+/* `rational` has no error to plot, and `custom` has one L for every n, so it does not converge. */
+enum { LINES = METHOD_RATIONAL };
+
+typedef struct {
+    double errors[COUNTS];
+    double slope;
+} Line;
+
+static int counts_shown(const Study *study)
+{
+    return study->arc.segments > counts[USUAL_COUNTS - 1] ? COUNTS : USUAL_COUNTS;
+}
+
+static Chart chart_across(const Study *study, const Theme *theme, Rect area)
+{
+    Rect frame = chart_frame(theme, area, true);
+    frame.right =
+        round(fmax(frame.left + 1, frame.right - fmin(11 * theme->em, rect_width(frame) / 3)));
+    return (Chart){frame, {1, counts[counts_shown(study) - 1], true}, {0.1, 1, true}};
+}
+
+static Axis error_axis(const Study *study, const Line *lines)
+{
+    Range range = {INFINITY, 0};
+    for (int i = -1; i < LINES * counts_shown(study); i++) {
+        const double present = study->subject.solved ? study->subject.analysis.max_radial : NAN;
+        const double error = i < 0 ? present : lines[i % LINES].errors[i / LINES];
+        if (error > 0)
+            range = (Range){fmin(range.low, error), fmax(range.high, error)};
+    }
+    /* Whole pairs of decades, so that the axis seldom moves. */
+    return (Axis){pow(10, 2 * floor(log10(range.low) / 2)),
+                  pow(10, 2 * ceil(log10(range.high) / 2 + 0.01)), true};
+}
+
+static void draw_line(Canvas *canvas, const Chart *chart, const Line *line, int shown, Pen pen)
+{
+    g_auto(Polyline) path = {0};
+    for (int i = 0; i < shown; i++)
+        polyline_add(&path, chart_point(chart, counts[i], line->errors[i]));
+    canvas_stroke(canvas, &path, pen);
+}
+
+static void draw_lines(Canvas *canvas, const Study *study, const Chart *chart, const Line *lines)
+{
+    const Theme *theme = canvas->theme;
+    const int shown = counts_shown(study);
+    for (int method = 0; method < LINES; method++)
+        draw_line(canvas, chart, &lines[method], shown, theme_pen(theme, theme->truth, 1.1));
+    if ((int)study->arc.method < LINES)
+        draw_line(canvas, chart, &lines[study->arc.method], shown,
+                  theme_pen(theme, theme->curve, 2.8));
+    for (int method = 0; method < LINES; method++) {
+        const int index = study_compared_index(study, method);
+        if (index >= 0)
+            draw_line(canvas, chart, &lines[method], shown, theme_compared_pen(theme, index));
+    }
+}
+
+/* Lines of one slope end together, and share a label. */
+typedef struct {
+    double y;
+    double slope;
+    int size;
+    MethodId first;
+    bool present;
+} Bundle;
+
+static int bundle_order(const void *a, const void *b)
+{
+    const double gap = ((const Bundle *)a)->y - ((const Bundle *)b)->y;
+    return (gap > 0) - (gap < 0);
+}
+
+static int bundle_lines(const Study *study, const Chart *chart, const Line *lines, Bundle *bundles)
+{
+    int count = 0;
+    for (int method = 0; method < LINES; method++) {
+        const double y = chart_point(chart, 1, lines[method].errors[counts_shown(study) - 1]).y;
+        if (isnan(y) || isnan(lines[method].slope))
+            continue;
+        int i = 0;
+        while (i < count && fabs(bundles[i].slope - lines[method].slope) > 0.5)
+            i++;
+        if (i == count)
+            bundles[count++] = (Bundle){.slope = lines[method].slope, .first = method};
+        bundles[i].size++;
+        bundles[i].y += (y - bundles[i].y) / bundles[i].size;
+        bundles[i].present |= method == (int)study->arc.method;
+    }
+    qsort(bundles, count, sizeof *bundles, bundle_order);
+    return count;
+}
+
+static void draw_bundles(Canvas *canvas, const Study *study, const Chart *chart, const Line *lines)
+{
+    const Theme *theme = canvas->theme;
+    Bundle bundles[LINES];
+    const int count = bundle_lines(study, chart, lines, bundles);
+    const double left = chart->frame.right + 0.6 * theme->em;
+    const double room = canvas->area.right - left - 0.4 * theme->em;
+    const double pitch = 1.25 * theme->em;
+    double y = -INFINITY;
+    for (int i = 0; i < count; i++) {
+        const Bundle *bundle = &bundles[i];
+        const Phrase name =
+            bundle->size > 1
+                ? phrase(ngettext("%d method", "%d methods", bundle->size), bundle->size)
+                : phrase("%s", _(method_get(bundle->first)->name));
+        /* Translators: the slope of a line on the convergence chart, then whose line it is. */
+        const Phrase text =
+            phrase(_("slope %s: %s"), notation_fixed(bundle->slope, 2).text, name.text);
+        const Font font = {bundle->present ? theme->curve : theme->ink, theme->small.size,
+                           bundle->present};
+        y = fmin(fmax(bundle->y, y + pitch), chart->frame.bottom - (count - i - 0.7) * pitch);
+        label_try(canvas, (Point){left, y}, ALIGN_LEFT, label_fit(theme, font, text.text, room),
+                  text.text);
+    }
+}
+
+void slopes_draw(Canvas *canvas, const Study *study)
+{
+    const Theme *theme = canvas->theme;
+    Line lines[LINES] = {0};
+    for (int method = 0; method < LINES; method++) {
+        const Arc arc = study_arc_with(study, method);
+        for (int i = 0; i < counts_shown(study); i++)
+            lines[method].errors[i] = convergence_error(&arc, counts[i]);
+        lines[method].slope = convergence_slope(&arc);
+    }
+    Chart chart = chart_across(study, theme, canvas->area);
+    chart.y = error_axis(study, lines);
+
+    Ticks across = {0};
+    for (int n = 1; n <= chart.x.high; n *= 2)
+        ticks_add(&across, n, notation_fixed(n, 0));
+    const Ticks up = ticks_decades(chart.y, chart_y_room(theme, &chart));
+    const Arc exact = study_arc_with(study, METHOD_RATIONAL);
+    chart_heading(canvas, chart.frame.left,
+                  (Heading){_("max |e| against n"), _("slope: the order of convergence"),
+                            phrase("%s: %s", phrase_take(describe_method(&exact)).text,
+                                   phrase_take(describe_error(0)).text)
+                                .text});
+    chart_grid(canvas, &chart, &across, &up);
+    chart_y_labels(canvas, &chart, &up);
+    chart_x_labels(canvas, &chart, &across, "n");
+    draw_lines(canvas, study, &chart, lines);
+    draw_bundles(canvas, study, &chart, lines);
+
+    if (study->subject.solved && !study->subject.analysis.exact) {
+        const double error = study->subject.analysis.max_radial;
+        const Point at = chart_point(&chart, study->arc.segments, error);
+        chart_marker(canvas, at);
+        canvas_clip(canvas, chart.frame);
+        label_beside(
+            canvas, at, (Point){1, -1}, 0.9 * theme->em, theme->title,
+            phrase("n = %d: %s", study->arc.segments, notation_scientific(error, 4).text).text);
+        canvas_clip(canvas, canvas->area);
+    }
+}
+
+bool slopes_pick(const Press *press, Scene *scene)
+{
+    const Chart chart = chart_across(press->study, press->theme, press->area);
+    scene->arc.segments = (int)lround(chart_x_at(&chart, press->point.x));
+    scene->fewest = false;
+    return true;
+}

@@ -1,0 +1,10 @@
+/* Sets a `custom` L from a drag, and draws it gently to the named methods' values. */
+#pragma once
+
+#include "scene/scene.h"
+
+/* Makes the scene `custom` with this L, or with the nearest named L within `reach` of it. */
+void snap_handle(Scene *scene, const Arc *arc, double handle, double reach);
+
+/* The method whose L the arc's `custom` curve has, or METHOD_CUSTOM if there is none. */
+MethodId snap_method(const Arc *arc);

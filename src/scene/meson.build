@@ -22,11 +22,11 @@ scene_library = static_library(
   'scene',
   scene_sources,
   include_directories: includes,
-  dependencies: [get_variable('geometry_dep', []), gio, libm],
+  dependencies: [geometry_dep, gio, libm],
 )
 
 scene_dep = declare_dependency(
   link_with: scene_library,
   include_directories: includes,
-  dependencies: [get_variable('geometry_dep', []), gio, libm],
+  dependencies: [geometry_dep, gio, libm],
 )

@@ -1,0 +1,29 @@
+support_dep = declare_dependency(
+  link_with: static_library('support', 'support.c', dependencies: scene_dep),
+  include_directories: '.',
+  dependencies: scene_dep,
+)
+
+# A locale with a decimal comma, whether or not the system has one switched on.
+german_locale = []
+german_env = {}
+localedef = find_program('localedef', required: false)
+if localedef.found() and fs.exists('/usr/share/i18n/locales/de_DE')
+  german_locale = custom_target(
+    output: 'de_DE.UTF-8',
+    command: [localedef, '--inputfile=de_DE', '--charmap=UTF-8', '@OUTPUT@'],
+    build_by_default: true,
+  )
+  german_env = {'LOCPATH': meson.current_build_dir()}
+endif
+
+foreach name : ['notation', 'reading', 'save', 'settings', 'writing']
+  test(
+    name,
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: support_dep),
+    env: german_env + {'G_TEST_SRCDIR': meson.current_source_dir()},
+    depends: german_locale,
+    suite: 'scene',
+    protocol: 'tap',
+  )
+endforeach

@@ -1,0 +1,124 @@
+#include "support.h"
+
+#include <glib/gstdio.h>
+#include <string.h>
+#include <sys/wait.h>
+
+#include "scene/settings.h"
+
+void support_assert_contains(const char *text, const char *part, bool wanted, const char *file,
+                             int line)
+{
+    if ((strstr(text, part) != NULL) != wanted)
+        g_error("%s:%d: \"%s\" is %s in: %s", file, line, part, wanted ? "missing" : "unwanted",
+                text);
+}
+
+Scene scene_of(const char *settings)
+{
+    Scene scene = scene_default();
+    g_auto(GStrv) words = g_strsplit(settings, " ", -1);
+    for (char **word = words; *word; word++) {
+        g_auto(GStrv) pair = g_strsplit(*word, "=", 2);
+        g_autoptr(GError) error = NULL;
+        settings_parse(&scene, pair[0], pair[1], &error);
+        g_assert_no_error(error);
+    }
+    return scene;
+}
+
+static void remove_tree(const char *path)
+{
+    g_autoptr(GDir) folder =
+        g_file_test(path, G_FILE_TEST_IS_SYMLINK) ? NULL : g_dir_open(path, 0, NULL);
+    for (const char *name; folder && (name = g_dir_read_name(folder));) {
+        g_autofree char *child = g_build_filename(path, name, NULL);
+        remove_tree(child);
+    }
+    g_assert_cmpint(g_remove(path), ==, 0);
+}
+
+static void run_in_folder(const void *test)
+{
+    g_autofree char *home = g_get_current_dir();
+    g_autofree char *folder = g_dir_make_tmp("arcscope-test-XXXXXX", NULL);
+    g_assert_cmpint(g_chdir(folder), ==, 0);
+    (*(const GTestFunc *)test)();
+    g_assert_cmpint(g_chdir(home), ==, 0);
+    remove_tree(folder);
+}
+
+void add_test_in_folder(const char *name, GTestFunc test)
+{
+    g_test_add_data_func_full(name, g_memdup2(&test, sizeof test), run_in_folder, g_free);
+}
+
+void write_file(const char *path, const char *text)
+{
+    g_assert_true(g_file_set_contents(path, text, -1, NULL));
+}
+
+char *read_file(const char *path)
+{
+    char *text = NULL;
+    g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
+    return text;
+}
+
+int count_files(const char *folder)
+{
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    int count = 0;
+    while (g_dir_read_name(listing))
+        count++;
+    return count;
+}
+
+bool have_tool(const char *name)
+{
+    g_autofree char *path = g_find_program_in_path(name);
+    if (!path)
+        g_test_skip_printf("%s is not installed", name);
+    return path != NULL;
+}
+
+bool have_german(void)
+{
+    const bool built = g_getenv("LOCPATH") != NULL;
+    if (!built)
+        g_test_skip("the German locale's source is not installed");
+    return built;
+}
+
+Run *run_shell(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *command = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_test_message("%s", command);
+
+    Run *run = g_new0(Run, 1);
+    const char *argv[] = {"/bin/sh", "-c", command, NULL};
+    int wait_status = 0;
+    g_assert_true(g_spawn_sync(NULL, (char **)argv, NULL, G_SPAWN_DEFAULT, NULL, NULL, &run->out,
+                               &run->err, &wait_status, NULL));
+    g_assert_true(WIFEXITED(wait_status));
+    run->status = WEXITSTATUS(wait_status);
+    return run;
+}
+
+void run_free(Run *run)
+{
+    g_free(run->out);
+    g_free(run->err);
+    g_free(run);
+}
+
+char *output_of(const char *command)
+{
+    g_autoptr(Run) run = run_shell("%s", command);
+    if (run->status != 0)
+        g_error("%s gave status %d: %s%s", command, run->status, run->err, run->out);
+    return g_steal_pointer(&run->out);
+}

@@ -1,0 +1,43 @@
+/* What the scene, export and command-line tests share. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+#include "scene/scene.h"
+
+#define GERMAN "de_DE.UTF-8"
+
+#define assert_contains(text, part) support_assert_contains(text, part, true, __FILE__, __LINE__)
+#define assert_lacks(text, part) support_assert_contains(text, part, false, __FILE__, __LINE__)
+
+void support_assert_contains(const char *text, const char *part, bool wanted, const char *file,
+                             int line);
+
+/* The default scene, changed by words such as "method=best degree=2". */
+Scene scene_of(const char *settings);
+
+/* Adds a test that runs in an empty folder of its own. */
+void add_test_in_folder(const char *name, GTestFunc test);
+
+void write_file(const char *path, const char *text);
+char *read_file(const char *path);
+int count_files(const char *folder);
+
+/* Each is false, and marks the test as skipped, if the thing is missing. */
+bool have_tool(const char *name);
+bool have_german(void);
+
+typedef struct {
+    int status;
+    char *out;
+    char *err;
+} Run;
+
+/* Runs a shell command, which must not die of a signal. */
+Run *run_shell(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void run_free(Run *run);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Run, run_free)
+
+/* The standard output of a command that must succeed. */
+char *output_of(const char *command);

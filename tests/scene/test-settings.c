@@ -1,0 +1,194 @@
+#include <string.h>
+
+#include "geometry/approximation.h"
+#include "scene/error.h"
+#include "scene/settings.h"
+#include "support.h"
+
+static void test_accepted(void)
+{
+    static const char *const cases[][3] = {
+        {"alpha", "90°", "90"},
+        {"ALPHA", " 90 Deg ", "90"},
+        {"alpha", "22,5", "22.5"},
+        {"alpha", "22,125", "22.125"},
+        {"alpha", "pi/2", "90"},
+        {"alpha", "3π/4", "135"},
+        {"alpha", "−3 * PI / 4 rad", "-135"},
+        {"alpha", "2pi", "360"},
+        {"alpha", "6.283185307179586rad", "360"},
+        {"alpha", "360/8", "45"},
+        {"alpha", "“+.5”", "0.5"},
+        {"alpha", "1e-3", "0.001"},
+        {"alpha", "360.000000001", "360"},
+        {"alpha", "-360.000001", "-360"},
+        {"alpha", "90.0000000001", "90.0000000001"},
+        {"method", "MidPoint", "midpoint"},
+        {"segments", "1 024", "1024"},
+        {"segments", "8.0", "8"},
+        {"ends", "'Free'", "free"},
+        {"handle", "0.551\u202F914\u202F97", "0.55191497"},
+        {"handle", "-1/2", "-0.5"},
+        {"handle", "Auto", "auto"},
+        {"radius", "0,125", "0.125"},
+        {"radius", "195 631", "195631"},
+        {"start", "-0", "0"},
+        {"start", "-pi", "-180"},
+        {"tolerance", "1.961×10⁻⁴", "0.0001961"},
+        {"tolerance", "2*10^-3", "0.002"},
+        {"fewest", "TRUE", "yes"},
+        {"layers", "comb;error  labels", "error, labels, comb"},
+        {"layers", "none", "none"},
+        {"gain", "×500", "500"},
+        {"gain", "500x", "500"},
+        {"gain", "×2×10⁶", "2000000"},
+        {"zoom", "auto", "auto"},
+        {"look", "0,5; −0,25", "0.5 -0.25"},
+        {"look", "0.5, 2", "0.5 2"},
+        {"look", "0.5,2", "0.5 2"},
+        {"look", "1 250", "1 250"},
+        {"compare", "best,midpoint", "best, midpoint"},
+        {"lock", "2e-4", "0.0002"},
+        {"lock", "0 0,5", "0 0.5"},
+        {"probe", "0", "0"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        Scene scene = scene_default();
+        g_autoptr(GError) error = NULL;
+        settings_parse(&scene, cases[i][0], cases[i][1], &error);
+        g_assert_no_error(error);
+        g_autofree char *written = settings_format(&scene, cases[i][0]);
+        g_assert_cmpstr(written, ==, cases[i][2]);
+    }
+    g_assert_cmpfloat_with_epsilon(scene_of("alpha=1.2rad").arc.alpha, 68.75493541569878, 1e-13);
+}
+
+static void assert_refused(const char *name, const char *text, const char *allowed)
+{
+    const Scene before = scene_of("layers=comb compare=best look=worst lock=1 tolerance=1");
+    Scene scene = before;
+    g_autoptr(GError) error = NULL;
+    g_assert_false(settings_parse(&scene, name, text, &error));
+    g_assert_error(error, SCENE_ERROR, SCENE_ERROR_INVALID);
+    g_assert_true(scene_equal(&scene, &before));
+    assert_contains(error->message, name);
+    assert_contains(error->message, allowed);
+    g_assert_true(g_utf8_validate(error->message, -1, NULL));
+    g_assert_null(strpbrk(error->message, "\n\r\033"));
+    g_assert_cmpuint(strlen(error->message), <, 400);
+}
+
+static void test_refused(void)
+{
+    static const char *const angles[] = {
+        "0",     "nan",   "inf",  "1e999",   "abc", "",    "0.0009", "360.00001", "0x10",
+        "1,2,3", "90 90", "pi/0", "pi/2deg", "2*",  "--9", "1e",     "9\n\033[m", "\xff\xfe",
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(angles); i++)
+        assert_refused("alpha", angles[i], "0.001° to 360°");
+
+    static const char *const cases[][3] = {
+        {"segments", "0", "1 to 1024"},
+        {"segments", "1000000000", "1 to 1024"},
+        {"segments", "4294967300", "1 to 1024"},
+        {"segments", "2.5", "whole number"},
+        {"segments", "1,000", "whole number"},
+        {"segments", "1.000", "whole number"},
+        {"method", "spline", "osculating, midpoint"},
+        {"degree", "10", "2 to 9"},
+        {"radius", "0", "1×10⁻¹²"},
+        {"radius", "4,000", "4000 or 4.000"},
+        {"gain", "×1,500", "1500 or 1.500"},
+        {"gain", "0", "auto"},
+        {"ratio", "21", "0.05 to 20"},
+        {"tolerance", "-1", "a number"},
+        {"layers", "error, none", "casteljau"},
+        {"layers", ",", "casteljau"},
+        {"compare", "best best", "different"},
+        {"compare", "best scaled custom quartic", "three"},
+        {"look", "1,2", "two numbers"},
+        {"lock", "-1", "positive"},
+        {"probe", "1025", "0 to 1024"},
+        {"scale", "cubic", "linear or log"},
+        {"colour", "red", "Unknown setting"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
+        assert_refused(cases[i][0], cases[i][1], cases[i][2]);
+
+    g_autofree char *flood = g_strnfill(100000, '\xe2');
+    assert_refused("method", flood, "…");
+}
+
+static void test_words_match_enums(void)
+{
+    g_assert_cmpint(scene_of("panel=all").panel, ==, PANEL_ALL);
+    g_assert_cmpint(scene_of("panel=page").panel, ==, PANEL_PAGE);
+    g_assert_cmpint(scene_of("panel=points").panel, ==, PANEL_POINTS);
+    g_assert_cmpint(scene_of("page=numbers").page, ==, PAGE_NUMBERS);
+    g_assert_cmpint(scene_of("ends=curvature").arc.ends, ==, ENDS_CURVATURE);
+    g_assert_cmpuint(scene_of("layers=comb,labels").layers, ==, LAYER_COMB | LAYER_LABELS);
+}
+
+static void test_fewest(void)
+{
+    g_assert_false(scene_default().fewest);
+    g_assert_true(scene_of("tolerance=0.1").fewest);
+    g_assert_false(scene_of("tolerance=0.1 segments=3").fewest);
+
+    /* 38.1 × 1.961e-4 / (n/4)⁶ first falls below 0.001 at n = 6. */
+    const Scene scene = scene_of("radius=38.1 tolerance=0.001");
+    Arc arc;
+    g_assert_true(scene_resolve(&scene, &arc, NULL));
+    g_assert_cmpint(arc.segments, ==, 6);
+}
+
+static void assert_unresolved(const char *settings, int code, int segments, const char *message)
+{
+    const Scene scene = scene_of(settings);
+    Arc arc;
+    g_autoptr(GError) error = NULL;
+    g_assert_false(scene_resolve(&scene, &arc, &error));
+    g_assert_error(error, SCENE_ERROR, code);
+    g_assert_cmpint(arc.segments, ==, segments);
+    assert_contains(error->message, message);
+}
+
+static void test_unresolved(void)
+{
+    assert_unresolved("method=rational segments=2", SCENE_ERROR_OUT_OF_REACH, 2,
+                      "Rational needs each segment under 180°, not 180°: use at least 3 segments");
+    assert_unresolved("method=rational segments=1 alpha=-180.0000001", SCENE_ERROR_OUT_OF_REACH, 1,
+                      "under 180°, not 180.0000001°: use at least 2");
+    assert_unresolved("method=best degree=2 ends=curvature", SCENE_ERROR_OUT_OF_REACH, 4,
+                      "use degree 3 or higher");
+    assert_unresolved("tolerance=1e-30", SCENE_ERROR_TOLERANCE, 1024, "even with 1024 segments");
+}
+
+static void test_resolved_arcs_solve(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(2005);
+    for (int i = 0; i < 3000; i++) {
+        Scene scene = scene_default();
+        scene.arc.method = (MethodId)g_rand_int_range(random, 0, METHOD_COUNT);
+        scene.arc.alpha = i % 4 == 0 ? 360 : g_rand_double_range(random, 150, 360);
+        scene.arc.segments = g_rand_int_range(random, 1, 4);
+        scene.arc.degree = g_rand_int_range(random, ARC_MIN_DEGREE, ARC_MAX_DEGREE + 1);
+        scene.arc.ends = (Ends)g_rand_int_range(random, 0, ENDS_COUNT);
+        Arc arc;
+        Approximation approximation;
+        const bool resolved = scene_resolve(&scene, &arc, NULL);
+        g_assert_cmpint(resolved, ==, approximation_solve(&arc, &approximation));
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/settings/accepted", test_accepted);
+    g_test_add_func("/settings/refused", test_refused);
+    g_test_add_func("/settings/words-match-enums", test_words_match_enums);
+    g_test_add_func("/scene/fewest", test_fewest);
+    g_test_add_func("/scene/unresolved", test_unresolved);
+    g_test_add_func("/scene/resolved-arcs-solve", test_resolved_arcs_solve);
+    return g_test_run();
+}

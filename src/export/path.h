@@ -14,10 +14,16 @@ typedef enum {
     PATH_FORMAT_COUNT,
 } PathFormat;
 
-/* With `samples` above 0, CSV holds sampled rows in place of the control points. NULL, with an
- * error that names a way out, if the format cannot hold the curve. The caller frees the text. */
+enum { PATH_MAX_STEPS = 1000000 };
+
+/* With `samples` above 0, CSV holds sampled rows in place of the control points: that many steps
+ * in each segment, and at most PATH_MAX_STEPS in all. NULL, with an error that names a way out, if
+ * the format cannot hold the curve. The caller frees the text. */
 char *path_write(const Approximation *approximation, PathFormat format, int samples,
                  GError **error);
 
 /* "svg", "ps", "tex", "c", "csv" */
 const char *path_format_extension(PathFormat format);
+
+/* "svg", "postscript", "tikz", "cairo", "csv" */
+const char *path_format_id(PathFormat format);

@@ -1,0 +1,13 @@
+if not is_variable('export_dep')
+  subdir_done()
+endif
+
+foreach name : ['consumers', 'path', 'picture']
+  test(
+    name,
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [export_dep, support_dep]),
+    suite: 'export',
+    protocol: 'tap',
+    timeout: 120,
+  )
+endforeach

@@ -1,0 +1,83 @@
+#include "export/catalogue.h"
+
+#include <glib/gi18n.h>
+
+#include "export/json.h"
+#include "geometry/analysis.h"
+#include "geometry/method.h"
+#include "scene/columns.h"
+#include "scene/describe.h"
+#include "scene/notation.h"
+
+/* The default arc's segments span 90°, which every method reaches. */
+static Approximation quarters_of(MethodId method)
+{
+    Arc arc = arc_default();
+    arc.method = method;
+    Approximation approximation;
+    approximation_solve(&arc, &approximation);
+    return approximation;
+}
+
+/* With an L of its own, which frees `custom` from the reach of `midpoint`. */
+static Reach reach_of(MethodId method)
+{
+    Arc arc = arc_default();
+    arc.method = method;
+    arc.handle = 1;
+    return method_reach(&arc);
+}
+
+static void add_method(GString *cells, MethodId id)
+{
+    const Method *method = method_get(id);
+    const Approximation approximation = quarters_of(id);
+    const Arc *arc = &approximation.arc;
+    const Reach reach = reach_of(id);
+    g_autofree char *name = describe_method(arc);
+    g_autofree char *error = describe_error(analysis_max_radial(&approximation));
+
+    g_string_append_printf(cells, "%s\t%s · %s", method->id, name, _(method->source));
+    g_string_append_printf(cells, "\n\t%s\n\t%s\n\t", _(method->summary), _(method->formula));
+    /* Translators: an angle, the error there, then "<" or "≤" and the largest angle. */
+    g_string_append_printf(cells, _("max |e| at %s°: %s · reach: θ %s %s°"),
+                           notation_short(arc_span(arc), 5).text, error,
+                           reach.inclusive ? "≤" : "<", notation_short(reach.span, 5).text);
+    g_string_append_c(cells, '\n');
+}
+
+char *catalogue_text(void)
+{
+    g_autoptr(GString) cells = g_string_new(NULL);
+    for (MethodId id = 0; id < METHOD_COUNT; id++) {
+        if (id > 0)
+            g_string_append_c(cells, '\n');
+        add_method(cells, id);
+    }
+    return columns_align(cells->str);
+}
+
+char *catalogue_json(void)
+{
+    Json document = json_start(2);
+    Json *json = &document;
+    json_open_array(json, NULL);
+    for (MethodId id = 0; id < METHOD_COUNT; id++) {
+        const Method *method = method_get(id);
+        const Approximation approximation = quarters_of(id);
+        const Reach reach = reach_of(id);
+        json_open_object(json, NULL);
+        json_put_string(json, "id", method->id);
+        json_put_string(json, "name", method->name);
+        json_put_string(json, "summary", method->summary);
+        json_put_string(json, "formula", method->formula);
+        json_put_string(json, "source", method->source);
+        json_put_number(json, "degree", approximation.unit.degree);
+        json_put_positive(json, "order", method_order(&approximation.arc));
+        json_put_number(json, "reach", reach.span);
+        json_put_bool(json, "reach_inclusive", reach.inclusive);
+        json_close_object(json);
+    }
+    json_close_array(json);
+    return json_finish(json);
+}

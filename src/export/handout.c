@@ -1,0 +1,68 @@
+#include "export/picture.h"
+
+#include <cairo-pdf.h>
+#include <glib/gi18n.h>
+
+#include "export/surface-bytes.h"
+#include "scene/error.h"
+#include "scene/save.h"
+
+/* Landscape A4, with a margin that printers can reach. */
+#define MILLIMETRE (72 / 25.4)
+#define PAGE_WIDTH (297 * MILLIMETRE)
+#define PAGE_HEIGHT (210 * MILLIMETRE)
+#define PAGE_MARGIN (10 * MILLIMETRE)
+
+/* A page is laid out as a window this wide would be, which gives type of a size for reading. */
+#define FIGURE_WIDTH 1280.0
+
+static void add_bookmark(cairo_t *cr, const Slide *slide, int page)
+{
+    g_autofree char *name =
+        *slide->title ? g_strdup(slide->title) : g_strdup_printf(_("Scene %d"), page);
+    g_autofree char *target = g_strdup_printf("page=%d", page);
+    cairo_pdf_surface_add_outline(cairo_get_target(cr), CAIRO_PDF_OUTLINE_ROOT, name, target, 0);
+}
+
+static void draw_page(cairo_t *cr, const Slide *slide)
+{
+    const double scale = (PAGE_WIDTH - 2 * PAGE_MARGIN) / FIGURE_WIDTH;
+    const Figure figure = {
+        .scene = &slide->scene,
+        .title = *slide->title ? slide->title : NULL,
+        .caption = *slide->caption ? slide->caption : NULL,
+        .palette = PALETTE_PRINT,
+        .width = FIGURE_WIDTH,
+        .height = (PAGE_HEIGHT - 2 * PAGE_MARGIN) / scale,
+    };
+    cairo_save(cr);
+    cairo_translate(cr, PAGE_MARGIN, PAGE_MARGIN);
+    cairo_scale(cr, scale, scale);
+    cairo_rectangle(cr, 0, 0, figure.width, figure.height);
+    cairo_clip(cr);
+    figure_draw(cr, &figure);
+    cairo_restore(cr);
+    cairo_show_page(cr);
+}
+
+bool handout_save(const Lecture *lecture, const char *path, HandoutProgress progress, void *data,
+                  GCancellable *cancellable, GError **error)
+{
+    const int pages = lecture_length(lecture);
+    if (pages == 0)
+        return scene_refuse(error, _("A handout needs a lecture with at least one scene"));
+
+    g_autoptr(GByteArray) bytes = g_byte_array_new();
+    cairo_surface_t *surface = surface_bytes_pdf(bytes, PAGE_WIDTH, PAGE_HEIGHT, lecture->title);
+    cairo_t *cr = cairo_create(surface);
+    cairo_surface_destroy(surface);
+    for (int i = 0; i < pages && !g_cancellable_is_cancelled(cancellable); i++) {
+        draw_page(cr, lecture_slide(lecture, i));
+        add_bookmark(cr, lecture_slide(lecture, i), i + 1);
+        if (progress)
+            progress(i + 1, pages, data);
+    }
+    return surface_bytes_finish(cr, NULL, error) &&
+           !g_cancellable_set_error_if_cancelled(cancellable, error) &&
+           save_bytes(path, bytes->data, bytes->len, error);
+}

@@ -1,0 +1,100 @@
+/* TeX computes in fixed point, below 16384 and in steps of 2⁻¹⁶. That holds for a coordinate as it
+ * is written, and again for the length in points that it becomes. */
+#include "export/path-writers.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "export/outline.h"
+#include "scene/error.h"
+#include "scene/notation.h"
+
+#define MAX_COORDINATE 16383.0
+#define MIN_EXTENT 0.01 /* some 650 of TeX's steps */
+
+/* On the page, in cm. TeX's longest length is 575 cm, and TikZ subtracts one from another. */
+#define MAX_DISTANCE 280.0
+#define MAX_SIZE 15.0
+#define GOOD_SIZE 1.0
+#define MIN_SIZE 0.1
+
+/* The same digits as outline_number, with the exponent spelled out in zeros. */
+static void plain_number(GString *text, double value)
+{
+    Numeral exact = notation_exact(fabs(value));
+    if (value < 0)
+        g_string_append_c(text, '-');
+    char *mark = strchr(exact.text, 'e');
+    if (!mark) {
+        g_string_append(text, exact.text);
+        return;
+    }
+    /* Within TeX's range, only small numbers have an exponent. */
+    g_string_append(text, "0.");
+    for (long zeros = -strtol(mark + 1, NULL, 10) - 1; zeros > 0; zeros--)
+        g_string_append_c(text, '0');
+    for (const char *c = exact.text; c < mark; c++)
+        if (*c != '.')
+            g_string_append_c(text, *c);
+}
+
+static double largest_coordinate(const Approximation *approximation)
+{
+    double largest = 0;
+    for (int i = 0; i < approximation->arc.segments; i++) {
+        const Bezier curve = approximation_segment(approximation, i);
+        for (int k = 0; k <= curve.degree; k++)
+            largest = fmax(largest, fmax(fabs(curve.points[k].x), fabs(curve.points[k].y)));
+    }
+    return largest;
+}
+
+/* The length of one unit in cm: the power of ten nearest 1 that puts the picture on a page. */
+static double unit_for(double extent, double largest)
+{
+    int power = 0;
+    while (extent * pow(10, power) < GOOD_SIZE)
+        power++;
+    while (extent * pow(10, power) > MAX_SIZE || largest * pow(10, power) > MAX_DISTANCE)
+        power--;
+    return pow(10, power);
+}
+
+bool path_write_tikz(const PathRequest *request, GString *text, GError **error)
+{
+    static const OutlineSyntax syntax = {
+        "  \\draw (#, #)",
+        "\n    .. controls (#, #) and (#, #)\n    .. (#, #)",
+        "\n    -- cycle",
+        plain_number,
+    };
+    const double extent = outline_extent(outline_box(request->approximation));
+    const double largest = largest_coordinate(request->approximation);
+    const double unit = unit_for(extent, largest);
+    if (extent * unit < MIN_SIZE)
+        return scene_refuse(error, _("TikZ cannot draw an arc this short so far from its centre: "
+                                     "use a larger alpha, or the format svg"));
+    if (largest > MAX_COORDINATE)
+        return scene_refuse(error,
+                            _("TikZ holds coordinates up to %s, and this curve needs %s: use a "
+                              "smaller radius, or the format svg"),
+                            notation_short(MAX_COORDINATE, 6).text,
+                            notation_short(largest, 6).text);
+    if (extent < MIN_EXTENT)
+        return scene_refuse(error,
+                            _("TikZ keeps only five decimals, too few for a curve %s across: use a "
+                              "larger radius, or the format svg"),
+                            notation_short(extent, 2).text);
+
+    g_autofree char *description = outline_describe(request->approximation);
+    const Numeral centimetres = notation_exact(unit);
+    g_string_append_printf(text,
+                           "%% %s\n"
+                           "%% Needs \\usepackage{tikz}. TeX rounds each number to five decimals.\n"
+                           "\\begin{tikzpicture}[x=%scm, y=%scm]\n",
+                           description, centimetres.text, centimetres.text);
+    outline_append(text, request->approximation, &syntax);
+    g_string_append(text, ";\n\\end{tikzpicture}\n");
+    return true;
+}

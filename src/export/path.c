@@ -1,0 +1,63 @@
+#include "export/path.h"
+
+#include <glib/gi18n.h>
+
+#include "export/path-writers.h"
+#include "geometry/method.h"
+#include "scene/describe.h"
+#include "scene/error.h"
+
+static const struct {
+    const char *id;
+    const char *name;
+    const char *extension;
+    bool cubics_only;
+    bool (*write)(const PathRequest *request, GString *text, GError **error);
+} formats[PATH_FORMAT_COUNT] = {
+    [PATH_SVG] = {"svg", "SVG", "svg", true, path_write_svg},
+    [PATH_POSTSCRIPT] = {"postscript", "PostScript", "ps", true, path_write_postscript},
+    [PATH_TIKZ] = {"tikz", "TikZ", "tex", true, path_write_tikz},
+    [PATH_CAIRO] = {"cairo", "cairo", "c", true, path_write_cairo},
+    [PATH_CSV] = {"csv", "CSV", "csv", false, path_write_csv},
+};
+
+static bool check_cubic(const Approximation *approximation, const char *format, GError **error)
+{
+    const bool rational = approximation->arc.method == METHOD_RATIONAL;
+    if (!rational && approximation->unit.degree <= 3)
+        return true;
+
+    g_autofree char *method = describe_method(&approximation->arc);
+    const char *cubic = method_get(METHOD_MIDPOINT)->id;
+    if (rational)
+        /* Translators: a file format, a method's name, and another method's id. */
+        return scene_refuse(error,
+                            _("%s has no weighted curves, which %s needs: use the format csv, or a "
+                              "cubic method such as %s"),
+                            format, method, cubic);
+    /* Translators: a file format, a method's name, its degree, and another method's id. */
+    return scene_refuse(error,
+                        _("%s holds curves up to degree 3, and %s has degree %d: use the format "
+                          "csv, or a cubic method such as %s"),
+                        format, method, approximation->unit.degree, cubic);
+}
+
+char *path_write(const Approximation *approximation, PathFormat format, int samples, GError **error)
+{
+    if (formats[format].cubics_only && !check_cubic(approximation, formats[format].name, error))
+        return NULL;
+    const PathRequest request = {approximation, samples};
+    GString *text = g_string_new(NULL);
+    const bool written = formats[format].write(&request, text, error);
+    return g_string_free(text, !written);
+}
+
+const char *path_format_extension(PathFormat format)
+{
+    return formats[format].extension;
+}
+
+const char *path_format_id(PathFormat format)
+{
+    return formats[format].id;
+}

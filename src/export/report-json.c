@@ -1,0 +1,118 @@
+#include "export/report.h"
+
+#include "export/json.h"
+#include "geometry/analysis.h"
+#include "geometry/method.h"
+#include "geometry/sample.h"
+#include "scene/settings.h"
+
+static void put_arc(Json *json, const Scene *scene, const Approximation *approximation)
+{
+    const Arc *arc = &approximation->arc;
+    json_put_string(json, "method", method_get(arc->method)->id);
+    json_put_number(json, "alpha", arc->alpha);
+    json_put_number(json, "segments", arc->segments);
+    json_put_number(json, "degree", approximation->unit.degree);
+    if (arc->method == METHOD_BEST) {
+        g_autofree char *ends = settings_format(scene, "ends");
+        json_put_string(json, "ends", ends);
+    } else {
+        json_put_null(json, "ends");
+    }
+    json_put_number(json, "handle", approximation->handle);
+    json_put_placement(json, arc);
+    json_put_number(json, "tolerance", scene->fewest ? scene->tolerance : (double)NAN);
+    json_put_bool(json, "closed", arc_is_closed(arc));
+}
+
+static void put_joins(Json *json, const Joins *joins)
+{
+    if (!joins->present) {
+        json_put_null(json, "joins");
+        return;
+    }
+    json_open_object(json, "joins");
+    json_put_number(json, "parametric", joins->parametric);
+    json_put_number(json, "geometric", joins->geometric);
+    json_put_number(json, "corner", joins->corner);
+    json_close_object(json);
+}
+
+static void put_places(Json *json, const char *key, const Places *places)
+{
+    json_open_array(json, key);
+    for (int i = 0; i < places->count; i++)
+        json_put_number(json, NULL, places->t[i]);
+    json_close_array(json);
+}
+
+static void put_analysis(Json *json, const Approximation *approximation)
+{
+    const Analysis analysis = analysis_of(approximation);
+    json_put_number(json, "max_phi", analysis.max_phi);
+    json_put_number(json, "max_radial", analysis.max_radial);
+    json_put_number(json, "mean_radial", analysis.mean_radial);
+    json_put_number(json, "max_curvature_error", analysis.max_curvature_error);
+    json_put_number(json, "deviation", analysis.max_radial * approximation->arc.radius);
+    json_put_positive(json, "order", analysis.order);
+    put_joins(json, &analysis.joins);
+    put_places(json, "extrema", &analysis.extrema);
+    put_places(json, "zeros", &analysis.zeros);
+}
+
+static void add_curve(Json *json, const Bezier *curve)
+{
+    json_open_object(json, NULL);
+    json_open_array(json, "points");
+    for (int i = 0; i <= curve->degree; i++) {
+        json_open_array(json, NULL);
+        json_put_number(json, NULL, curve->points[i].x);
+        json_put_number(json, NULL, curve->points[i].y);
+        json_close_array(json);
+    }
+    json_close_array(json);
+    json_open_array(json, "weights");
+    for (int i = 0; i <= curve->degree; i++)
+        json_put_number(json, NULL, curve->weights[i]);
+    json_close_array(json);
+    json_close_object(json);
+}
+
+static void add_sample(Json *json, const Approximation *approximation, double t)
+{
+    const Sample sample = sample_at(approximation, 0, t);
+    const Point position = point_scale(sample.position, approximation->arc.radius);
+    json_open_object(json, NULL);
+    json_put_number(json, "t", t);
+    json_put_number(json, "x", position.x);
+    json_put_number(json, "y", position.y);
+    json_put_number(json, "phi", sample.phi);
+    json_put_number(json, "e", sample.e);
+    json_put_number(json, "curvature", sample.curvature);
+    json_put_number(json, "curvature_error", sample.curvature_error);
+    json_close_object(json);
+}
+
+char *report_json(const Scene *scene, const Approximation *approximation, int samples)
+{
+    Json document = json_start(2);
+    Json *json = &document;
+    json_open_object(json, NULL);
+    put_arc(json, scene, approximation);
+    put_analysis(json, approximation);
+
+    json_open_array(json, "curves");
+    for (int i = 0; i < approximation->arc.segments; i++) {
+        const Bezier curve = approximation_segment(approximation, i);
+        add_curve(json, &curve);
+    }
+    json_close_array(json);
+
+    json_open_array(json, "samples");
+    for (int i = 0; samples > 0 && i <= samples; i++)
+        add_sample(json, approximation, (double)i / samples);
+    json_close_array(json);
+
+    json_close_object(json);
+    return json_finish(json);
+}

@@ -1,0 +1,173 @@
+/* Figures and handouts. */
+#include <string.h>
+
+#include "export/picture.h"
+#include "scene/error.h"
+#include "support.h"
+
+#define CAPTION "a < b & <b>"
+
+static void save_figure(const char *path)
+{
+    const Scene scene = scene_default();
+    const Figure figure = {&scene, "Wobble", CAPTION, PALETTE_PRINT, 960, 540};
+    g_autoptr(GError) error = NULL;
+    picture_save(&figure, path, &error);
+    g_assert_no_error(error);
+}
+
+static double brightness(cairo_surface_t *image, int left, int top, int side)
+{
+    int sum = 0;
+    for (int y = top; y < top + side; y++) {
+        const guint32 *row = (const void *)(cairo_image_surface_get_data(image) +
+                                            (ptrdiff_t)y * cairo_image_surface_get_stride(image));
+        for (int x = left; x < left + side; x++)
+            sum += (int)(row[x] >> 8 & 0xFF);
+    }
+    return sum / 255.0 / side / side;
+}
+
+/* Tile by tile, since each renderer smooths text in its own way. */
+static void assert_looks_like_png(const char *path)
+{
+    enum { TILE = 60 };
+    save_figure("direct.PNG");
+    cairo_surface_t *direct = cairo_image_surface_create_from_png("direct.PNG");
+    cairo_surface_t *other = cairo_image_surface_create_from_png(path);
+    g_assert_cmpint(cairo_image_surface_get_width(other), ==, 960);
+    g_assert_cmpint(cairo_image_surface_get_height(other), ==, 540);
+    double darkest = 1;
+    for (int y = 0; y < 540; y += TILE) {
+        for (int x = 0; x < 960; x += TILE) {
+            const double expected = brightness(direct, x, y, TILE);
+            g_assert_cmpfloat_with_epsilon(brightness(other, x, y, TILE), expected, 0.03);
+            darkest = fmin(darkest, expected);
+        }
+    }
+    g_assert_cmpfloat(darkest, <, 0.95);
+    cairo_surface_destroy(direct);
+    cairo_surface_destroy(other);
+}
+
+static void test_svg(void)
+{
+    if (!have_tool("rsvg-convert"))
+        return;
+    save_figure("figure.svg");
+    g_free(output_of("rsvg-convert -o figure.png figure.svg"));
+    assert_looks_like_png("figure.png");
+}
+
+static void test_pdf(void)
+{
+    if (!have_tool("pdftoppm"))
+        return;
+    save_figure("figure.pdf");
+    g_free(output_of("pdftoppm -png -singlefile -r 144 figure.pdf large"));
+    cairo_surface_t *large = cairo_image_surface_create_from_png("large.png");
+    cairo_surface_t *small = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 960, 540);
+    cairo_t *cr = cairo_create(small);
+    cairo_scale(cr, 0.5, 0.5);
+    cairo_set_source_surface(cr, large, 0, 0);
+    cairo_paint(cr);
+    cairo_surface_write_to_png(small, "figure.png");
+    cairo_destroy(cr);
+    cairo_surface_destroy(small);
+    cairo_surface_destroy(large);
+    assert_looks_like_png("figure.png");
+
+    g_autofree char *text = output_of("pdftotext figure.pdf -");
+    assert_contains(text, "Wobble");
+    assert_contains(text, CAPTION);
+    g_autofree char *images = output_of("pdfimages -list figure.pdf | tail -n +3");
+    g_assert_cmpstr(images, ==, "");
+}
+
+static void assert_refused(const char *path, double width, double height, const char *why)
+{
+    write_file(path, "old");
+    const Scene scene = scene_default();
+    const Figure figure = {.scene = &scene, .width = width, .height = height};
+    g_autoptr(GError) error = NULL;
+    g_assert_false(picture_save(&figure, path, &error));
+    g_assert_error(error, SCENE_ERROR, SCENE_ERROR_INVALID);
+    assert_contains(error->message, why);
+    g_autofree char *kept = read_file(path);
+    g_assert_cmpstr(kept, ==, "old");
+}
+
+static void test_refusals(void)
+{
+    assert_refused("figure.jpg", 640, 480, ".svg, .pdf or .png");
+    assert_refused("figure.svg", 63, 480, "64 to 16384");
+    assert_refused("figure.pdf", 640, (double)NAN, "64 to 16384");
+    assert_refused("figure.png", 8193, 8192, "8192×8192");
+}
+
+static Lecture *sample_lecture(void)
+{
+    const Scene plain = scene_default();
+    const Scene out_of_reach = scene_of("method=rational segments=1");
+    Lecture *lecture = lecture_new("Größe");
+    lecture_insert(lecture, 0, "Opening", CAPTION, &plain);
+    lecture_insert(lecture, 1, "", "", &out_of_reach);
+    lecture_insert(lecture, 2, "Closing", "", &plain);
+    return lecture;
+}
+
+static void count_pages(int pages_done, int pages, void *calls)
+{
+    *(int *)calls += 1;
+    g_assert_cmpint(pages_done, ==, *(int *)calls);
+    g_assert_cmpint(pages, ==, 3);
+}
+
+static void test_handout(void)
+{
+    if (!have_tool("pdfinfo"))
+        return;
+    g_autoptr(Lecture) lecture = sample_lecture();
+    int calls = 0;
+    g_assert_true(handout_save(lecture, "handout.pdf", count_pages, &calls, NULL, NULL));
+    g_assert_cmpint(calls, ==, 3);
+
+    g_autofree char *info = output_of("pdfinfo -enc UTF-8 handout.pdf | tr -s ' '");
+    assert_contains(info, "Title: Größe");
+    assert_contains(info, "Pages: 3");
+    assert_contains(info, "841.89 x 595.276 pts (A4)");
+    g_autofree char *first = output_of("pdftotext -l 1 handout.pdf -");
+    g_autofree char *last = output_of("pdftotext -f 3 handout.pdf -");
+    assert_contains(first, CAPTION);
+    assert_contains(last, "Closing");
+    assert_lacks(last, "Opening");
+}
+
+static void cancel(int pages_done, int pages G_GNUC_UNUSED, void *cancellable)
+{
+    g_assert_cmpint(pages_done, ==, 1);
+    g_cancellable_cancel(cancellable);
+}
+
+static void test_handout_cancelled(void)
+{
+    write_file("handout.pdf", "old");
+    g_autoptr(Lecture) lecture = sample_lecture();
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    g_autoptr(GError) error = NULL;
+    g_assert_false(handout_save(lecture, "handout.pdf", cancel, cancellable, cancellable, &error));
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+    g_autofree char *kept = read_file("handout.pdf");
+    g_assert_cmpstr(kept, ==, "old");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_test_in_folder("/picture/svg", test_svg);
+    add_test_in_folder("/picture/pdf", test_pdf);
+    add_test_in_folder("/picture/refusals", test_refusals);
+    add_test_in_folder("/handout/pages", test_handout);
+    add_test_in_folder("/handout/cancelled", test_handout_cancelled);
+    return g_test_run();
+}

@@ -5,3 +5,7 @@ subdir('render')
 subdir('export')
 subdir('cli')
 subdir('app')
+
+if is_variable('app_dep')
+  arcscope = executable('arcscope', 'main.c', dependencies: [cli_dep, app_dep], install: true)
+endif

@@ -1,0 +1,95 @@
+# bash completion for arcscope
+# shellcheck shell=bash
+
+_arcscope_words() {
+    mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -P "${3:-}" -W "$1" -- "$2")
+}
+
+# Completes the item after the last comma.
+_arcscope_list() {
+    local item=${2##*,}
+    _arcscope_words "$1" "$item" "${2%"$item"}"
+}
+
+# Folders, and files whose ending matches the regular expression.
+_arcscope_files() {
+    local file
+    compopt -o filenames 2>/dev/null
+    while IFS= read -r file; do
+        if [[ -d ${file/#\~\//$HOME/} || ${file,,} =~ \.($1)$ ]]; then
+            COMPREPLY+=("$file")
+        fi
+    done < <(compgen -f -- "$2")
+}
+
+_arcscope_value() {
+    local methods='osculating midpoint balanced equioscillating minimax scaled quartic best
+        rational custom'
+    local pages='errors convergence handle parameter tolerance numbers'
+    local panels='curve phi radial curvature slopes table valley length coefficients drift speed
+        fits points all page'
+    case $1 in
+    --method) _arcscope_words "$methods" "$2" ;;
+    --degree) _arcscope_words '2 3 4 5 6 7 8 9' "$2" ;;
+    --ends) _arcscope_words 'free position tangent curvature' "$2" ;;
+    --fewest) _arcscope_words 'yes no' "$2" ;;
+    --layers) _arcscope_list 'error polygon labels casteljau bernstein osculating comb none' "$2" ;;
+    --comb) _arcscope_words 'plain magnified' "$2" ;;
+    --handle | --gain | --zoom) _arcscope_words auto "$2" ;;
+    --look) _arcscope_words 'fit worst' "$2" ;;
+    --page) _arcscope_words "$pages" "$2" ;;
+    --panel) _arcscope_words "$panels" "$2" ;;
+    --compare) _arcscope_list "$methods none" "$2" ;;
+    --span) _arcscope_words 'arc segment' "$2" ;;
+    --scale) _arcscope_words 'linear log' "$2" ;;
+    --lock) _arcscope_words off "$2" ;;
+    --probe) _arcscope_words none "$2" ;;
+    --format) _arcscope_words 'svg postscript tikz cairo csv' "$2" ;;
+    --figure) _arcscope_words "$panels $pages" "$2" ;;
+    --style) _arcscope_words 'print light dark' "$2" ;;
+    --output) _arcscope_files 'svg|pdf|png' "$2" ;;
+    esac
+}
+
+_arcscope_options() {
+    local options='--scene --method --alpha --segments --degree --ends --handle --radius --start
+        --ratio --tolerance --fewest --layers --comb --gain --zoom --look --page --panel --compare
+        --span --scale --lock --probe'
+    case $1 in
+    methods) options=--json ;;
+    report) options+=' --json --samples' ;;
+    table) options+=' --json' ;;
+    path) options+=' --format --samples' ;;
+    export) options+=' --output --figure --size --style --handout' ;;
+    *) options+=' --present' ;;
+    esac
+    _arcscope_words "$options --help --version" "$2"
+}
+
+_arcscope() {
+    local current=${COMP_WORDS[COMP_CWORD]} command='' pending='' word
+    COMPREPLY=()
+    # Bash splits --name=value into three words.
+    for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+        if [[ $pending ]]; then
+            [[ $word == = ]] || pending=
+            continue
+        fi
+        case $word in
+        --json | --present | --handout | --help | --version | -h | --) ;;
+        --*) pending=$word ;;
+        *) command=${command:-$word} ;;
+        esac
+    done
+
+    if [[ $pending ]]; then
+        _arcscope_value "$pending" "${current#=}"
+    elif [[ $current == -* ]]; then
+        _arcscope_options "$command" "$current"
+    elif [[ $command != methods ]]; then
+        [[ $command ]] || _arcscope_words 'methods report table path export' "$current"
+        _arcscope_files arcscope "$current"
+    fi
+}
+
+complete -F _arcscope arcscope

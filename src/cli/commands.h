@@ -1,0 +1,13 @@
+/* What each subcommand does. `launch` holds the scene that the request asks for. */
+#pragma once
+
+#include "cli/options.h"
+#include "scene/launch.h"
+
+typedef bool (*CommandRunner)(const Request *request, const Launch *launch, GError **error);
+
+bool command_methods(const Request *request, const Launch *launch, GError **error);
+bool command_report(const Request *request, const Launch *launch, GError **error);
+bool command_table(const Request *request, const Launch *launch, GError **error);
+bool command_path(const Request *request, const Launch *launch, GError **error);
+bool command_export(const Request *request, const Launch *launch, GError **error);

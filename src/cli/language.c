@@ -1,0 +1,49 @@
+#include "cli/language.h"
+
+#include <glib/gi18n.h>
+#include <locale.h>
+#include <stdbool.h>
+
+#include "config.h"
+
+/* NULL if it cannot be found. */
+static char *executable_folder(const char *program)
+{
+    g_autofree char *path = g_file_read_link("/proc/self/exe", NULL);
+    if (!path && program)
+        path = g_find_program_in_path(program);
+    return path ? g_path_get_dirname(path) : NULL;
+}
+
+static bool holds_catalogue(const char *folder)
+{
+    for (const char *const *language = g_get_language_names(); *language; language++) {
+        g_autofree char *path =
+            g_build_filename(folder, *language, "LC_MESSAGES", GETTEXT_PACKAGE ".mo", NULL);
+        if (g_file_test(path, G_FILE_TEST_IS_REGULAR))
+            return true;
+    }
+    return false;
+}
+
+/* Looking from the executable serves the build folder, and a prefix that has been moved. */
+static char *catalogue_folder(const char *program)
+{
+    static const char *const nearby[] = {"../po", "../share/locale"};
+    g_autofree char *home = executable_folder(program);
+    for (size_t i = 0; home && i < G_N_ELEMENTS(nearby); i++) {
+        g_autofree char *folder = g_canonicalize_filename(nearby[i], home);
+        if (holds_catalogue(folder))
+            return g_steal_pointer(&folder);
+    }
+    return g_strdup(LOCALEDIR);
+}
+
+void language_init(const char *program)
+{
+    setlocale(LC_ALL, "");
+    g_autofree char *folder = catalogue_folder(program);
+    bindtextdomain(GETTEXT_PACKAGE, folder);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    textdomain(GETTEXT_PACKAGE);
+}

@@ -1,0 +1,206 @@
+/* GOptionContext would convert the arguments and its messages to the locale's character set, and so
+ * refuse 90° and 3π/4 under LANG=C. */
+#include "cli/options.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "scene/error.h"
+#include "scene/text.h"
+
+#define FOR(command) (1U << COMMAND_##command)
+#define FOR_ALL ((1U << COMMAND_COUNT) - 1)
+
+static const Command commands[COMMAND_COUNT] = {
+    [COMMAND_WINDOW] = {"", "[SCENE] [--present]", N_("Open the window")},
+    [COMMAND_METHODS] = {"methods", "[--json]", N_("List the methods")},
+    [COMMAND_REPORT] = {"report", "[SCENE] [--json] [--samples N]",
+                        N_("Print one curve’s errors and control points")},
+    [COMMAND_TABLE] = {"table", "[SCENE] [--json]",
+                       N_("Print the errors by method and segment count")},
+    [COMMAND_PATH] = {"path", "[SCENE] --format FORMAT [--samples N]",
+                      N_("Print the curve’s geometry for another program")},
+    [COMMAND_EXPORT] = {"export", "[SCENE] --output FILE [--figure NAME] [--size WxH]",
+                        N_("Save a figure, or a lecture’s handout")},
+};
+
+static const Option options[OPTION_COUNT] = {
+    [OPTION_PRESENT] = {"present", NULL, N_("Start in presentation mode"), FOR(WINDOW)},
+    [OPTION_JSON] = {"json", NULL, N_("Print JSON"), FOR(METHODS) | FOR(REPORT) | FOR(TABLE)},
+    [OPTION_FORMAT] = {"format", "FORMAT", N_("One of svg, postscript, tikz, cairo, csv"),
+                       FOR(PATH)},
+    [OPTION_SAMPLES] = {"samples", "N",
+                        N_("Sample the curve in N steps a segment: the first segment in a report, "
+                           "all of them in csv"),
+                        FOR(REPORT) | FOR(PATH)},
+    [OPTION_OUTPUT] = {"output", "FILE", N_("The file to write, ending in .svg, .pdf or .png"),
+                       FOR(EXPORT)},
+    [OPTION_FIGURE] =
+        {"figure", "NAME",
+         N_("What to draw: a panel’s id, a page’s id, or all (default: what the scene "
+            "shows)"),
+         FOR(EXPORT)},
+    [OPTION_SIZE] = {"size", "WxH", N_("In pixels, or points for PDF (default: 1920x1080)"),
+                     FOR(EXPORT)},
+    [OPTION_STYLE] = {"style", "STYLE", N_("One of print, light, dark (default: print)"),
+                      FOR(EXPORT)},
+    [OPTION_HANDOUT] = {"handout", NULL,
+                        N_("Save the whole lecture as a PDF, with an A4 page for each scene"),
+                        FOR(EXPORT)},
+    [OPTION_SCENE] = {"scene", "K", N_("Which scene of the lecture file (default: 1)"),
+                      FOR_ALL & ~FOR(METHODS)},
+    [OPTION_HELP] = {"help", NULL, N_("Show this help"), FOR_ALL},
+    [OPTION_VERSION] = {"version", NULL, N_("Show the version"), FOR_ALL},
+};
+
+const Command *command_get(CommandId id)
+{
+    return &commands[id];
+}
+
+bool command_takes_option(CommandId command, OptionId option)
+{
+    return options[option].commands & 1U << command;
+}
+
+bool command_takes_scene(CommandId command)
+{
+    return command_takes_option(command, OPTION_SCENE);
+}
+
+const Option *option_get(OptionId id)
+{
+    return &options[id];
+}
+
+const char *request_first_setting(const Request *request)
+{
+    for (int row = 0; row < SETTINGS_COUNT; row++)
+        if (request->settings[row])
+            return settings_name(row);
+    return NULL;
+}
+
+/* Where the option's value goes, or NULL if there is no such option. */
+static const char **find_slot(Request *request, const char *name, bool *takes_value)
+{
+    for (OptionId id = 0; id < OPTION_COUNT; id++) {
+        if (g_ascii_strcasecmp(name, options[id].name) == 0) {
+            *takes_value = options[id].placeholder != NULL;
+            return &request->options[id];
+        }
+    }
+    const int row = settings_find(name);
+    *takes_value = true;
+    return row < 0 ? NULL : &request->settings[row];
+}
+
+/* Moves the cursor on to the value, if that is a word of its own. */
+static bool take_option(Request *request, char *const **cursor, GError **error)
+{
+    const char *word = g_str_equal(**cursor, "-h") ? "--help" : **cursor;
+    const char *equals = strchr(word, '=');
+    g_autofree char *name = g_strndup(word, strcspn(word, "="));
+    bool takes_value = false;
+    const char **slot = name[1] == '-' ? find_slot(request, name + 2, &takes_value) : NULL;
+    if (!slot)
+        return scene_refuse(error, _("Unknown option “%s”: see arcscope --help"),
+                            text_excerpt(name).text);
+
+    if (!takes_value) {
+        *slot = word;
+        return !equals || scene_refuse(error, _("%s takes no value"), name);
+    }
+    if (equals) {
+        *slot = equals + 1;
+        return true;
+    }
+    /* A value may start with one dash, as a negative number does. */
+    const char *next = (*cursor)[1];
+    if (!next || g_str_has_prefix(next, "--"))
+        return scene_refuse(error, _("%s needs a value"), name);
+    *slot = *++*cursor;
+    return true;
+}
+
+static bool take_file(Request *request, const char *word, GError **error)
+{
+    if (request->file)
+        return scene_refuse(error, _("Unexpected argument “%s”: give at most one lecture file"),
+                            text_excerpt(word).text);
+    request->file = word;
+    return true;
+}
+
+static bool take_word(Request *request, const char *word, GError **error)
+{
+    if (request->command != COMMAND_WINDOW || request->file)
+        return take_file(request, word, error);
+
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (CommandId id = COMMAND_WINDOW + 1; id < COMMAND_COUNT; id++) {
+        if (g_ascii_strcasecmp(word, commands[id].name) == 0) {
+            request->command = id;
+            return true;
+        }
+        g_string_append_printf(names, "%s%s", names->len > 0 ? ", " : "", commands[id].name);
+    }
+    if (strpbrk(word, "./") || g_file_test(word, G_FILE_TEST_EXISTS))
+        return take_file(request, word, error);
+    /* Translators: the last placeholder is the list of subcommands. */
+    return scene_refuse(error, _("Unknown command “%s”: expected a lecture file, or one of %s"),
+                        text_excerpt(word).text, names->str);
+}
+
+static bool refuse_misplaced(const Request *request, const char *option, GError **error)
+{
+    if (request->command == COMMAND_WINDOW)
+        return scene_refuse(error, _("--%s needs a subcommand: see arcscope --help"), option);
+    const char *name = commands[request->command].name;
+    /* Translators: an option, and twice a subcommand. */
+    return scene_refuse(error, _("--%s is not an option of “%s”: see arcscope %s --help"), option,
+                        name, name);
+}
+
+static bool check_combination(const Request *request, GError **error)
+{
+    for (OptionId id = 0; id < OPTION_COUNT; id++)
+        if (request->options[id] && !command_takes_option(request->command, id))
+            return refuse_misplaced(request, options[id].name, error);
+
+    const char *setting = request_first_setting(request);
+    if (setting && !command_takes_scene(request->command))
+        return refuse_misplaced(request, setting, error);
+    if (request->file && !command_takes_scene(request->command))
+        return scene_refuse(error, _("Unexpected argument “%s”: “%s” reads no file"),
+                            text_excerpt(request->file).text, commands[request->command].name);
+    if (request->options[OPTION_SCENE] && !request->file)
+        return scene_refuse(error, _("--scene needs a lecture file"));
+    if (request->settings[settings_find("segments")] &&
+        request->settings[settings_find("tolerance")])
+        return scene_refuse(error, _("--segments and --tolerance both set the number of segments: "
+                                     "give only one"));
+    return true;
+}
+
+bool request_parse(Request *request, char *const *arguments, GError **error)
+{
+    *request = (Request){.command = COMMAND_WINDOW};
+    bool only_files = false;
+    for (char *const *cursor = arguments; *cursor; cursor++) {
+        const char *word = *cursor;
+        bool taken = true;
+        if (only_files)
+            taken = take_file(request, word, error);
+        else if (g_str_equal(word, "--"))
+            only_files = true;
+        else if (word[0] == '-')
+            taken = take_option(request, &cursor, error);
+        else
+            taken = take_word(request, word, error);
+        if (!taken)
+            return false;
+    }
+    return request->options[OPTION_HELP] || request->options[OPTION_VERSION] ||
+           check_combination(request, error);
+}

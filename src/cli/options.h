@@ -1,0 +1,62 @@
+/* The subcommands, their options, and the reading of both. The scene's options are the settings. */
+#pragma once
+
+#include "scene/settings.h"
+
+typedef enum {
+    COMMAND_WINDOW,
+    COMMAND_METHODS,
+    COMMAND_REPORT,
+    COMMAND_TABLE,
+    COMMAND_PATH,
+    COMMAND_EXPORT,
+    COMMAND_COUNT,
+} CommandId;
+
+typedef struct {
+    const char *name;     /* empty for the window */
+    const char *synopsis; /* what follows the name */
+    const char *summary;  /* a message id */
+} Command;
+
+typedef enum {
+    OPTION_PRESENT,
+    OPTION_JSON,
+    OPTION_FORMAT,
+    OPTION_SAMPLES,
+    OPTION_OUTPUT,
+    OPTION_FIGURE,
+    OPTION_SIZE,
+    OPTION_STYLE,
+    OPTION_HANDOUT,
+    OPTION_SCENE,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTION_COUNT,
+} OptionId;
+
+typedef struct {
+    const char *name;
+    const char *placeholder; /* NULL if it takes no value */
+    const char *summary;     /* a message id */
+    unsigned commands;       /* a bit for each CommandId that takes it */
+} Option;
+
+/* The words as given, each NULL if it is absent. An option without a value holds its own name. */
+typedef struct {
+    CommandId command;
+    const char *file;
+    const char *options[OPTION_COUNT];
+    const char *settings[SETTINGS_COUNT];
+} Request;
+
+const Command *command_get(CommandId id);
+bool command_takes_option(CommandId command, OptionId option);
+bool command_takes_scene(CommandId command);
+const Option *option_get(OptionId id);
+
+/* Checks which options go together, but not their values. The request points into `arguments`. */
+bool request_parse(Request *request, char *const *arguments, GError **error);
+
+/* The name of the first setting that is given, or NULL. */
+const char *request_first_setting(const Request *request);

@@ -1,0 +1,98 @@
+/* The subcommands that print their result. */
+#include "cli/commands.h"
+
+#include <glib/gi18n.h>
+
+#include "cli/terminal.h"
+#include "cli/values.h"
+#include "export/catalogue.h"
+#include "export/path.h"
+#include "export/report.h"
+#include "export/table.h"
+#include "geometry/method.h"
+#include "scene/error.h"
+
+static void warn_if_idle(const Request *request, const Arc *arc, const char *name, MethodId user)
+{
+    if (!request->settings[settings_find(name)] || arc->method == user)
+        return;
+    g_autofree char *message =
+        g_strdup_printf(_("--%s has no effect without --method %s"), name, method_get(user)->id);
+    terminal_warn(message);
+}
+
+static bool solve(const Scene *scene, Approximation *approximation, GError **error)
+{
+    Arc arc;
+    if (!scene_resolve(scene, &arc, error))
+        return false;
+    if (!approximation_solve(&arc, approximation))
+        g_error("An arc within reach has no solution");
+    return true;
+}
+
+/* Warns last, so that a refusal stays the only line on standard error. */
+static bool print_curve(const Request *request, const Arc *arc, char *text, GError **error)
+{
+    if (!terminal_print(text, error))
+        return false;
+    warn_if_idle(request, arc, "degree", METHOD_BEST);
+    warn_if_idle(request, arc, "ends", METHOD_BEST);
+    warn_if_idle(request, arc, "handle", METHOD_CUSTOM);
+    return true;
+}
+
+bool command_methods(const Request *request, const Launch *launch G_GNUC_UNUSED, GError **error)
+{
+    return terminal_print(request->options[OPTION_JSON] ? catalogue_json() : catalogue_text(),
+                          error);
+}
+
+bool command_report(const Request *request, const Launch *launch, GError **error)
+{
+    int samples = 0;
+    Approximation approximation;
+    if (!request_count(request, OPTION_SAMPLES, REPORT_MAX_SAMPLES, &samples, error) ||
+        !solve(&launch->scene, &approximation, error))
+        return false;
+    char *text = request->options[OPTION_JSON]
+                     ? report_json(&launch->scene, &approximation, samples)
+                     : report_text(&launch->scene, &approximation, samples);
+    return print_curve(request, &approximation.arc, text, error);
+}
+
+bool command_table(const Request *request, const Launch *launch, GError **error)
+{
+    const Scene *scene = &launch->scene;
+    return terminal_print(request->options[OPTION_JSON] ? table_json(scene) : table_text(scene),
+                          error);
+}
+
+static bool read_format(const Request *request, PathFormat *format, GError **error)
+{
+    if (!request->options[OPTION_FORMAT])
+        return scene_refuse(error, _("“path” needs --format: svg, postscript, tikz, cairo or csv"));
+
+    const char *ids[PATH_FORMAT_COUNT + 1] = {0};
+    for (PathFormat i = 0; i < PATH_FORMAT_COUNT; i++)
+        ids[i] = path_format_id(i);
+    int index = 0;
+    if (!request_choice(request, OPTION_FORMAT, ids, &index, error))
+        return false;
+    *format = (PathFormat)index;
+    if (request->options[OPTION_SAMPLES] && *format != PATH_CSV)
+        return scene_refuse(error, _("--samples needs --format csv"));
+    return true;
+}
+
+bool command_path(const Request *request, const Launch *launch, GError **error)
+{
+    PathFormat format = PATH_SVG;
+    int samples = 0;
+    Approximation approximation;
+    return read_format(request, &format, error) &&
+           request_count(request, OPTION_SAMPLES, PATH_MAX_STEPS, &samples, error) &&
+           solve(&launch->scene, &approximation, error) &&
+           print_curve(request, &approximation.arc,
+                       path_write(&approximation, format, samples, error), error);
+}

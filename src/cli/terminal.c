@@ -1,0 +1,53 @@
+#include "cli/terminal.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#define PROGRESS_DELAY (G_TIME_SPAN_SECOND / 2)
+
+bool terminal_print(char *text, GError **error)
+{
+    if (!text)
+        return false;
+    const bool written = fputs(text, stdout) != EOF && fflush(stdout) == 0;
+    const int failure = errno;
+    g_free(text);
+    if (!written)
+        /* Translators: the placeholder is the system's reason. */
+        g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(failure),
+                    _("Cannot write to standard output: %s"), g_strerror(failure));
+    return written;
+}
+
+void terminal_warn(const char *message)
+{
+    fprintf(stderr, "arcscope: %s: %s\n", _("warning"), message);
+}
+
+void terminal_fail(const char *message)
+{
+    fprintf(stderr, "arcscope: %s\n", message);
+}
+
+Progress progress_start(void)
+{
+    return (Progress){.started = g_get_monotonic_time()};
+}
+
+void progress_update(int pages_done, int pages, void *data)
+{
+    Progress *progress = data;
+    if (!isatty(STDERR_FILENO) || g_get_monotonic_time() - progress->started < PROGRESS_DELAY)
+        return;
+    fputc('\r', stderr);
+    fprintf(stderr, _("Page %d of %d"), pages_done, pages);
+    progress->shown = true;
+}
+
+void progress_end(const Progress *progress)
+{
+    if (progress->shown)
+        fputc('\n', stderr);
+}

@@ -1,0 +1,41 @@
+#include "cli/values.h"
+
+#include <glib/gi18n.h>
+
+#include "scene/error.h"
+#include "scene/text.h"
+#include "scene/value.h"
+
+bool request_refuse(const Request *request, OptionId option, const char *allowed, GError **error)
+{
+    return scene_refuse(error, _("Invalid %s “%s”: expected %s"), option_get(option)->name,
+                        text_excerpt(request->options[option]).text, allowed);
+}
+
+bool request_count(const Request *request, OptionId option, int most, int *count, GError **error)
+{
+    const char *text = request->options[option];
+    if (!text || (g_utf8_validate(text, -1, NULL) && value_parse_count(text, 1, most, count)))
+        return true;
+    g_autofree char *allowed = g_strdup_printf(_("a whole number from %d to %d"), 1, most);
+    return request_refuse(request, option, allowed, error);
+}
+
+bool request_choice(const Request *request, OptionId option, const char *const *words, int *index,
+                    GError **error)
+{
+    const char *text = request->options[option];
+    if (!text)
+        return true;
+
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (int i = 0; words[i]; i++) {
+        if (g_ascii_strcasecmp(text, words[i]) == 0) {
+            *index = i;
+            return true;
+        }
+        g_string_append_printf(list, "%s%s", i > 0 ? ", " : "", words[i]);
+    }
+    g_autofree char *allowed = g_strdup_printf(_("one of %s"), list->str);
+    return request_refuse(request, option, allowed, error);
+}

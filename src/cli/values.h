@@ -1,0 +1,15 @@
+/* The values of the options that are not settings. Each function leaves its result as it is when
+ * the option is absent. */
+#pragma once
+
+#include "cli/options.h"
+
+/* A whole number from 1 to `most`. */
+bool request_count(const Request *request, OptionId option, int most, int *count, GError **error);
+
+/* The index of the value among the NULL-terminated words, in any letter case. */
+bool request_choice(const Request *request, OptionId option, const char *const *words, int *index,
+                    GError **error);
+
+/* Refuses the option's value, and returns false. `allowed` can follow "expected". */
+bool request_refuse(const Request *request, OptionId option, const char *allowed, GError **error);

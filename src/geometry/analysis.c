@@ -18,11 +18,6 @@ static Places unfold(const HalfPlaces *half)
     return places;
 }
 
-static double form_phi(const UnitForm *form, double t)
-{
-    return error_shape_at(&form->phi, omega_of_t(t));
-}
-
 static Range range_over(const UnitForm *form, const HalfPlaces *turns,
                         double (*value_at)(const UnitForm *form, double t))
 {

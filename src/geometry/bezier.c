@@ -28,12 +28,16 @@ bool bezier_is_rational(const Bezier *curve)
 static void reduce(Bezier *level, double t)
 {
     for (int i = 0; i < level->degree; i++) {
-        double cut = t;
+        double first = 1 - t;
+        double second = t;
         if (level->weights[i] != level->weights[i + 1]) {
-            level->weights[i] = (1 - t) * level->weights[i] + t * level->weights[i + 1];
-            cut = t * level->weights[i + 1] / level->weights[i];
+            const double weight = first * level->weights[i] + second * level->weights[i + 1];
+            first = first * level->weights[i] / weight;
+            second = second * level->weights[i + 1] / weight;
+            level->weights[i] = weight;
         }
-        level->points[i] = point_lerp(level->points[i], level->points[i + 1], cut);
+        level->points[i] =
+            point_along(point_scale(level->points[i], first), level->points[i + 1], second);
     }
     level->degree--;
 }

@@ -200,6 +200,10 @@ UnitForm solve_custom(const Arc *arc)
         form.phi = crossing_shape(terms.p, leading / (terms.p * terms.p));
     else
         form.phi = (ErrorShape){.scale = leading, .count = 2};
+
+    /* A very long handle magnifies the rounding of ω₀ − ω by p²ω². */
+    if (terms.p * terms.p > 16)
+        form.plain_from = cbrt(16 / (terms.p * terms.p));
     return form;
 }
 

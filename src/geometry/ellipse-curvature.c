@@ -3,11 +3,13 @@
  * The stretch magnifies curvature most, and least, where the point or its tangent lies along an
  * axis. The segments that do so at an extremum of κ are searched first. Their neighbours differ
  * smoothly from them, so a climb from the best of them finds the rest. */
+#include <string.h>
+
 #include "geometry/angle.h"
 #include "geometry/ellipse.h"
 #include "geometry/numeric.h"
 
-enum { FEW_SEGMENTS = 12, STEPS_PER_TURN = 3, MAX_DEPTH = 12 };
+enum { FEW_SEGMENTS = 12, STEPS_PER_TURN = 3, MAX_DEPTH = 30 };
 
 typedef struct {
     const Arc *arc;
@@ -194,12 +196,25 @@ static void climb(Survey *survey, int segment, double sign)
     }
 }
 
-static void climb_from_best(Survey *survey, double sign)
+/* Whether a segment already searched within a few degrees of this one does better. */
+static bool is_overshadowed(const Survey *survey, int segment, double sign)
+{
+    const int reach = (int)numeric_min(2 / arc_span(survey->arc), survey->count);
+    const double own = extreme(survey->ranges[segment], sign);
+    for (int i = segment > reach ? segment - reach : 0; i <= segment + reach && i < survey->count;
+         i++)
+        if (survey->known[i] && extreme(survey->ranges[i], sign) > own)
+            return true;
+    return false;
+}
+
+static void climb_from_best(Survey *survey, const bool *seeded, double sign)
 {
     for (int i = 0; i < survey->count; i++) {
         const double best = extreme(survey->whole, sign);
-        if (survey->known[i] && isfinite(best) &&
-            extreme(survey->ranges[i], sign) >= best - fabs(best) / 2)
+        if (seeded[i] && isfinite(best) &&
+            extreme(survey->ranges[i], sign) >= best - fabs(best) / 2 &&
+            !is_overshadowed(survey, i, sign))
             climb(survey, i, sign);
     }
 }
@@ -228,7 +243,9 @@ Range ellipse_curvature_range(const Arc *arc, const UnitForm *form, const HalfPl
         seed(&survey, point.position);
         seed(&survey, point.velocity);
     }
-    climb_from_best(&survey, 1);
-    climb_from_best(&survey, -1);
+    bool seeded[ARC_MAX_SEGMENTS];
+    memcpy(seeded, survey.known, sizeof seeded);
+    climb_from_best(&survey, seeded, 1);
+    climb_from_best(&survey, seeded, -1);
     return survey.whole;
 }

@@ -10,7 +10,7 @@
 #include "geometry/ellipse.h"
 #include "geometry/numeric.h"
 
-enum { ORDER = 16 };
+enum { ORDER = 16, CROSSING_STEPS = 8 };
 
 typedef struct {
     double z;
@@ -25,16 +25,43 @@ typedef struct {
     Point turn;
 } Integrand;
 
-/* A point and its mirror image have the same φ. */
-static double size_of_pair(double t, const void *context)
+static Point position_at(const Integrand *integrand, double t)
+{
+    return angle_turn(form_position(integrand->form, t), integrand->turn);
+}
+
+static double size_at(double t, const void *context)
 {
     const Integrand *integrand = context;
-    const Point point = form_position(integrand->form, t);
-    const Point first = angle_turn(point, integrand->turn);
-    const Point second = angle_turn((Point){point.x, -point.y}, integrand->turn);
-    const double phi = error_shape_at(&integrand->form->phi, omega_of_t(t));
-    return fabs(ellipse_foot(integrand->ratio, first, phi).e +
-                ellipse_foot(integrand->ratio, second, phi).e);
+    const double phi = form_phi(integrand->form, t);
+    return fabs(ellipse_foot(integrand->ratio, position_at(integrand, t), phi).e);
+}
+
+static double height_above_axis(double t, const void *context)
+{
+    const Integrand *integrand = context;
+    const Point position = position_at(integrand, t);
+    return integrand->ratio < 1 ? position.y : position.x;
+}
+
+/* Where the curve crosses the major axis, |e| has a spike or a kink: a cut there saves work. */
+static double integrate_lobe(const Integrand *integrand, double from, double to)
+{
+    const NumericFunction size = {size_at, integrand};
+    const NumericFunction height = {height_above_axis, integrand};
+    double sum = 0;
+    double start = from;
+    NumericValue left = numeric_value(height, from);
+    for (int i = 1; i <= CROSSING_STEPS; i++) {
+        const NumericValue right = numeric_value(height, from + (to - from) * i / CROSSING_STEPS);
+        if (numeric_opposite(left.y, right.y)) {
+            const double crossing = numeric_root(height, left, right);
+            sum += numeric_integral(size, start, crossing);
+            start = crossing;
+        }
+        left = right;
+    }
+    return sum + numeric_integral(size, start, to);
 }
 
 static double mean_at_level(Integrand *integrand, double z)
@@ -47,8 +74,8 @@ static double mean_at_level(Integrand *integrand, double z)
     const HalfPlaces *lobes = &integrand->lobes;
     double sum = 0;
     for (int i = 1; i < lobes->count; i++)
-        sum += numeric_integral((NumericFunction){size_of_pair, integrand}, lobes->t[i - 1],
-                                lobes->t[i]);
+        sum += integrate_lobe(integrand, lobes->t[i - 1], lobes->t[i]) +
+               integrate_lobe(integrand, 1 - lobes->t[i], 1 - lobes->t[i - 1]);
     return sum;
 }
 

@@ -171,9 +171,7 @@ static void search_slope(Search *search, double peak, double foot)
 /* |φ| is monotone between these two places in the first half, and between their mirror images. */
 static void search_both_halves(Search *search, double a, double b)
 {
-    const ErrorShape *phi = &search->form->phi;
-    const bool falls =
-        fabs(error_shape_at(phi, omega_of_t(a))) > fabs(error_shape_at(phi, omega_of_t(b)));
+    const bool falls = fabs(form_phi(search->form, a)) > fabs(form_phi(search->form, b));
     const double peak = falls ? a : b;
     const double foot = falls ? b : a;
     search_slope(search, peak, foot);

@@ -36,7 +36,8 @@ EllipseCurvature ellipse_curvature(double ratio, const EllipseContact *contact, 
 /* Whether two directions are so close that no feature of the error can hide between them. */
 static inline bool ellipse_directions_close(Point a, Point b)
 {
-    return point_dot(a, b) > 0.98;
+    const Point step = point_sub(a, b);
+    return point_dot(step, step) < 0.2 * 0.2;
 }
 
 typedef struct {

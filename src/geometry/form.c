@@ -12,6 +12,7 @@ UnitForm form_begin(int degree, double span)
         .end_radius = 1,
         .handle = NAN,
         .position = {end},
+        .plain_from = INFINITY,
     };
 }
 
@@ -62,6 +63,15 @@ Point form_position(const UnitForm *form, double t)
     return polynomial_position(form, 2 * t - 1, omega_of_t(t));
 }
 
+double form_phi(const UnitForm *form, double t)
+{
+    const double omega = omega_of_t(t);
+    if (omega <= form->plain_from)
+        return error_shape_at(&form->phi, omega);
+    const Point position = form_position(form, t);
+    return point_dot(position, position) - 1;
+}
+
 FormPoint form_point(const UnitForm *form, double t)
 {
     const double u = 2 * t - 1;
@@ -80,7 +90,7 @@ FormPoint form_point(const UnitForm *form, double t)
         .position = polynomial_position(form, u, omega),
         .velocity = {u * velocity.x, velocity.y},
         .acceleration = {velocity.x - 2 * u * u * rate.x, -2 * u * rate.y},
-        .phi = phi.value,
+        .phi = omega <= form->plain_from ? phi.value : form_phi(form, t),
         .g = -u * phi.first,
         .g_slope = 2 * u * u * phi.second - phi.first,
     };
@@ -89,7 +99,7 @@ FormPoint form_point(const UnitForm *form, double t)
 /* |w| stands for √(1 + φ), which would lose half its digits near the centre. */
 double form_radial(const UnitForm *form, double t)
 {
-    return error_shape_at(&form->phi, omega_of_t(t)) / (1 + point_length(form_position(form, t)));
+    return form_phi(form, t) / (1 + point_length(form_position(form, t)));
 }
 
 /* Horner's rule can run on Bézier coefficients: multiplying them by ω = 4t(1 − t) raises their

@@ -19,6 +19,7 @@ typedef struct {
     Point position[FORM_MAX_TERMS]; /* X and Y, by rising powers of ω */
     Point velocity[FORM_MAX_TERMS]; /* x′/u and y′, likewise */
     ErrorShape phi;
+    double plain_from; /* the ω above which |w|² − 1 is more precise than φ's factors */
 } UnitForm;
 
 typedef struct {
@@ -39,7 +40,8 @@ void form_differentiate(UnitForm *form);
 Point form_position(const UnitForm *form, double t);
 FormPoint form_point(const UnitForm *form, double t);
 
-/* e(t) on the circle. */
+/* φ(t), and e(t) on the circle. */
+double form_phi(const UnitForm *form, double t);
 double form_radial(const UnitForm *form, double t);
 
 /* tan(θ/4) */

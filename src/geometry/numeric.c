@@ -3,7 +3,7 @@
 #include <float.h>
 #include <math.h>
 
-enum { MAX_STEPS = 200, MAX_INTEGRAL_DEPTH = 24 };
+enum { MAX_STEPS = 200, MAX_PANELS = 40 };
 
 /* Chandrupatla's rule: the share of the way from a to b at which inverse quadratic interpolation
  * puts the root, or a half where that parabola is not monotone. */
@@ -75,12 +75,14 @@ double numeric_maximum(NumericFunction f, NumericValue left, NumericValue best, 
 }
 
 typedef struct {
+    double from;
+    double to;
     double value;
     double doubt;
-} Estimate;
+} Panel;
 
 /* The 15-point Kronrod rule, and its distance from the 7-point Gauss rule inside it. */
-static Estimate kronrod(NumericFunction f, double from, double to)
+static Panel kronrod(NumericFunction f, double from, double to)
 {
     static const struct {
         double node;
@@ -107,22 +109,27 @@ static Estimate kronrod(NumericFunction f, double from, double to)
         fine += rule[i].kronrod * sum;
         coarse += rule[i].gauss * sum;
     }
-    return (Estimate){fine * half, fabs(fine - coarse) * half};
+    return (Panel){from, to, fine * half, fabs(fine - coarse) * half};
 }
 
-static double refine(NumericFunction f, double from, double to, Estimate estimate, double tolerance,
-                     int depth)
-{
-    if (!(estimate.doubt > tolerance) || depth == MAX_INTEGRAL_DEPTH)
-        return estimate.value;
-    const double middle = (from + to) / 2;
-    return refine(f, from, middle, kronrod(f, from, middle), tolerance, depth + 1) +
-           refine(f, middle, to, kronrod(f, middle, to), tolerance, depth + 1);
-}
-
-/* The doubt is the error of the coarser rule: that of the finer is far smaller. */
+/* Halves the most doubtful panel. The doubt is the error of the coarser rule: that of the finer is
+ * far smaller. The limit on panels ends the work where the doubt is only rounding. */
 double numeric_integral(NumericFunction f, double from, double to)
 {
-    const Estimate whole = kronrod(f, from, to);
-    return refine(f, from, to, whole, 1e-9 * fabs(whole.value), 0);
+    Panel panels[MAX_PANELS];
+    panels[0] = kronrod(f, from, to);
+    for (int count = 1;; count++) {
+        double sum = 0;
+        Panel *worst = panels;
+        for (int i = 0; i < count; i++) {
+            sum += panels[i].value;
+            if (panels[i].doubt > worst->doubt)
+                worst = &panels[i];
+        }
+        if (worst->doubt <= 1e-9 * fabs(sum) || count == MAX_PANELS)
+            return sum;
+        const double middle = (worst->from + worst->to) / 2;
+        panels[count] = kronrod(f, middle, worst->to);
+        *worst = kronrod(f, worst->from, middle);
+    }
 }

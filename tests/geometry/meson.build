@@ -5,7 +5,16 @@ geometry_test_support = static_library(
 )
 
 foreach name : [
+  'bezier',
+  'custom',
+  'ellipse',
+  'fit',
+  'joins',
+  'placement',
+  'printed',
+  'reach',
   'reference',
+  'samples',
 ]
   test(
     'geometry-' + name,

@@ -71,3 +71,41 @@ double random_size(GRand *random, double low, double high)
 {
     return exp(g_rand_double_range(random, log(low), log(high)));
 }
+
+Arc random_arc(GRand *random, int max_segments)
+{
+    const double alpha = g_rand_int_range(random, 0, 4) == 0 ? random_size(random, 0.001, 360)
+                         : g_rand_int_range(random, 0, 3) == 0
+                             ? 360
+                             : g_rand_double_range(random, 1, 360);
+    /* Half are not `best`, which would otherwise crowd out the rest. */
+    const int variants = g_rand_boolean(random) ? METHOD_COUNT - 1 : VARIANT_COUNT;
+    Arc arc = variant(g_rand_int_range(random, 0, variants), alpha, 1);
+    if (g_rand_boolean(random))
+        arc.alpha = -alpha;
+    const int segments = (int)random_size(random, 1, max_segments + 1);
+    const int fewest = method_fewest_segments(&arc);
+    arc.segments = MAX(segments, fewest);
+    arc.start = g_rand_boolean(random) ? 0 : g_rand_double_range(random, -360, 360);
+    if (arc.method == METHOD_CUSTOM)
+        arc.handle = arc_span(&arc) * G_PI / 540 * g_rand_double_range(random, 0.8, 1.25);
+    return arc;
+}
+
+/* The derivative of a polynomial curve. */
+static Bezier hodograph(const Bezier *curve)
+{
+    Bezier result = *curve;
+    result.degree--;
+    for (int i = 0; i < curve->degree; i++)
+        result.points[i] =
+            point_scale(point_sub(curve->points[i + 1], curve->points[i]), curve->degree);
+    return result;
+}
+
+double plain_curvature(const Bezier *curve, double t)
+{
+    const Bezier derivative = hodograph(curve);
+    const Point velocity = bezier_point(&derivative, t);
+    return point_cross(velocity, bezier_velocity(&derivative, t)) / pow(point_length(velocity), 3);
+}

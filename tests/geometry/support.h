@@ -11,7 +11,7 @@
 #define assert_near(actual, expected, tolerance)                                                   \
     check_near((actual), (expected), (tolerance), #actual, G_STRLOC)
 #define assert_relative(actual, expected, tolerance)                                               \
-    check_near((actual), (expected), fabs(expected) * (tolerance), #actual, G_STRLOC)
+    check_near((actual), (expected), fabs((double)(expected)) * (tolerance), #actual, G_STRLOC)
 #define assert_that(condition) check_near((condition) ? 1 : 0, 1, 0, #condition, G_STRLOC)
 #define assert_same_point(a, b) assert_that(same_bits((a).x, (b).x) && same_bits((a).y, (b).y))
 
@@ -33,3 +33,9 @@ Arc variant(int index, double alpha, int segments);
 
 /* Evenly spread in the logarithm. */
 double random_size(GRand *random, double low, double high);
+
+/* Any variant at any angle, count and start within its reach; `custom` gets a handle. */
+Arc random_arc(GRand *random, int max_segments);
+
+/* The signed curvature, from the control points alone. */
+double plain_curvature(const Bezier *curve, double t);

@@ -1,0 +1,98 @@
+/* The fewest segments for a tolerance, against trying every count. */
+#include "geometry/convergence.h"
+
+#include "support.h"
+
+static Fit fit_for(Arc arc, double radius, double tolerance)
+{
+    arc.radius = radius;
+    return convergence_fit(&arc, tolerance);
+}
+
+static void test_machinist_and_screen(void)
+{
+    const Fit bore = fit_for(arc_of(METHOD_MIDPOINT, 360, 1), 38.1, 0.001);
+    assert_near(bore.segments, 6, 0);
+    const double epsilon = 4 * pow(sin(G_PI / 12), 6) / pow(cos(G_PI / 12), 2) / 27;
+    assert_relative(bore.deviation, 38.1 * (sqrt(1 + epsilon) - 1), 1e-10);
+    assert_near(fit_for(arc_of(METHOD_OSCULATING, 360, 1), 38.1, 0.001).segments, 9, 0);
+    assert_near(fit_for(arc_of(METHOD_QUARTIC, 360, 1), 38.1, 0.001).segments, 3, 0);
+    assert_near(fit_for(arc_of(METHOD_MIDPOINT, 360, 1), 4000, 0.1).segments, 6, 0);
+
+    const Fit exact = fit_for(arc_of(METHOD_RATIONAL, 360, 1), 4000, 1e-300);
+    assert_that(exact.segments == 3 && exact.deviation == 0);
+}
+
+static void test_too_fine(void)
+{
+    const Arc arc = arc_default();
+    const Fit fit = fit_for(arc, 1000, 1e-20);
+    assert_near(fit.segments, 0, 0);
+    assert_near(fit.deviation, 1000 * convergence_error(&arc, ARC_MAX_SEGMENTS), 0);
+}
+
+/* Each count's own error is the tolerance in turn. Returns how often the error rose with n. */
+static int check_fewest(Arc arc)
+{
+    enum { COUNTS = 40 };
+    double errors[COUNTS + 1];
+    int rises = 0;
+    for (int n = method_fewest_segments(&arc); n <= COUNTS; n++) {
+        errors[n] = arc.radius * convergence_error(&arc, n);
+        int fewest = method_fewest_segments(&arc);
+        while (fewest < n && errors[fewest] > errors[n])
+            fewest++;
+        rises += fewest < n;
+        const Fit fit = convergence_fit(&arc, errors[n]);
+        assert_near(fit.segments, fewest, 0);
+        assert_near(fit.deviation, errors[fewest], 0);
+    }
+    return rises;
+}
+
+static void test_truly_fewest(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(7);
+    for (int round = 0; round < 80; round++) {
+        Arc arc = random_arc(random, 8);
+        arc.radius = random_size(random, 0.01, 1000);
+        arc.ratio = round % 3 ? random_size(random, ARC_MIN_RATIO, ARC_MAX_RATIO) : 1;
+        solved(arc);
+        check_fewest(arc);
+    }
+}
+
+static void test_error_that_rises_again(void)
+{
+    Arc thin = arc_of(METHOD_OSCULATING, 360, 4);
+    thin.ratio = 0.05;
+    assert_that(check_fewest(thin) > 0);
+    assert_that(check_fewest(custom_arc(0.2652, 360, 4)) > 0);
+    assert_near(fit_for(custom_arc(0.2652, 360, 4), 1, 1e-5).segments, 8, 0);
+}
+
+/* The search relies on this. */
+static void test_circle_error_grows_with_the_angle(void)
+{
+    for (int index = 0; index < VARIANT_COUNT; index++) {
+        double before = 0;
+        for (int alpha = 1; alpha <= 360; alpha++) {
+            const Arc arc = variant(index, alpha, 1);
+            const double error = convergence_error(&arc, 1);
+            g_assert_false(error < before);
+            before = error;
+        }
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/fit/machinist-and-screen", test_machinist_and_screen);
+    g_test_add_func("/fit/too-fine", test_too_fine);
+    g_test_add_func("/fit/truly-fewest", test_truly_fewest);
+    g_test_add_func("/fit/error-that-rises-again", test_error_that_rises_again);
+    g_test_add_func("/fit/circle-error-grows-with-the-angle",
+                    test_circle_error_grows_with_the_angle);
+    return g_test_run();
+}

@@ -1,7 +1,3 @@
-if not is_variable('export_dep')
-  subdir_done()
-endif
-
 cli_library = static_library(
   'cli',
   files(

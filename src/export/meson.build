@@ -1,7 +1,3 @@
-if not is_variable('render_dep')
-  subdir_done()
-endif
-
 export_needs = [scene_dep, render_dep, pangocairo]
 
 export_library = static_library(

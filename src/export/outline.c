@@ -40,6 +40,12 @@ void outline_number(GString *text, double value)
     g_string_append(text, notation_exact(value + 0.0).text);
 }
 
+void outline_include(OutlineBox *box, Point point)
+{
+    box->low = (Point){fmin(box->low.x, point.x), fmin(box->low.y, point.y)};
+    box->high = (Point){fmax(box->high.x, point.x), fmax(box->high.y, point.y)};
+}
+
 /* Sampling misses far less than the margin adds. */
 OutlineBox outline_box(const Approximation *approximation)
 {
@@ -47,11 +53,8 @@ OutlineBox outline_box(const Approximation *approximation)
     OutlineBox box = {first, first};
     for (int i = 0; i < approximation->arc.segments; i++) {
         const Bezier curve = approximation_segment(approximation, i);
-        for (int step = 1; step <= BOX_STEPS; step++) {
-            const Point p = bezier_point(&curve, (double)step / BOX_STEPS);
-            box.low = (Point){fmin(box.low.x, p.x), fmin(box.low.y, p.y)};
-            box.high = (Point){fmax(box.high.x, p.x), fmax(box.high.y, p.y)};
-        }
+        for (int step = 1; step <= BOX_STEPS; step++)
+            outline_include(&box, bezier_point(&curve, (double)step / BOX_STEPS));
     }
     /* A closed cubic with L = 0 is a single point, and still needs a box. */
     const double least = approximation->arc.radius * 1e-7;

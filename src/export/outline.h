@@ -26,6 +26,8 @@ void outline_append(GString *text, const Approximation *approximation, const Out
 /* The shortest form that reads back exactly, and never −0. */
 void outline_number(GString *text, double value);
 
+void outline_include(OutlineBox *box, Point point);
+
 /* Round the whole curve, with a margin for the stroke. */
 OutlineBox outline_box(const Approximation *approximation);
 

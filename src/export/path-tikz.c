@@ -39,15 +39,17 @@ static void plain_number(GString *text, double value)
             g_string_append_c(text, *c);
 }
 
-static double largest_coordinate(const Approximation *approximation)
+/* Round the control points, which is the room that TikZ gives a picture. */
+static OutlineBox control_box(const Approximation *approximation)
 {
-    double largest = 0;
+    const Point first = approximation_segment(approximation, 0).points[0];
+    OutlineBox box = {first, first};
     for (int i = 0; i < approximation->arc.segments; i++) {
         const Bezier curve = approximation_segment(approximation, i);
         for (int k = 0; k <= curve.degree; k++)
-            largest = fmax(largest, fmax(fabs(curve.points[k].x), fabs(curve.points[k].y)));
+            outline_include(&box, curve.points[k]);
     }
-    return largest;
+    return box;
 }
 
 /* The length of one unit in cm: the power of ten nearest 1 that puts the picture on a page. */
@@ -70,8 +72,9 @@ bool path_write_tikz(const PathRequest *request, GString *text, GError **error)
         plain_number,
     };
     const double extent = outline_extent(outline_box(request->approximation));
-    const double largest = largest_coordinate(request->approximation);
-    const double unit = unit_for(extent, largest);
+    const OutlineBox room = control_box(request->approximation);
+    const double largest = fmax(fmax(-room.low.x, -room.low.y), fmax(room.high.x, room.high.y));
+    const double unit = unit_for(fmax(extent, outline_extent(room)), largest);
     if (extent * unit < MIN_SIZE)
         return scene_refuse(error, _("TikZ cannot draw an arc this short so far from its centre: "
                                      "use a larger alpha, or the format svg"));

@@ -1,7 +1,3 @@
-if not is_variable('export_dep')
-  subdir_done()
-endif
-
 foreach name : ['consumers', 'path', 'picture']
   test(
     name,

@@ -9,7 +9,7 @@
 #include <string.h>
 
 #define MINUS "−"
-#define GROUP_SPACE "\u202F" /* narrow, and never breaks a line */
+#define GROUP_SPACE "\u00A0" /* never breaks a line */
 
 enum { MOST_DECIMALS = 20, MOST_UNGROUPED_DECIMALS = 5 };
 

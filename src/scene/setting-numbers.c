@@ -178,7 +178,8 @@ static bool parse_lock(const Setting *setting, const char *text, Scene *scene)
 
 static char *format_lock(const Setting *setting, const Scene *scene)
 {
-    if (scene->locked_curvature > 0)
+    /* A cusp makes the peak infinite, which no axis can be fitted to. */
+    if (scene->locked_curvature > 0 && isfinite(scene->locked_curvature))
         return format_pair(scene->locked_radial, scene->locked_curvature);
     if (scene->locked_radial > 0)
         return g_strdup(notation_exact(scene->locked_radial).text);

@@ -38,7 +38,7 @@ static void test_general(void)
 
 static void test_fixed(void)
 {
-    assert_reads(notation_fixed(0.55191497, 8), "0.551\u202F914\u202F97");
+    assert_reads(notation_fixed(0.55191497, 8), "0.551\u00A0914\u00A097");
     assert_reads(notation_fixed(-0.55191, 5), "−0.55191");
     assert_reads(notation_fixed(-0.0001, 2), "0.00");
     assert_reads(notation_fixed(1e300, 2), "1×10³⁰⁰");

@@ -129,6 +129,14 @@ static void test_words_match_enums(void)
     g_assert_cmpuint(scene_of("layers=comb,labels").layers, ==, LAYER_COMB | LAYER_LABELS);
 }
 
+static void test_lock_at_a_cusp(void)
+{
+    Scene scene = scene_of("lock=0.25");
+    scene.locked_curvature = HUGE_VAL;
+    g_autofree char *written = settings_format(&scene, "lock");
+    g_assert_cmpstr(written, ==, "0.25");
+}
+
 static void test_fewest(void)
 {
     g_assert_false(scene_default().fewest);
@@ -187,6 +195,7 @@ int main(int argc, char **argv)
     g_test_add_func("/settings/accepted", test_accepted);
     g_test_add_func("/settings/refused", test_refused);
     g_test_add_func("/settings/words-match-enums", test_words_match_enums);
+    g_test_add_func("/settings/lock-at-a-cusp", test_lock_at_a_cusp);
     g_test_add_func("/scene/fewest", test_fewest);
     g_test_add_func("/scene/unresolved", test_unresolved);
     g_test_add_func("/scene/resolved-arcs-solve", test_resolved_arcs_solve);

@@ -35,11 +35,11 @@ enum { ARC_MAX_SEGMENTS = 1024, ARC_MIN_DEGREE = 2, ARC_MAX_DEGREE = 9 };
 
 typedef struct {
     MethodId method;
-    double alpha; /* degrees; negative is clockwise */
     int segments;
+    double alpha;  /* degrees; negative is clockwise */
     int degree;    /* for `best` */
     Ends ends;     /* for `best` */
-    double handle; /* L for `custom`; NAN follows `midpoint` */
+    double handle; /* L for `custom`; NAN follows `midpoint`, and has its reach */
     double radius;
     double start; /* degrees */
     double ratio; /* y radius over x radius, applied after the turn by `start` */

@@ -79,8 +79,8 @@ static double mean_at_level(Integrand *integrand, double z)
     return sum;
 }
 
-/* Returns whether the last coefficients have died away. */
-static bool interpolate(Integrand *integrand, double middle, double half, double *coefficients)
+/* Returns the relative size of the last coefficients. */
+static double interpolate(Integrand *integrand, double middle, double half, double *coefficients)
 {
     double cosines[2 * ORDER];
     for (int j = 0; j < 2 * ORDER; j++)
@@ -93,7 +93,8 @@ static bool interpolate(Integrand *integrand, double middle, double half, double
     }
     coefficients[0] /= 2;
     coefficients[ORDER] /= 2;
-    return fabs(coefficients[ORDER - 1]) + fabs(coefficients[ORDER]) <= 1e-9 * coefficients[0];
+    const double tail = fabs(coefficients[ORDER - 1]) + fabs(coefficients[ORDER]);
+    return tail > 0 ? tail / coefficients[0] : 0;
 }
 
 static double clenshaw(const double *coefficients, double x)
@@ -108,7 +109,8 @@ static double clenshaw(const double *coefficients, double x)
     return coefficients[0] - after + x * next;
 }
 
-static double sum_levels(Integrand *integrand, const Level *levels, int count)
+/* A shorter run has a smaller share of the sum, and so may have a larger relative error. */
+static double sum_levels(Integrand *integrand, const Level *levels, int count, int total)
 {
     double sum = 0;
     if (count <= 3 * ORDER / 2) {
@@ -120,7 +122,7 @@ static double sum_levels(Integrand *integrand, const Level *levels, int count)
     const double half = (levels[count - 1].z - levels[0].z) / 2;
     const double middle = levels[0].z + half;
     double coefficients[ORDER + 1] = {0};
-    if (interpolate(integrand, middle, half, coefficients)) {
+    if (interpolate(integrand, middle, half, coefficients) * count <= 1e-9 * total) {
         for (int i = 0; i < count; i++)
             sum += levels[i].segments * clenshaw(coefficients, (levels[i].z - middle) / half);
         return sum;
@@ -129,8 +131,8 @@ static double sum_levels(Integrand *integrand, const Level *levels, int count)
     int lower = 1;
     while (levels[lower].z < middle)
         lower++;
-    return sum_levels(integrand, levels, lower) +
-           sum_levels(integrand, levels + lower, count - lower);
+    return sum_levels(integrand, levels, lower, total) +
+           sum_levels(integrand, levels + lower, count - lower, total);
 }
 
 static int compare_levels(const void *a, const void *b)
@@ -165,5 +167,5 @@ double ellipse_mean_radial(const Arc *arc, const UnitForm *form)
         else
             levels[count++] = levels[i];
     }
-    return sum_levels(&integrand, levels, count) / arc->segments;
+    return sum_levels(&integrand, levels, count, count) / arc->segments;
 }

@@ -14,7 +14,9 @@ typedef struct {
     double true_curvature;  /* signed, at the foot */
     double curvature_error; /* their difference, to full relative precision */
     double speed;           /* |p′(t)| */
-    double drift; /* degrees by which the point is ahead of θ·t, before any stretching */
+    /* Degrees by which the point is ahead of θ·t, before any stretching. A curve that goes round
+     * the centre the wrong way falls a whole turn behind with each segment. */
+    double drift;
 } Sample;
 
 /* t runs from 0 to 1 within the segment. */

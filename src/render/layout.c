@@ -68,3 +68,12 @@ Layout layout_of(const Scene *scene, const Theme *theme, Rect area)
     place_page(&layout, scene->page, theme, area);
     return layout;
 }
+
+PanelId layout_panel(Page page, int index)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(slots) && index > 0; i++) {
+        if (slots[i].page == page && --index == 0)
+            return slots[i].panel;
+    }
+    return index == 0 ? PANEL_CURVE : PANEL_ALL;
+}

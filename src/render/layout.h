@@ -9,3 +9,6 @@ typedef struct {
 } Layout;
 
 Layout layout_of(const Scene *scene, const Theme *theme, Rect area);
+
+/* The curve, then a page's panels, counted from 0. PANEL_ALL past the last. */
+PanelId layout_panel(Page page, int index);

@@ -129,6 +129,17 @@ static void fill_signal(Canvas *canvas, Signal signal, const Polyline *line, boo
     canvas_clip(canvas, frame);
 }
 
+static void draw_joins(Canvas *canvas, const SignalPlot *plot)
+{
+    const Theme *theme = canvas->theme;
+    const Rect frame = plot->chart.frame;
+    const Pen pen = theme_pen(theme, theme_fade(theme, theme->truth, 0.55), 0.8);
+    for (int k = 1; k < plot->count && rect_width(frame) > 1.5 * theme->em * plot->count; k++) {
+        const double x = frame.left + rect_width(frame) * k / plot->count;
+        canvas_rule(canvas, (Point){x, frame.top}, (Point){x, frame.bottom}, pen);
+    }
+}
+
 static void draw_envelope(Canvas *canvas, const SignalPlot *plot)
 {
     const Solution *subject = &plot->study->subject;
@@ -273,6 +284,7 @@ void signal_trace_draw(Canvas *canvas, const SignalPlot *plot, const Ticks *time
     chart_grid(canvas, &plot->chart, time, values);
     canvas_clip(canvas, frame);
     if (solved) {
+        draw_joins(canvas, plot);
         draw_envelope(canvas, plot);
         if (!plot->absolute)
             draw_ideal(canvas, signal);

@@ -1,0 +1,137 @@
+#include "app/controls.h"
+
+#include <glib/gi18n.h>
+
+#include "app/edits.h"
+#include "app/setting-entry.h"
+#include "app/setting-slider.h"
+#include "app/template.h"
+#include "geometry/method.h"
+#include "scene/describe.h"
+#include "scene/notation.h"
+
+struct _ArcControls {
+    AdwBin parent;
+    ArcModel *model; /* the sliders keep it alive */
+    GtkScale *alpha_slider;
+    GtkEntry *alpha_entry;
+    GtkInscription *span;
+    GtkScale *segments_slider;
+    GtkEntry *segments_entry;
+    GtkScale *method_slider;
+    GtkDropDown *method_list;
+    GtkInscription *formula;
+    GtkLabel *summary;
+    GtkStack *extras;
+    GtkScale *degree_slider;
+    GtkLabel *degree_label;
+    GtkDropDown *ends_list;
+    GtkScale *handle_slider;
+    GtkEntry *handle_entry;
+};
+
+G_DEFINE_FINAL_TYPE(ArcControls, arc_controls, ADW_TYPE_BIN)
+
+static const char *extras_page(const Scene *scene)
+{
+    if (scene->arc.method == METHOD_BEST)
+        return "best";
+    if (scene->arc.method == METHOD_CUSTOM)
+        return "custom";
+    return scene->fewest ? "fewest" : "none";
+}
+
+static void update(ArcControls *self)
+{
+    const Study *study = arc_model_study(self->model);
+    const Method *method = method_get(study->arc.method);
+    const Numeral span = notation_short(arc_span(&study->arc), 6);
+    gtk_inscription_set_text(self->span, phrase(study->arc.alpha < 0
+                                                    ? _("each segment spans θ = %s°, clockwise")
+                                                    : _("each segment spans θ = %s°"),
+                                                span.text)
+                                             .text);
+    gtk_inscription_set_text(self->formula, _(method->formula));
+    label_update(self->summary, phrase("%s  —  %s", _(method->summary), _(method->source)).text);
+    label_update(self->degree_label, phrase("%d", study->arc.degree).text);
+    gtk_drop_down_set_selected(self->method_list, study->arc.method);
+    gtk_drop_down_set_selected(self->ends_list, study->arc.ends);
+    gtk_stack_set_visible_child_name(self->extras, extras_page(&study->scene));
+}
+
+static void on_method_chosen(ArcControls *self)
+{
+    const Scene scene =
+        edit_method(arc_model_study(self->model), gtk_drop_down_get_selected(self->method_list));
+    arc_model_apply(self->model, &scene);
+}
+
+static void on_ends_chosen(ArcControls *self)
+{
+    Scene scene = arc_model_scene(self->model);
+    scene.arc.ends = gtk_drop_down_get_selected(self->ends_list);
+    arc_model_apply(self->model, &scene);
+}
+
+static void arc_controls_class_init(ArcControlsClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "controls.ui");
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, alpha_slider);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, alpha_entry);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, span);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, segments_slider);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, segments_entry);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, method_slider);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, method_list);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, formula);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, summary);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, extras);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, degree_slider);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, degree_label);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, ends_list);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, handle_slider);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, handle_entry);
+}
+
+static void add_marks(ArcControls *self)
+{
+    static const int angles[] = {30, 45, 60, 90, 120, 180, 270, 360};
+    for (size_t i = 0; i < G_N_ELEMENTS(angles); i++)
+        gtk_scale_add_mark(self->alpha_slider, angles[i], GTK_POS_BOTTOM,
+                           angles[i] % 90 == 0 || angles[i] == 45 ? phrase("%d°", angles[i]).text
+                                                                  : NULL);
+    for (int method = 0; method < METHOD_COUNT; method++)
+        gtk_scale_add_mark(self->method_slider, method, GTK_POS_BOTTOM, NULL);
+}
+
+static void arc_controls_init(ArcControls *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    add_marks(self);
+    for (MethodId method = 0; method < METHOD_COUNT; method++)
+        gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->method_list)),
+                               _(method_get(method)->name));
+    for (Ends ends = 0; ends < ENDS_COUNT; ends++)
+        gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->ends_list)),
+                               describe_ends(ends));
+}
+
+void arc_controls_set_model(ArcControls *self, ArcModel *model)
+{
+    self->model = model;
+    setting_slider_bind(GTK_RANGE(self->alpha_slider), model, &slider_alpha);
+    setting_slider_bind(GTK_RANGE(self->segments_slider), model, &slider_segments);
+    setting_slider_bind(GTK_RANGE(self->method_slider), model, &slider_method);
+    setting_slider_bind(GTK_RANGE(self->degree_slider), model, &slider_degree);
+    setting_slider_bind(GTK_RANGE(self->handle_slider), model, &slider_handle);
+    setting_entry_bind(self->alpha_entry, model, "alpha", "°", GTK_WIDGET(self->alpha_slider));
+    setting_entry_bind(self->segments_entry, model, "segments", "",
+                       GTK_WIDGET(self->segments_slider));
+    setting_entry_bind(self->handle_entry, model, "handle", "", GTK_WIDGET(self->handle_slider));
+    arc_model_follow(model, self, G_CALLBACK(update));
+    g_signal_connect_object(self->method_list, "notify::selected", G_CALLBACK(on_method_chosen),
+                            self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->ends_list, "notify::selected", G_CALLBACK(on_ends_chosen), self,
+                            G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,202 @@
+#include "app/model.h"
+
+#include "app/history.h"
+#include "render/panel.h"
+#include "scene/settings.h"
+
+struct _ArcModel {
+    GObject parent;
+    Study study;
+    History history;
+    double hover;
+    int drags;
+    bool drag_recorded;
+    gint64 last_burst;
+};
+
+G_DEFINE_FINAL_TYPE(ArcModel, arc_model, G_TYPE_OBJECT)
+
+enum { CHANGED, PROBE_MOVED, REPLACED, MESSAGE, SIGNAL_COUNT };
+static guint signals[SIGNAL_COUNT];
+
+static const gint64 burst_gap = 600 * G_TIME_SPAN_MILLISECOND;
+
+static void arc_model_finalize(GObject *object)
+{
+    history_clear(&ARC_MODEL(object)->history);
+    G_OBJECT_CLASS(arc_model_parent_class)->finalize(object);
+}
+
+static void arc_model_class_init(ArcModelClass *class)
+{
+    static const char *const names[] = {"changed", "probe-moved", "replaced", "message"};
+    G_OBJECT_CLASS(class)->finalize = arc_model_finalize;
+    for (int i = 0; i < SIGNAL_COUNT; i++)
+        signals[i] = g_signal_new(names[i], ARC_TYPE_MODEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, i == MESSAGE ? 1 : 0, G_TYPE_STRING);
+}
+
+static void arc_model_init(ArcModel *self)
+{
+    self->hover = NAN;
+}
+
+ArcModel *arc_model_new(const Scene *scene)
+{
+    ArcModel *self = g_object_new(ARC_TYPE_MODEL, NULL);
+    study_update(&self->study, scene);
+    return self;
+}
+
+const Study *arc_model_study(ArcModel *self)
+{
+    return &self->study;
+}
+
+Scene arc_model_scene(ArcModel *self)
+{
+    return self->study.scene;
+}
+
+static void update(ArcModel *self, Scene scene)
+{
+    self->hover = NAN;
+    study_update(&self->study, &scene);
+    g_signal_emit(self, signals[CHANGED], 0);
+}
+
+static void show(ArcModel *self, const Scene *scene)
+{
+    Scene moved = self->study.scene;
+    moved.probe = scene->probe;
+    if (!scene_equal(&moved, scene)) {
+        update(self, *scene);
+        return;
+    }
+    self->study.scene.probe = scene->probe;
+    self->hover = NAN;
+    g_signal_emit(self, signals[PROBE_MOVED], 0);
+}
+
+static void record(ArcModel *self)
+{
+    if (!self->drag_recorded)
+        history_record(&self->history, &self->study.scene);
+    self->drag_recorded = self->drags > 0;
+    self->last_burst = 0;
+}
+
+void arc_model_apply(ArcModel *self, const Scene *scene)
+{
+    if (scene_equal(&self->study.scene, scene))
+        return;
+    record(self);
+    show(self, scene);
+}
+
+void arc_model_apply_burst(ArcModel *self, const Scene *scene)
+{
+    if (scene_equal(&self->study.scene, scene))
+        return;
+    const gint64 now = g_get_monotonic_time();
+    if (self->last_burst == 0 || now - self->last_burst > burst_gap)
+        record(self);
+    self->last_burst = now;
+    show(self, scene);
+}
+
+void arc_model_replace(ArcModel *self, const Scene *scene)
+{
+    g_signal_emit(self, signals[REPLACED], 0);
+    if (!scene_equal(&self->study.scene, scene))
+        record(self);
+    study_refit(&self->study);
+    update(self, *scene);
+}
+
+bool arc_model_set(ArcModel *self, const char *setting, const char *text)
+{
+    Scene scene = self->study.scene;
+    g_autoptr(GError) error = NULL;
+    if (!settings_parse(&scene, setting, text, &error)) {
+        arc_model_say(self, error->message);
+        return false;
+    }
+    arc_model_apply(self, &scene);
+    return true;
+}
+
+void arc_model_begin_drag(ArcModel *self)
+{
+    self->drags++;
+}
+
+void arc_model_end_drag(ArcModel *self)
+{
+    g_return_if_fail(self->drags > 0);
+    if (--self->drags == 0)
+        self->drag_recorded = false;
+}
+
+void arc_model_hold_view(ArcModel *self, bool held)
+{
+    if (self->study.held == held)
+        return;
+    self->study.held = held;
+    if (!held)
+        update(self, self->study.scene);
+}
+
+bool arc_model_can_undo(ArcModel *self)
+{
+    return self->history.past.length > 0;
+}
+
+bool arc_model_can_redo(ArcModel *self)
+{
+    return self->history.future.length > 0;
+}
+
+static void travel(ArcModel *self, bool (*step)(History *history, Scene *scene))
+{
+    g_signal_emit(self, signals[REPLACED], 0);
+    Scene scene = self->study.scene;
+    self->drag_recorded = false;
+    self->last_burst = 0;
+    if (step(&self->history, &scene))
+        show(self, &scene);
+}
+
+void arc_model_undo(ArcModel *self)
+{
+    travel(self, history_undo);
+}
+
+void arc_model_redo(ArcModel *self)
+{
+    travel(self, history_redo);
+}
+
+void arc_model_hover(ArcModel *self, double t)
+{
+    if (t == self->hover || (isnan(t) && isnan(self->hover)))
+        return;
+    self->hover = t;
+    g_signal_emit(self, signals[PROBE_MOVED], 0);
+}
+
+double arc_model_probe(ArcModel *self)
+{
+    return panel_probe(&self->study, self->hover);
+}
+
+void arc_model_say(ArcModel *self, const char *message)
+{
+    g_signal_emit(self, signals[MESSAGE], 0, message);
+}
+
+void arc_model_follow(ArcModel *self, void *follower, GCallback update_follower)
+{
+    g_signal_connect_object(self, "changed", update_follower, follower, G_CONNECT_SWAPPED);
+    ((void (*)(void *))update_follower)(follower);
+}

@@ -1,0 +1,13 @@
+/* What Arcscope remembers between runs. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "scene/scene.h"
+
+/* NULL if the schema is nowhere to be found; the program then runs and remembers nothing. */
+GSettings *preferences_new(void);
+
+/* The default scene if none is stored, or if `settings` is NULL. */
+Scene preferences_last_scene(GSettings *settings);
+void preferences_set_last_scene(GSettings *settings, const Scene *scene);

@@ -1,0 +1,105 @@
+/* The Export menu. */
+#include <glib/gi18n.h>
+
+#include "app/chooser.h"
+#include "app/figure-dialog.h"
+#include "app/handout-job.h"
+#include "export/path.h"
+#include "scene/save.h"
+
+/* The menus count the path formats from 0, and one more is CSV with samples. */
+enum { SAMPLED_CSV = PATH_FORMAT_COUNT, CSV_SAMPLES = 256 };
+
+enum { COPY_WIDTH = 1920, COPY_HEIGHT = 1080 };
+
+static void on_figure(ACTION_PARAMETERS)
+{
+    arc_player_stop(ARC_WINDOW(data)->player);
+    gtk_window_present(arc_figure_dialog_new(data));
+}
+
+static void on_copy_image(ACTION_PARAMETERS)
+{
+    ArcWindow *self = data;
+    figure_copy(self, &(Figure){.scene = &arc_model_study(self->model)->scene,
+                                .palette = PALETTE_PRINT,
+                                .width = COPY_WIDTH,
+                                .height = COPY_HEIGHT});
+}
+
+static void save_handout(GtkWindow *window, const char *path, void *data G_GNUC_UNUSED)
+{
+    ArcWindow *self = ARC_WINDOW(window);
+    if (path != NULL && arc_document_length(self->document) > 0)
+        handout_job_start(self, arc_document_lecture(self->document), path);
+}
+
+static void on_handout(ACTION_PARAMETERS)
+{
+    chooser_ask(data, (FileRequest){_("Save Handout"), "PDF", "pdf", _("Handout")}, save_handout,
+                NULL);
+}
+
+static PathFormat format_of(GVariant *choice)
+{
+    return (PathFormat)CLAMP(g_variant_get_int32(choice), 0, PATH_CSV);
+}
+
+/* NULL, after saying why, if there is no such text. */
+static char *path_text(ArcWindow *self, GVariant *choice)
+{
+    const Study *study = arc_model_study(self->model);
+    g_autoptr(GError) error = NULL;
+    char *text = NULL;
+    if (study->problem.text[0] == '\0')
+        text = path_write(&study->subject.approximation, format_of(choice),
+                          g_variant_get_int32(choice) == SAMPLED_CSV ? CSV_SAMPLES : 0, &error);
+    if (text == NULL)
+        dialog_alert(GTK_WINDOW(self), _("The Curve Was Not Exported"),
+                     error != NULL ? error->message : study->problem.text);
+    return text;
+}
+
+static void on_copy_path(ACTION_PARAMETERS)
+{
+    g_autofree char *text = path_text(data, value);
+    if (text == NULL)
+        return;
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(data), text);
+    window_toast(data, _("Curve copied"), NULL);
+}
+
+static void save_path(GtkWindow *window, const char *path, void *data)
+{
+    g_autofree char *text = data;
+    g_autoptr(GError) error = NULL;
+    if (path == NULL)
+        return;
+    if (save_bytes(path, text, strlen(text), &error))
+        window_toast(ARC_WINDOW(window), _("Curve saved"), NULL);
+    else
+        dialog_alert(window, _("The Curve Was Not Exported"), error->message);
+}
+
+static void on_save_path(ACTION_PARAMETERS)
+{
+    char *text = path_text(data, value);
+    const char *extension = path_format_extension(format_of(value));
+    if (text != NULL)
+        chooser_ask(
+            data,
+            (FileRequest){_("Save Curve"), phrase("*.%s", extension).text, extension, _("Curve")},
+            save_path, text);
+}
+
+void window_export_setup(ArcWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {.name = "export-figure", .activate = on_figure},
+        {.name = "copy-image", .activate = on_copy_image},
+        {.name = "export-handout", .activate = on_handout},
+        {.name = "copy-path", .activate = on_copy_path, .parameter_type = "i"},
+        {.name = "save-path", .activate = on_save_path, .parameter_type = "i"},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+}

@@ -1,0 +1,192 @@
+/* Opening, saving and closing lectures, without ever losing unsaved work. */
+#include <glib/gi18n.h>
+
+#include "app/chooser.h"
+#include "app/lessons.h"
+#include "app/window.h"
+#include "scene/lecture-file.h"
+
+enum { MAX_WARNINGS_SHOWN = 6 };
+
+/* What happens once the open lecture has been saved or given up. */
+typedef struct {
+    ArcWindow *window;
+    Lecture *lecture; /* takes its place; NULL leaves none */
+    char *path;
+    GPtrArray *warnings;
+    bool closes_window;
+} Successor;
+
+static Successor *successor_new(ArcWindow *window, Lecture *lecture)
+{
+    Successor *successor = g_new0(Successor, 1);
+    successor->window = window;
+    successor->lecture = lecture;
+    return successor;
+}
+
+/* Frees it, having carried it out if `go_on`. It may be NULL. */
+static void successor_finish(Successor *successor, bool go_on)
+{
+    if (successor == NULL)
+        return;
+    if (go_on) {
+        ArcWindow *self = successor->window;
+        arc_document_open(self->document, g_steal_pointer(&successor->lecture), successor->path, 0);
+        window_show_warnings(self, successor->warnings);
+        if (successor->closes_window)
+            gtk_window_close(GTK_WINDOW(self));
+    }
+    g_clear_pointer(&successor->lecture, lecture_free);
+    g_clear_pointer(&successor->warnings, g_ptr_array_unref);
+    g_free(successor->path);
+    g_free(successor);
+}
+
+void window_show_warnings(ArcWindow *self, const GPtrArray *warnings)
+{
+    if (warnings == NULL || warnings->len == 0)
+        return;
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint i = 0; i < MIN(warnings->len, MAX_WARNINGS_SHOWN); i++)
+        g_string_append_printf(text, "%s%s", i > 0 ? "\n\n" : "", (const char *)warnings->pdata[i]);
+    if (warnings->len > MAX_WARNINGS_SHOWN)
+        g_string_append(text, "\n\n…");
+    dialog_alert(GTK_WINDOW(self), _("Parts of the File Were Not Understood"), text->str);
+}
+
+static void save_to(GtkWindow *window, const char *path, void *successor)
+{
+    ArcWindow *self = ARC_WINDOW(window);
+    g_autoptr(GError) error = NULL;
+    const bool saved = path != NULL && arc_document_save(self->document, path, &error);
+    if (error != NULL)
+        dialog_alert(GTK_WINDOW(self), _("The Lecture Was Not Saved"), error->message);
+    else if (saved && successor == NULL)
+        window_toast(self, _("Lecture saved"), NULL);
+    successor_finish(successor, saved);
+}
+
+static void save(ArcWindow *self, bool ask, Successor *successor)
+{
+    const char *title = arc_document_lecture(self->document)->title;
+    if (!ask && arc_document_path(self->document) != NULL)
+        save_to(GTK_WINDOW(self), arc_document_path(self->document), successor);
+    else
+        chooser_ask(GTK_WINDOW(self),
+                    (FileRequest){_("Save Lecture"), _("Arcscope lectures"), "arcscope",
+                                  phrase("%s", *title != '\0' ? title : _("Lecture")).text},
+                    save_to, successor);
+}
+
+static void on_decision(Successor *successor, const char *response)
+{
+    if (g_str_equal(response, "save"))
+        save(successor->window, false, successor);
+    else
+        successor_finish(successor, g_str_equal(response, "discard"));
+}
+
+static void give_way_to(Successor *successor)
+{
+    ArcWindow *self = successor->window;
+    if (!arc_document_is_modified(self->document)) {
+        successor_finish(successor, true);
+        return;
+    }
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
+        adw_message_dialog_new(GTK_WINDOW(self), _("Save the Lecture?"),
+                               _("It has changes that will be lost if it is not saved.")));
+    adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "discard", _("_Discard"),
+                                     "save", _("_Save"), NULL);
+    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, "save");
+    g_signal_connect_swapped(dialog, "response", G_CALLBACK(on_decision), successor);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+bool window_asks_before_closing(ArcWindow *self)
+{
+    if (!arc_document_is_modified(self->document))
+        return false;
+    Successor *successor = successor_new(self, NULL);
+    successor->closes_window = true;
+    give_way_to(successor);
+    return true;
+}
+
+void window_open_path(ArcWindow *self, const char *path)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+    Lecture *lecture = lecture_load(path, warnings, &error);
+    if (lecture == NULL) {
+        dialog_alert(GTK_WINDOW(self), _("The Lecture Was Not Opened"), error->message);
+        return;
+    }
+    Successor *successor = successor_new(self, lecture);
+    successor->path = g_strdup(path);
+    successor->warnings = g_steal_pointer(&warnings);
+    give_way_to(successor);
+}
+
+static void open_chosen(GtkWindow *window, const char *path, void *data G_GNUC_UNUSED)
+{
+    if (path != NULL)
+        window_open_path(ARC_WINDOW(window), path);
+}
+
+static void on_open(ACTION_PARAMETERS)
+{
+    chooser_ask(data, (FileRequest){_("Open Lecture"), _("Arcscope lectures"), "arcscope", NULL},
+                open_chosen, NULL);
+}
+
+static void on_save(ACTION_PARAMETERS)
+{
+    save(data, false, NULL);
+}
+
+static void on_save_as(ACTION_PARAMETERS)
+{
+    save(data, true, NULL);
+}
+
+static void on_close(ACTION_PARAMETERS)
+{
+    give_way_to(successor_new(data, NULL));
+}
+
+static void on_lesson(ACTION_PARAMETERS)
+{
+    give_way_to(successor_new(data, lessons_load(g_variant_get_int32(value))));
+}
+
+static gboolean on_drop(ArcWindow *self, const GValue *value)
+{
+    g_autofree char *path = g_file_get_parse_name(g_value_get_object(value));
+    g_autofree char *local = g_file_get_path(g_value_get_object(value));
+    window_open_path(self, local != NULL ? local : path);
+    return TRUE;
+}
+
+void window_files_setup(ArcWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {.name = "open", .activate = on_open},
+        {.name = "save", .activate = on_save},
+        {.name = "save-as", .activate = on_save_as},
+        {.name = "close-lecture", .activate = on_close},
+        {.name = "lesson", .activate = on_lesson, .parameter_type = "i"},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    for (int i = 0; i < lessons_count(); i++) {
+        g_autoptr(Lecture) lesson = lessons_load(i);
+        g_menu_append(self->lessons_menu, phrase("_%d  %s", i + 1, lesson->title).text,
+                      phrase("win.lesson(%d)", i).text);
+    }
+    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
+}

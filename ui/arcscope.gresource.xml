@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/arcscope/Arcscope">
+    <file>caption-bar.ui</file>
+    <file>controls.ui</file>
+    <file>figure-dialog.ui</file>
+    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file>numbers-view.ui</file>
+    <file>problem-card.ui</file>
+    <file>scene-list.ui</file>
+    <file>tolerance-bar.ui</file>
+    <file>toolbar.ui</file>
+    <file>window.ui</file>
+    <file>window.css</file>
+    <file>lessons/1-no-polynomial.arcscope</file>
+    <file>lessons/2-pulling-in.arcscope</file>
+    <file>lessons/3-equioscillation.arcscope</file>
+    <file>lessons/4-three-constants.arcscope</file>
+    <file>lessons/5-convergence.arcscope</file>
+    <file>lessons/6-joins.arcscope</file>
+    <file>lessons/7-weights.arcscope</file>
+    <file alias="icons/scalable/apps/org.arcscope.Arcscope.svg">icons/hicolor/scalable/apps/org.arcscope.Arcscope.svg</file>
+  </gresource>
+</gresources>

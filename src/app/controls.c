@@ -73,9 +73,15 @@ static void on_ends_chosen(ArcControls *self)
     arc_model_apply(self->model, &scene);
 }
 
+static gboolean arc_controls_grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(GTK_WIDGET(ARC_CONTROLS(widget)->alpha_slider));
+}
+
 static void arc_controls_class_init(ArcControlsClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    widget_class->grab_focus = arc_controls_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "controls.ui");
     gtk_widget_class_bind_template_child(widget_class, ArcControls, alpha_slider);
     gtk_widget_class_bind_template_child(widget_class, ArcControls, alpha_entry);
@@ -109,9 +115,14 @@ static void arc_controls_init(ArcControls *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     add_marks(self);
-    for (MethodId method = 0; method < METHOD_COUNT; method++)
-        gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->method_list)),
-                               _(method_get(method)->name));
+    glong longest = 0;
+    for (MethodId method = 0; method < METHOD_COUNT; method++) {
+        const char *name = _(method_get(method)->name);
+        gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->method_list)), name);
+        longest = MAX(longest, g_utf8_strlen(name, -1));
+    }
+    /* The column fits every name, or the method slider would change length as it is dragged. */
+    gtk_editable_set_width_chars(GTK_EDITABLE(self->alpha_entry), (int)longest + 1);
     for (Ends ends = 0; ends < ENDS_COUNT; ends++)
         gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->ends_list)),
                                describe_ends(ends));

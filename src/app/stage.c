@@ -58,6 +58,19 @@ static Rect allocate(GtkWidget *child, Rect area, bool natural_height)
     return (Rect){area.left, area.top, area.left + width, area.top + height};
 }
 
+/* The card centres itself where it hides least: on a page that is empty, or else in the circle. */
+static Rect card_area(ArcStage *self, const Layout *layout, int width)
+{
+    const Study *study = arc_model_study(self->model);
+    const Rect curve = layout->areas[PANEL_CURVE];
+    const bool empty_page =
+        !study->subject.solved &&
+        (layout->shown[PANEL_PHI] || layout->shown[PANEL_DRIFT] || layout->shown[PANEL_POINTS]);
+    if (layout->shown[PANEL_CURVE] && !(empty_page && curve.right < width))
+        return curve;
+    return (Rect){curve.right, 0, width, layout->areas[PANEL_READOUT].top};
+}
+
 static void arc_stage_size_allocate(GtkWidget *widget, int width, int height,
                                     int baseline G_GNUC_UNUSED)
 {
@@ -77,12 +90,8 @@ static void arc_stage_size_allocate(GtkWidget *widget, int width, int height,
             arc_panel_view_set_theme(ARC_PANEL_VIEW(self->panels[panel]), &theme);
         allocate(self->panels[panel], layout.areas[panel], false);
     }
-    /* The card centres itself: in the middle of the circle, where there is nothing to hide. */
     if (gtk_widget_get_visible(self->problem_card))
-        allocate(self->problem_card,
-                 rect_grow(layout.shown[PANEL_CURVE] ? layout.areas[PANEL_CURVE]
-                                                     : (Rect){0, 0, width, height},
-                           -CARD_MARGIN),
+        allocate(self->problem_card, rect_grow(card_area(self, &layout, width), -CARD_MARGIN),
                  false);
 }
 

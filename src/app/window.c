@@ -193,8 +193,7 @@ ArcWindow *arc_window_new(GtkApplication *application, GSettings *settings, cons
     }
     if (launch->warnings != NULL)
         g_signal_connect_after(self, "map", G_CALLBACK(on_first_map), launch->warnings);
+    gtk_widget_grab_focus(GTK_WIDGET(self->controls));
     window_set_presenting(self, launch->present);
-    gtk_window_set_focus(GTK_WINDOW(self), NULL);
-    gtk_widget_child_focus(GTK_WIDGET(self->controls), GTK_DIR_TAB_FORWARD);
     return self;
 }

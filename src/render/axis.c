@@ -64,7 +64,7 @@ static double step_for(Axis axis, double most)
     }
 }
 
-static Ticks ticks_scaled(Axis axis, double most, int exponent, double centre)
+static Ticks ticks_scaled(Axis axis, double most, int exponent)
 {
     Ticks ticks = {.exponent = exponent};
     if (!(axis.high > axis.low) || !isfinite(axis.high - axis.low))
@@ -74,7 +74,7 @@ static Ticks ticks_scaled(Axis axis, double most, int exponent, double centre)
     const double first = ceil(axis.low / step - 1e-9);
     for (int i = 0; i < AXIS_MAX_TICKS && first + i <= axis.high / step + 1e-9; i++) {
         const double value = (first + i) * step;
-        const double shown = centre + value / pow(10, exponent);
+        const double shown = value / pow(10, exponent);
         ticks_add(&ticks, value, notation_fixed(shown, shown == 0 ? 0 : decimals));
     }
     return ticks;
@@ -88,18 +88,22 @@ static int exponent_for(Axis axis)
 
 Ticks ticks_linear(Axis axis, double most)
 {
-    return ticks_scaled(axis, most, exponent_for(axis), 0);
+    return ticks_scaled(axis, most, exponent_for(axis));
 }
 
 Ticks ticks_plain(Axis axis, double most)
 {
-    return ticks_scaled(axis, most, 0, 0);
+    return ticks_scaled(axis, most, 0);
 }
 
-Ticks ticks_about(Axis axis, double most, double centre, Numeral centre_label)
+Ticks ticks_about(Axis axis, double most, double centre, Numeral centre_label, double finest)
 {
-    if (isfinite(centre) && step_for(axis, most) * slack >= 0.001)
-        return ticks_scaled(axis, most, 0, centre);
+    if (step_for(axis, most) * slack >= finest) {
+        Ticks sums = ticks_plain((Axis){centre + axis.low, centre + axis.high, false}, most);
+        for (int i = 0; i < sums.count; i++)
+            sums.values[i] -= centre;
+        return sums;
+    }
     Ticks ticks = ticks_linear(axis, most);
     for (int i = 0; i < ticks.count; i++) {
         const Numeral offset = ticks.labels[i];

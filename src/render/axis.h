@@ -38,7 +38,8 @@ Ticks ticks_linear(Axis axis, double most);
 /* The same, always written out in full. */
 Ticks ticks_plain(Axis axis, double most);
 
-/* For an axis of offsets from `centre`: the sums if they are short, or else signed offsets. */
-Ticks ticks_about(Axis axis, double most, double centre, Numeral centre_label);
+/* For an axis of offsets from `centre`: the sums if they are no finer than `finest`, or else signed
+ * offsets. */
+Ticks ticks_about(Axis axis, double most, double centre, Numeral centre_label, double finest);
 
 Ticks ticks_decades(Axis axis, double most);

@@ -28,8 +28,8 @@ static Rect include_solution(Rect bounds, const Solution *solution, bool polygon
             outline = rect_include(outline, curve.points[i]);
     }
     /* A rational curve's middle point runs off to infinity; the curve must stay in sight. */
-    outline =
-        rect_intersect(outline, rect_grow(bounds, fmax(rect_width(bounds), rect_height(bounds))));
+    outline = rect_intersect(
+        outline, rect_grow(bounds, 1.6 * fmax(rect_width(bounds), rect_height(bounds))));
     return rect_include(rect_include(bounds, (Point){outline.left, outline.top}),
                         (Point){outline.right, outline.bottom});
 }
@@ -59,6 +59,9 @@ Rect bounds_of(const Study *study)
         margin = fmax(margin, 2.6 * swing);
 
     Rect bounds = rect_grow((Rect){low.x, low.y, high.x, high.y}, margin);
+    /* The label of α stands at the centre. */
+    if (scene->layers & LAYER_LABELS && fabs(arc->alpha) >= 45)
+        bounds = rect_include(bounds, (Point){0, 0});
     bounds = include_solution(bounds, &study->subject,
                               scene->layers & (LAYER_POLYGON | LAYER_CASTELJAU));
     for (int i = 0; i < SCENE_MAX_COMPARED; i++)

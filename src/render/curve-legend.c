@@ -19,7 +19,7 @@ static Phrase heading_text(const CurveView *view)
         return phrase("%s", _("Exact: no error to magnify"));
     if (view->viewport.gain == 1)
         return phrase("%s", _("True scale"));
-    return phrase(_("Error magnified ×%s"), notation_short(view->viewport.gain, 3).text);
+    return phrase(_("Error magnified ×%s"), phrase_factor(view->viewport.gain).text);
 }
 
 /* A swatch and its name, ending at `right` if there is room. Returns where it starts. */
@@ -69,9 +69,9 @@ static double draw_scale_bar(const CurveView *view, Point right)
 
     Phrase text = phrase("%s", notation_short(length, 1).text);
     if (view->viewport.zoom != 1)
-        text = phrase("%s  ·  %s",
-                      phrase(_("zoom ×%s"), notation_short(view->viewport.zoom, 3).text).text,
-                      text.text);
+        text =
+            phrase("%s  ·  %s", phrase(_("zoom ×%s"), phrase_factor(view->viewport.zoom).text).text,
+                   text.text);
     const Point end = {left - 0.5 * theme->em, right.y};
     const double room = end.x - view->canvas->area.left;
     return end.x - canvas_text(view->canvas, end, ALIGN_RIGHT,
@@ -85,7 +85,7 @@ static void draw_key(const CurveView *view, double comb_gain)
     Point at = {area.left + margin * theme->em, area.bottom - 0.85 * theme->em};
     const double limit = draw_scale_bar(view, (Point){area.right - margin * theme->em, at.y});
     /* Translators: the comb draws the curvature's error this many times too large. */
-    const Phrase magnified = phrase(_("κ, its error ×%s"), notation_short(comb_gain, 3).text);
+    const Phrase magnified = phrase(_("κ, its error ×%s"), phrase_factor(comb_gain).text);
     const struct {
         bool shown;
         Pen pen;
@@ -141,7 +141,7 @@ static void draw_methods(const CurveView *view)
 {
     const Theme *theme = view->theme;
     const Study *study = view->study;
-    const double top = view->viewport.stage.bottom + 0.85 * theme->em;
+    const double top = view->viewport.shares.bottom + 0.85 * theme->em;
     int rows = 0;
     for (int i = 0; i < study->scene.compared_count; i++) {
         if (study->scene.compared[i] != study->arc.method)
@@ -150,6 +150,14 @@ static void draw_methods(const CurveView *view)
     }
     if (rows > 0)
         draw_method_row(view, &study->subject, theme_pen(theme, theme->curve, 3), top);
+}
+
+void curve_draw_position(const CurveView *view, const char *text)
+{
+    const Theme *theme = view->theme;
+    const Rect row = rect_grow(view->canvas->area, -margin * theme->em);
+    const double title = text_width(theme, theme->title, heading_text(view).text);
+    label_callout(view->canvas, row.left + title, view->canvas->area.right - 0.5 * theme->em, text);
 }
 
 void curve_draw_legend(const CurveView *view, double comb_gain)

@@ -36,6 +36,9 @@ void curve_draw_gap(const CurveView *view);
 
 /* curve-legend.c */
 void curve_draw_legend(const CurveView *view, double comb_gain);
+void curve_draw_position(const CurveView *view, const char *text);
 
-/* curve-probe.c: the Bernstein weights have a chart of their own, in a corner. */
-void curve_draw_bernstein(const CurveView *view);
+/* curve-shares.c: the chart, and what the probe adds to it and to the control points. */
+void curve_draw_shares(const CurveView *view);
+void curve_draw_share_values(const CurveView *view, double t);
+void curve_draw_share_discs(const CurveView *view, int segment, double t);

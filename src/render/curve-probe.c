@@ -1,7 +1,7 @@
 /* What the curve view draws at the probe: the point, and the constructions that belong to it. */
 #include "render/chart.h"
 #include "render/curve-parts.h"
-#include "render/text.h"
+
 #include "render/trace.h"
 
 /* A construction's early levels are pale, and its last is the full colour. */
@@ -71,77 +71,7 @@ static void draw_osculation(const CurveView *view, const Sample *sample)
     canvas_dot(view->canvas, centre, 3.4 * theme->line, theme->construction);
 }
 
-/* Inside a large arc, where there is nothing else; beside a small one, in the emptiest corner. */
-static Rect bernstein_box(const CurveView *view)
-{
-    const Rect stage = rect_grow(view->viewport.stage, -view->theme->em);
-    const double half =
-        fmin(8 * view->theme->em, 0.22 * fmin(rect_width(stage), rect_height(stage)));
-    const Rect places = {stage.left + half, stage.top + 0.7 * half, stage.right - half,
-                         stage.bottom - 0.7 * half};
-    const Point centre = viewport_to_canvas(&view->viewport, (Point){0, 0});
-    const Arc *arc = &view->study->arc;
-    const Point middle = arc_true_point(arc, arc->start + arc->alpha / 2);
-    const double away = fabs(arc->alpha) > 270 ? 0 : view->viewport.scale / 2;
-    const Point wanted = point_along(centre, viewport_direction(middle), -away);
-    return rect_around((Point){fmax(places.left, fmin(wanted.x, places.right)),
-                               fmax(places.top, fmin(wanted.y, places.bottom))},
-                       half, 0.7 * half);
-}
-
-static Chart bernstein_chart(const CurveView *view)
-{
-    Rect frame = rect_grow(bernstein_box(view), -0.4 * view->theme->em);
-    frame.top += 1.3 * view->theme->em;
-    return (Chart){frame, {0, 1, false}, {0, 1, false}};
-}
-
-void curve_draw_bernstein(const CurveView *view)
-{
-    const Theme *theme = view->theme;
-    const Rect box = bernstein_box(view);
-    const Chart chart = bernstein_chart(view);
-    const Bezier *curve = &view->study->subject.approximation.unit;
-    canvas_rect(view->canvas, box, theme->grid);
-    canvas_rect(view->canvas, rect_grow(box, -theme->line), theme->paper);
-    g_auto(Polyline) lines = {0};
-    for (int index = 0; index <= curve->degree; index++) {
-        polyline_lift(&lines);
-        for (int i = 0; i <= 48; i++)
-            polyline_add(&lines,
-                         chart_point(&chart, i / 48.0, bezier_share(curve, index, i / 48.0)));
-    }
-    canvas_stroke(view->canvas, &lines, theme_pen(theme, theme->construction, 1.4));
-    canvas_reserve(view->canvas, box);
-}
-
-/* Each control point wears a disc whose area is its share, and the chart marks the same shares. */
-static void draw_shares(const CurveView *view, int segment, double t)
-{
-    const Theme *theme = view->theme;
-    const Chart chart = bernstein_chart(view);
-    const Bezier curve = curve_on_canvas(&view->viewport, &view->study->subject, segment);
-    canvas_rule(view->canvas, chart_point(&chart, t, 0), chart_point(&chart, t, 1),
-                theme_pen(theme, theme->ink, 1));
-    Phrase sum = {0};
-    for (int i = 0; i <= curve.degree; i++) {
-        const double share = bezier_share(&curve, i, t);
-        canvas_ring(view->canvas, curve.points[i], 1.3 * theme->em * sqrt(share),
-                    theme_tint(theme, theme->construction),
-                    theme_pen(theme, theme->construction, 1.4));
-        canvas_dot(view->canvas, curve.points[i], 2 * theme->line, theme->construction);
-        canvas_dot(view->canvas, chart_point(&chart, t, share), 3.2 * theme->line, theme->ink);
-        sum = phrase("%s%s%s", sum.text, i > 0 ? "  " : "", notation_fixed(share, 2).text);
-    }
-    canvas_text(view->canvas,
-                (Point){rect_centre(chart.frame).x, chart.frame.top - 0.8 * theme->em},
-                ALIGN_CENTRE,
-                label_fit(theme, font_coloured(theme->small, theme->ink), sum.text,
-                          rect_width(chart.frame)),
-                sum.text);
-}
-
-static void draw_point(const CurveView *view, const Sample *sample, double t)
+static void draw_point(const CurveView *view, const Sample *sample)
 {
     const Theme *theme = view->theme;
     const Viewport *viewport = &view->viewport;
@@ -152,22 +82,19 @@ static void draw_point(const CurveView *view, const Sample *sample, double t)
         canvas_dot(view->canvas, magnified, 3.6 * theme->line,
                    sample->e < 0 ? theme->inside : theme->outside);
     }
-    if (!rect_contains(viewport->stage, at))
-        return;
     chart_marker(view->canvas, at);
+}
 
+static Phrase position_text(const CurveView *view, const Sample *sample, double t)
+{
+    const Viewport *viewport = &view->viewport;
     /* As many decimals as one pixel is worth. */
     const double radius = view->study->arc.radius;
     const int decimals = (int)CLAMP(ceil(log10(viewport->scale / radius)), 0, 15);
     const int t_decimals = (int)CLAMP(3 + floor(log10(viewport->zoom)), 3, 12);
-    const Phrase text = phrase("t = %s   x = %s   y = %s", notation_fixed(t, t_decimals).text,
-                               notation_fixed(sample->position.x * radius, decimals).text,
-                               notation_fixed(sample->position.y * radius, decimals).text);
-    const Font font = {theme->paper, theme->small.size, true};
-    const Point inward = point_scale(viewport_direction(sample->normal), -1);
-    const double clearance =
-        fabs(inward.x) * text_width(theme, font, text.text) / 2 + 2.2 * theme->em;
-    label_plate(view->canvas, point_along(at, inward, clearance), font, theme->ink, text.text);
+    return phrase("t = %s   x = %s   y = %s", notation_fixed(t, t_decimals).text,
+                  notation_fixed(sample->position.x * radius, decimals).text,
+                  notation_fixed(sample->position.y * radius, decimals).text);
 }
 
 void curve_view_draw_probe(Canvas *canvas, const Study *study, double t)
@@ -181,10 +108,13 @@ void curve_view_draw_probe(Canvas *canvas, const Study *study, double t)
     canvas_clip(canvas, view.viewport.stage);
     if (study->scene.layers & LAYER_OSCULATING)
         draw_osculation(&view, &sample);
+    if (study->scene.layers & LAYER_BERNSTEIN)
+        curve_draw_share_discs(&view, segment, local);
     if (study->scene.layers & LAYER_CASTELJAU)
         draw_casteljau(&view, segment, local);
-    if (study->scene.layers & LAYER_BERNSTEIN)
-        draw_shares(&view, segment, local);
-    draw_point(&view, &sample, t);
+    draw_point(&view, &sample);
     canvas_clip(canvas, canvas->area);
+    if (study->scene.layers & LAYER_BERNSTEIN)
+        curve_draw_share_values(&view, local);
+    curve_draw_position(&view, position_text(&view, &sample, t).text);
 }

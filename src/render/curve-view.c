@@ -178,13 +178,14 @@ void curve_view_draw(Canvas *canvas, const Study *study)
     curve_draw_angle(&view);
     draw_truth(&view, 0, ARC_FULL_TURN, theme_pen(theme, theme->truth, 1.2));
     draw_geometry(&view);
-    if (layers & LAYER_BERNSTEIN)
-        curve_draw_bernstein(&view);
+
     if (study->subject.solved) {
         curve_draw_gap(&view);
         curve_draw_labels(&view);
     }
     canvas_clip(canvas, canvas->area);
+    if (layers & LAYER_BERNSTEIN)
+        curve_draw_shares(&view);
     curve_draw_legend(&view, comb_gain);
 }
 

@@ -72,14 +72,28 @@ void label_plate(Canvas *canvas, Point centre, Font font, Colour plate, const ch
     canvas_text(canvas, centre, ALIGN_CENTRE, font, text);
 }
 
-void label_callout(Canvas *canvas, Point point, const char *text)
+static Font callout_font(const Theme *theme)
+{
+    return (Font){theme->paper, 0.94 * theme->em, true};
+}
+
+double label_callout_width(const Theme *theme, const char *text)
+{
+    return text_width(theme, callout_font(theme), text) + 2.6 * theme->em;
+}
+
+void label_callout(Canvas *canvas, double left, double right, const char *text)
 {
     const Theme *theme = canvas->theme;
-    const Font font = {theme->paper, theme->small.size, true};
-    const double reach = text_width(theme, font, text) / 2 + 1.3 * theme->em;
-    const bool right = point.x < rect_centre(canvas->clip).x;
-    label_plate(canvas, (Point){point.x + (right ? reach : -reach), point.y}, font, theme->ink,
+    const Rect row = {left + 0.5 * theme->em, canvas->area.top, right,
+                      canvas->area.top + 1.8 * theme->em};
+    if (rect_width(row) < 3 * theme->em)
+        return;
+    canvas_clip(canvas, row);
+    canvas_rect(canvas, row, theme->paper);
+    label_plate(canvas, (Point){row.left, row.top + theme->em}, callout_font(theme), theme->ink,
                 text);
+    canvas_clip(canvas, canvas->area);
 }
 
 double label_key_width(const Theme *theme, Font font, const char *text)

@@ -20,8 +20,10 @@ bool label_beside(Canvas *canvas, Point point, Point direction, double distance,
 /* Text on a rounded plate, as near to `centre` as the clip allows. */
 void label_plate(Canvas *canvas, Point centre, Font font, Colour plate, const char *text);
 
-/* A readout on a dark plate, to the side of a point that has more room. */
-void label_callout(Canvas *canvas, Point point, const char *text);
+/* The probe's value on a dark plate. It takes the place of what stands in the panel's heading
+ * between two points, so that it never hides the picture. */
+void label_callout(Canvas *canvas, double left, double right, const char *text);
+double label_callout_width(const Theme *theme, const char *text);
 
 /* A sample of the pen, then the text. Returns the width of both. */
 double label_key(Canvas *canvas, Point start, Pen pen, Font font, const char *text);

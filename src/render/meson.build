@@ -18,6 +18,7 @@ render_lib = static_library(
   'curve-legend.c',
   'curve-notes.c',
   'curve-probe.c',
+  'curve-shares.c',
   'curve-view.c',
   'figure.c',
   'handle-charts.c',

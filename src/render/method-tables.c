@@ -11,7 +11,7 @@
 static const int table_counts[] = {4, 8, 16, 32};
 
 /* `custom` has one L for every n, so a row for it would say nothing about a method. */
-enum { METHOD_ROWS = METHOD_CUSTOM, ERRORS_HEAD = 2, FITS_HEAD = 1 };
+enum { METHOD_ROWS = METHOD_CUSTOM, HEAD_ROWS = 1 };
 
 static void draw_with_heading(Canvas *canvas, const Table *table, Heading heading)
 {
@@ -29,13 +29,13 @@ static void name_method(Table *table, const Study *study, const Arc *arc)
         table->marked_row = row;
 }
 
-static bool pick_method(const Press *press, int head_rows, Scene *scene)
+bool method_table_pick(const Press *press, Scene *scene)
 {
     const int row = table_row_at(press->theme, table_box(press->theme, press->area),
-                                 head_rows + METHOD_ROWS, press->point.y);
-    if (row >= head_rows)
-        scene->arc.method = (MethodId)(row - head_rows);
-    return row >= head_rows;
+                                 HEAD_ROWS + METHOD_ROWS, press->point.y);
+    if (row >= HEAD_ROWS)
+        scene->arc.method = (MethodId)(row - HEAD_ROWS);
+    return row >= HEAD_ROWS;
 }
 
 static Phrase short_error(double error)
@@ -60,26 +60,20 @@ static void fill_errors(Table *table, int row, Arc arc)
 
 void errors_table_draw(Canvas *canvas, const Study *study)
 {
-    Table table = {.head_rows = ERRORS_HEAD};
-    table_set(&table, 1, 0, _("Method"));
+    Table table = {.head_rows = HEAD_ROWS};
+    table_set(&table, 0, 0, _("Method"));
     for (int i = 0; i < (int)G_N_ELEMENTS(table_counts); i++) {
         table_set(&table, 0, 2 * i + 1, phrase("n = %d", table_counts[i]).text);
-        table_set(&table, 1, 2 * i + 1, C_("error", "max"));
-        table_set(&table, 1, 2 * i + 2, C_("error", "mean"));
+        table_set(&table, 0, 2 * i + 2, C_("error", "mean"));
     }
     for (int method = 0; method < METHOD_ROWS; method++) {
         const Arc arc = study_arc_with(study, method);
         name_method(&table, study, &arc);
-        fill_errors(&table, ERRORS_HEAD + method, arc);
+        fill_errors(&table, HEAD_ROWS + method, arc);
     }
     draw_with_heading(canvas, &table,
-                      (Heading){_("|e| by method and n"), _("after Table 1 of Dokken et al."),
+                      (Heading){_("max |e|, and the mean"), _("after Table 1 of Dokken et al."),
                                 phrase("α = %s°", notation_short(study->arc.alpha, 6).text).text});
-}
-
-bool errors_table_pick(const Press *press, Scene *scene)
-{
-    return pick_method(press, ERRORS_HEAD, scene);
 }
 
 static void fill_fit(Table *table, int row, const Arc *arc, double tolerance)
@@ -107,23 +101,18 @@ static void fill_fit(Table *table, int row, const Arc *arc, double tolerance)
 void fits_table_draw(Canvas *canvas, const Study *study)
 {
     const char *const heads[] = {_("Method"), _("Segments"), _("Deviation"), _("Of the tolerance")};
-    Table table = {.head_rows = FITS_HEAD};
+    Table table = {.head_rows = HEAD_ROWS};
     for (int i = 0; i < (int)G_N_ELEMENTS(heads); i++)
         table_set(&table, 0, i, heads[i]);
     for (int method = 0; method < METHOD_ROWS; method++) {
         const Arc arc = study_arc_with(study, method);
         name_method(&table, study, &arc);
-        fill_fit(&table, FITS_HEAD + method, &arc, study->scene.tolerance);
+        fill_fit(&table, HEAD_ROWS + method, &arc, study->scene.tolerance);
     }
     const Phrase terms =
         phrase(_("radius %s, tolerance %s"), notation_short(study->arc.radius, 8).text,
                notation_short(study->scene.tolerance, 8).text);
     draw_with_heading(canvas, &table, (Heading){_("Fewest segments"), NULL, terms.text});
-}
-
-bool fits_table_pick(const Press *press, Scene *scene)
-{
-    return pick_method(press, FITS_HEAD, scene);
 }
 
 void points_table_draw(Canvas *canvas, const Study *study)

@@ -18,9 +18,8 @@ bool slopes_pick(const Press *press, Scene *scene);
 
 /* method-tables.c */
 void errors_table_draw(Canvas *canvas, const Study *study);
-bool errors_table_pick(const Press *press, Scene *scene);
 void fits_table_draw(Canvas *canvas, const Study *study);
-bool fits_table_pick(const Press *press, Scene *scene);
+bool method_table_pick(const Press *press, Scene *scene);
 void points_table_draw(Canvas *canvas, const Study *study);
 
 /* valley-chart.c */

@@ -38,7 +38,7 @@ static const Panel panels[] = {
     [PANEL_CURVATURE] = {N_("Plot of the curvature"), .quantity = QUANTITY_CURVATURE},
     [PANEL_SLOPES] = {N_("Chart of the error against the segment count"), slopes_draw, slopes_pick,
                       0},
-    [PANEL_TABLE] = {N_("Table of errors"), errors_table_draw, errors_table_pick, 0},
+    [PANEL_TABLE] = {N_("Table of errors"), errors_table_draw, method_table_pick, 0},
     [PANEL_VALLEY] = {N_("Chart of the error against the handle length"), valley_draw, valley_pick,
                       0},
     [PANEL_LENGTH] = {N_("Chart of the handle length against the angle"), length_draw, NULL, 0},
@@ -46,7 +46,7 @@ static const Panel panels[] = {
     [PANEL_DRIFT] = {N_("Plot of the angle’s lead over t"), .quantity = QUANTITY_DRIFT},
     [PANEL_SPEED] = {N_("Plot of the speed"), .quantity = QUANTITY_SPEED},
     [PANEL_FITS] = {N_("Table of the fewest segments for the tolerance"), fits_table_draw,
-                    fits_table_pick, 0},
+                    method_table_pick, 0},
     [PANEL_POINTS] = {N_("Table of control points"), points_table_draw, NULL, 0},
     [PANEL_READOUT] = {N_("Readout"), readout_draw, NULL, 0},
 };

@@ -1,5 +1,7 @@
 #include "render/phrase.h"
 
+#include "scene/notation.h"
+
 Phrase phrase(const char *format, ...)
 {
     Phrase result;
@@ -20,4 +22,13 @@ Phrase phrase_take(char *text)
     const Phrase result = phrase("%s", text);
     g_free(text);
     return result;
+}
+
+Phrase phrase_factor(double factor)
+{
+    g_auto(GStrv) parts = g_strsplit(notation_short(factor, 3).text, "×", 2);
+    if (parts[1] == NULL)
+        return phrase("%s", parts[0]);
+    return g_str_equal(parts[0], "1") ? phrase("%s", parts[1])
+                                      : phrase("%s·%s", parts[0], parts[1]);
 }

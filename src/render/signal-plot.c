@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "render/signal-trace.h"
+#include "render/text.h"
 #include "scene/describe.h"
 
 /* How far a log axis reaches under the smallest peak. */
@@ -119,7 +120,7 @@ static Ticks value_ticks(const Theme *theme, const SignalPlot *plot)
         ticks_add(&ticks, 0, notation_fixed(ideal, 0));
         return ticks;
     }
-    return ideal != 0 ? ticks_about(plot->chart.y, room, ideal, notation_fixed(ideal, 0))
+    return ideal != 0 ? ticks_about(plot->chart.y, room, ideal, notation_fixed(ideal, 0), 0.001)
                       : ticks_linear(plot->chart.y, room);
 }
 
@@ -134,7 +135,7 @@ Phrase signal_plot_figure(const Study *study, Quantity quantity)
 {
     const Solution *subject = &study->subject;
     if (!subject->solved)
-        return (Phrase){0};
+        return phrase("%s", _("out of reach"));
     if (quantity_is_exact(subject, quantity))
         return phrase_take(describe_error(0));
     const Range range = quantity_range(subject, quantity);
@@ -154,9 +155,18 @@ Phrase signal_plot_figure(const Study *study, Quantity quantity)
                   phrase_take(describe_error(range_peak(range))).text);
 }
 
-static void draw_heading(Canvas *canvas, const SignalPlot *plot)
+static Phrase title_of(const SignalPlot *plot)
 {
     static const char *const titles[] = {"φ(t)", "e(t)", "κ(t)", "ϑ(t) − θt", "|p′(t)| / θ"};
+    if (!plot->chart.y.logarithmic)
+        return phrase("%s", titles[plot->quantity]);
+    return phrase("|%s|", plot->quantity == QUANTITY_CURVATURE
+                              ? curvature_error_symbol(&plot->study->arc)
+                              : titles[plot->quantity]);
+}
+
+static void draw_heading(Canvas *canvas, const SignalPlot *plot)
+{
     const Arc *arc = &plot->study->arc;
     const char *const details[] = {
         "= x² + y² − 1",
@@ -165,20 +175,21 @@ static void draw_heading(Canvas *canvas, const SignalPlot *plot)
         _("degrees ahead of a steady turn"),
         _("speed, against a steady turn"),
     };
-    Phrase title = phrase("%s", titles[plot->quantity]);
+
     Phrase detail = phrase("%s", details[plot->quantity]);
     if (plot->chart.y.logarithmic) {
         const bool curvature = plot->quantity == QUANTITY_CURVATURE;
-        title = phrase("|%s|", curvature ? curvature_error_symbol(arc) : titles[plot->quantity]);
         if (plot->quantity != QUANTITY_RADIAL)
             detail = phrase("%s", curvature ? _("curvature error") : "= |x² + y² − 1|");
     } else if (plot->gain > 1 && !plot->study->subject.analysis.exact) {
-        /* Translators: the gap between two curvatures is drawn this many times too large. */
-        detail = phrase(_("gap to the ellipse’s ×%s"), notation_short(plot->gain, 3).text);
+        /* Translators: a plot shows the curve's curvature, the ellipse's, and the gap between them
+         * drawn this many times too large. */
+        detail =
+            phrase(_("over the ellipse’s own; shaded gap ×%s"), phrase_factor(plot->gain).text);
     }
-    chart_heading(
-        canvas, plot->chart.frame.left,
-        (Heading){title.text, detail.text, signal_plot_figure(plot->study, plot->quantity).text});
+    chart_heading(canvas, plot->chart.frame.left,
+                  (Heading){title_of(plot).text, detail.text,
+                            signal_plot_figure(plot->study, plot->quantity).text});
 }
 
 void signal_plot_draw(Canvas *canvas, const Study *study, Quantity quantity)
@@ -194,9 +205,7 @@ void signal_plot_draw(Canvas *canvas, const Study *study, Quantity quantity)
         chart_x_labels(canvas, &plot.chart, &time, "t");
     signal_trace_draw(canvas, &plot, &time, &values);
 
-    if (empty)
-        label_notice(canvas, plot.chart.frame, _("No curve to measure"));
-    else if (plot.chart.y.logarithmic && study_peak(study, quantity) == 0)
+    if (!empty && plot.chart.y.logarithmic && study_peak(study, quantity) == 0)
         label_notice(canvas, plot.chart.frame, _("Exact: zero has no place on a log scale"));
 }
 
@@ -245,7 +254,13 @@ void signal_plot_draw_probe(Canvas *canvas, const Study *study, Quantity quantit
     canvas_rule(canvas, (Point){at.x, frame.top}, (Point){at.x, frame.bottom},
                 theme_pen(theme, theme->ink, 1));
     chart_marker(canvas, at);
-    canvas_clip(canvas, frame);
-    label_callout(canvas, at, probe_text(&plot, &sample).text);
-    canvas_clip(canvas, canvas->area);
+
+    /* The heading's own figure stays if there is room for both. */
+    const Phrase text = probe_text(&plot, &sample);
+    const double left = frame.left + text_width(theme, theme->title, title_of(&plot).text);
+    const double right =
+        frame.right - text_width(theme, theme->body, signal_plot_figure(study, quantity).text) - 1;
+    label_callout(canvas, left,
+                  left + label_callout_width(theme, text.text) < right ? right : canvas->area.right,
+                  text.text);
 }

@@ -5,7 +5,7 @@
 #include "render/trace.h"
 
 /* The width of one swing, in ems, under which lines give way to a band, and marks are left off. */
-static const double least_swing = 0.42;
+static const double least_swing = 0.3;
 static const double least_marked_swing = 0.8;
 
 typedef enum { EDGE_SIGNAL, EDGE_UNMAGNIFIED, EDGE_IDEAL, EDGE_LOW, EDGE_HIGH } Edge;

@@ -148,28 +148,21 @@ void slopes_draw(Canvas *canvas, const Study *study)
     for (int n = 1; n <= chart.x.high; n *= 2)
         ticks_add(&across, n, notation_fixed(n, 0));
     const Ticks up = ticks_decades(chart.y, chart_y_room(theme, &chart));
-    const Arc exact = study_arc_with(study, METHOD_RATIONAL);
+    const bool marked = study->subject.solved && !study->subject.analysis.exact;
+    const double error = study->subject.analysis.max_radial;
+    const Phrase present =
+        phrase("n = %d: %s", study->arc.segments, phrase_take(describe_error(error)).text);
     chart_heading(canvas, chart.frame.left,
                   (Heading){_("max |e| against n"), _("slope: the order of convergence"),
-                            phrase("%s: %s", phrase_take(describe_method(&exact)).text,
-                                   phrase_take(describe_error(0)).text)
-                                .text});
+                            study->subject.solved ? present.text : NULL});
     chart_grid(canvas, &chart, &across, &up);
     chart_y_labels(canvas, &chart, &up);
     chart_x_labels(canvas, &chart, &across, "n");
     draw_lines(canvas, study, &chart, lines);
     draw_bundles(canvas, study, &chart, lines);
 
-    if (study->subject.solved && !study->subject.analysis.exact) {
-        const double error = study->subject.analysis.max_radial;
-        const Point at = chart_point(&chart, study->arc.segments, error);
-        chart_marker(canvas, at);
-        canvas_clip(canvas, chart.frame);
-        label_beside(
-            canvas, at, (Point){1, -1}, 0.9 * theme->em, theme->title,
-            phrase("n = %d: %s", study->arc.segments, notation_scientific(error, 4).text).text);
-        canvas_clip(canvas, canvas->area);
-    }
+    if (marked)
+        chart_marker(canvas, chart_point(&chart, study->arc.segments, error));
 }
 
 bool slopes_pick(const Press *press, Scene *scene)

@@ -99,8 +99,8 @@ static void fit_gain(Study *study)
     const double fill = study->fitted_gain * peak / study_swing(study);
     if (!(peak > 0))
         study->fitted_gain = 1;
-    else if (locked || fill > 1 || fill < 0.3)
-        study->fitted_gain = fmax(1, axis_round_step(0.85 * study_swing(study) / peak));
+    else if (locked || fill > 1 || fill < 0.36)
+        study->fitted_gain = fmax(1, axis_round_step(study_swing(study) / peak));
 }
 
 /* Wide enough for every named method's L, and for the present one. */

@@ -95,6 +95,32 @@ static Typesetter *typesetter_get(void)
     return typesetter;
 }
 
+static void add_attribute(PangoAttrList *list, PangoAttribute *attribute, guint from, guint to)
+{
+    attribute->start_index = from;
+    attribute->end_index = to;
+    pango_attr_list_change(list, attribute);
+}
+
+static void style_figures(PangoLayout *layout, int size)
+{
+    const char *text = pango_layout_get_text(layout);
+    g_autoptr(PangoAttrList) list = pango_attr_list_new();
+    for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
+        const guint from = (guint)(at - text);
+        const guint to = (guint)(g_utf8_next_char(at) - text);
+        if (g_ascii_isdigit(*at)) {
+            /* Figures of one width keep a changing number still. */
+            add_attribute(list, pango_attr_font_features_new("tnum"), from, to);
+        } else if (g_utf8_strchr("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", -1, g_utf8_get_char(at)) != NULL) {
+            /* The exponent matters most, and the font's own is too small for a hall. */
+            add_attribute(list, pango_attr_scale_new(1.3), from, to);
+            add_attribute(list, pango_attr_rise_new(-size / 7), from, to);
+        }
+    }
+    pango_layout_set_attributes(layout, list);
+}
+
 static PangoLayout *layout_new(const PieceKey *key)
 {
     PangoLayout *layout = pango_layout_new(typesetter_get()->contexts[key->on_pixels]);
@@ -122,12 +148,7 @@ static Piece *piece_get(const PieceKey *key)
     piece->key = *key;
     piece->key.text = piece->text = g_strndup(key->text, key->length);
     piece->layout = layout_new(key);
-    /* Figures of one width keep a changing number still. */
-    if (key->length > 0 && g_ascii_isdigit(key->text[0])) {
-        g_autoptr(PangoAttrList) tabular = pango_attr_list_new();
-        pango_attr_list_insert(tabular, pango_attr_font_features_new("tnum"));
-        pango_layout_set_attributes(piece->layout, tabular);
-    }
+    style_figures(piece->layout, key->size);
     PangoRectangle ink;
     PangoRectangle logical;
     pango_layout_line_get_extents(pango_layout_get_line_readonly(piece->layout, 0), &ink, &logical);

@@ -163,16 +163,10 @@ void valley_draw(Canvas *canvas, const Study *study)
     fit_errors(&valley);
 
     /* Round values of L itself while they are short; past that, offsets from `midpoint`'s. */
-    const bool plain = chart->x.high > 1e-4;
-    const double room = chart_x_room(theme, chart, 5.5);
-    Ticks across = plain ? ticks_plain((Axis){valley.centre + chart->x.low,
-                                              valley.centre + chart->x.high, false},
-                                       room)
-                         : ticks_about(chart->x, room, NAN, (Numeral){"L₁"});
-    for (int i = 0; plain && i < across.count; i++)
-        across.values[i] -= valley.centre;
+    const Ticks across = ticks_about(chart->x, chart_x_room(theme, chart, 5.5), valley.centre,
+                                     (Numeral){"L₁"}, 1e-5);
     const Phrase origin = phrase("L₁ = %s", notation_general(valley.centre, 9).text);
-    heading.figure = plain ? NULL : origin.text;
+    heading.figure = across.exponent == 0 ? NULL : origin.text;
     const Ticks up = error_ticks(theme, chart);
     chart_heading(canvas, chart->frame.left, heading);
     chart_y_labels(canvas, chart, &up);

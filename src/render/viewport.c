@@ -67,7 +67,14 @@ Viewport viewport_new(const Study *study, const Theme *theme, Rect area)
     viewport.stage.top += 2 * em;
     viewport.stage.bottom =
         fmax(viewport.stage.top + 1, area.bottom - (1.8 + 1.3 * legend_rows) * em);
-    const double margin = (study->scene.layers & LAYER_LABELS ? 3.4 : 1.2) * em;
+    viewport.shares = viewport.stage;
+    if (study->scene.layers & LAYER_BERNSTEIN)
+        viewport.stage.bottom -= fmin(7.5 * em, 0.3 * rect_height(viewport.stage));
+    viewport.shares.top = viewport.stage.bottom;
+
+    const bool labelled =
+        study->scene.layers & LAYER_LABELS || study->arc.method == METHOD_RATIONAL;
+    const double margin = (labelled ? 3.6 : 1.2) * em;
     const double fit =
         fmin(fmax(1, rect_width(viewport.stage) - margin - em) / rect_width(study->bounds),
              fmax(1, rect_height(viewport.stage) - margin) / rect_height(study->bounds));

@@ -6,6 +6,7 @@
 
 typedef struct {
     Rect stage;   /* the panel, less its heading and its legend */
+    Rect shares;  /* under it, for the Bernstein weights; without height if they are off */
     Point centre; /* at radius 1 */
     double scale; /* canvas units to the radius */
     double zoom;

@@ -1,0 +1,178 @@
+#include "harness.h"
+
+#include <gdk/x11/gdkx.h>
+
+#include "config.h"
+#include "scene/settings.h"
+
+static GtkApplication *application;
+
+bool harness_init(void)
+{
+    g_setenv("GDK_BACKEND", "x11", TRUE);
+    if (!gtk_init_check())
+        return false;
+    application = GTK_APPLICATION(adw_application_new(APPLICATION_ID, G_APPLICATION_NON_UNIQUE));
+    g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
+    return true;
+}
+
+static void drain(void)
+{
+    gdk_display_sync(gdk_display_get_default());
+    /* Bounded, since a playing scene always has another frame to come. */
+    for (int i = 0; i < 50 && g_main_context_iteration(NULL, FALSE); i++)
+        continue;
+}
+
+static void note_paint(bool *painted)
+{
+    *painted = true;
+}
+
+void harness_settle(ArcWindow *window)
+{
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window));
+    bool painted = false;
+    drain();
+    const gulong handler =
+        g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(note_paint), &painted);
+    gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
+    while (!painted)
+        g_main_context_iteration(NULL, TRUE);
+    g_signal_handler_disconnect(clock, handler);
+}
+
+static unsigned long window_id(ArcWindow *window)
+{
+    return gdk_x11_surface_get_xid(gtk_native_get_surface(GTK_NATIVE(window)));
+}
+
+void harness_send(ArcWindow *window, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *words = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *command = g_strconcat("xdotool ", words, NULL);
+    g_autoptr(GError) error = NULL;
+    int status;
+    g_spawn_command_line_sync(command, NULL, NULL, &status, &error);
+    g_assert_no_error(error);
+    g_assert_cmpint(status, ==, 0);
+    harness_settle(window);
+}
+
+ArcWindow *harness_open(int width, int height, const char *settings)
+{
+    Launch launch = {.scene = scene_default(), .scene_given = true};
+    g_auto(GStrv) words = g_strsplit(settings, " ", -1);
+    for (int i = 0; words[i] != NULL; i++) {
+        g_auto(GStrv) pair = g_strsplit(words[i], "=", 2);
+        g_assert_true(settings_parse(&launch.scene, pair[0], pair[1], NULL));
+    }
+    ArcWindow *window = arc_window_new(application, NULL, &launch);
+    gtk_window_set_default_size(GTK_WINDOW(window), width, height);
+    gtk_window_present(GTK_WINDOW(window));
+    harness_settle(window);
+    harness_send(window, "windowfocus --sync %lu mousemove --window %lu 2 2", window_id(window),
+                 window_id(window));
+    return window;
+}
+
+void harness_resize(ArcWindow *window, int width, int height)
+{
+    harness_send(window, "windowsize %lu %d %d", window_id(window), width, height);
+    harness_settle(window);
+}
+
+void harness_close(ArcWindow *window)
+{
+    void *watched[] = {window, window->model, window->document, window->stage};
+    for (size_t i = 0; i < G_N_ELEMENTS(watched); i++)
+        g_object_add_weak_pointer(watched[i], &watched[i]);
+    gtk_window_destroy(GTK_WINDOW(window));
+    drain();
+    for (size_t i = 0; i < G_N_ELEMENTS(watched); i++)
+        g_assert_null(watched[i]);
+}
+
+static GtkWidget *search(GtkWidget *widget, const char *id, GType type)
+{
+    if (id != NULL ? g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), id) == 0
+                   : g_type_is_a(G_OBJECT_TYPE(widget), type))
+        return widget;
+    GtkWidget *found = NULL;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL && found == NULL;
+         child = gtk_widget_get_next_sibling(child))
+        found = search(child, id, type);
+    return found;
+}
+
+void *harness_find(void *root, const char *id)
+{
+    GtkWidget *found = search(root, id, G_TYPE_NONE);
+    g_assert_nonnull(found);
+    return found;
+}
+
+void *harness_find_type(void *root, GType type)
+{
+    GtkWidget *found = search(root, NULL, type);
+    g_assert_nonnull(found);
+    return found;
+}
+
+GtkWindow *harness_dialog(ArcWindow *window)
+{
+    GListModel *windows = gtk_window_get_toplevels();
+    for (guint i = g_list_model_get_n_items(windows); i > 0; i--) {
+        g_autoptr(GtkWindow) other = g_list_model_get_item(windows, i - 1);
+        if (other != GTK_WINDOW(window) && gtk_widget_get_visible(GTK_WIDGET(other)))
+            return other;
+    }
+    return NULL;
+}
+
+void harness_point(ArcWindow *window, void *widget, Point point)
+{
+    Point border;
+    gtk_widget_translate_coordinates(widget, GTK_WIDGET(window), point.x, point.y, &point.x,
+                                     &point.y);
+    gtk_native_get_surface_transform(GTK_NATIVE(window), &border.x, &border.y);
+    point = point_add(point, border);
+    harness_send(window, "mousemove --window %lu %ld %ld", window_id(window),
+                 lround(fmax(0, point.x)), lround(fmax(0, point.y)));
+}
+
+void harness_drag(ArcWindow *window, void *widget, Point from, Point to)
+{
+    harness_point(window, widget, from);
+    harness_send(window, "mousedown 1");
+    for (int i = 1; i <= 3; i++)
+        harness_point(window, widget, point_lerp(from, to, i / 3.0));
+    harness_send(window, "mouseup 1");
+}
+
+cairo_surface_t *harness_pixels(void *widget)
+{
+    const int width = gtk_widget_get_width(widget);
+    const int height = gtk_widget_get_height(widget);
+    g_autoptr(GdkPaintable) paintable = gtk_widget_paintable_new(widget);
+    GtkSnapshot *snapshot = gtk_snapshot_new();
+    gdk_paintable_snapshot(paintable, snapshot, width, height);
+    g_autoptr(GskRenderNode) node = gtk_snapshot_free_to_node(snapshot);
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
+    cairo_t *cr = cairo_create(image);
+    g_assert_nonnull(node);
+    gsk_render_node_draw(node, cr);
+    cairo_destroy(cr);
+    cairo_surface_flush(image);
+    return image;
+}
+
+const Study *harness_study(ArcWindow *window)
+{
+    return arc_model_study(window->model);
+}

@@ -1,0 +1,39 @@
+/* Opens the real window for a test or a benchmark, and works it as a person would. */
+#pragma once
+
+#include "app/window.h"
+
+/* Call it once, first. Returns false if there is no display. */
+bool harness_init(void);
+
+/* A window of this size on a scene given as "name=value" words, once it has been drawn. */
+ArcWindow *harness_open(int width, int height, const char *settings);
+
+/* Destroys the window, and checks that it and its model are freed. */
+void harness_close(ArcWindow *window);
+
+/* Handles all pending events, and waits until they are on screen. */
+void harness_settle(ArcWindow *window);
+
+void harness_resize(ArcWindow *window, int width, int height);
+
+/* A widget by its id in a template, or the first one of a type. */
+void *harness_find(void *root, const char *id);
+void *harness_find_type(void *root, GType type);
+
+/* The topmost dialog, or NULL. */
+GtkWindow *harness_dialog(ArcWindow *window);
+
+/* Runs xdotool with these words, which sends real events through the X server, then settles. */
+G_GNUC_PRINTF(2, 3) void harness_send(ArcWindow *window, const char *format, ...);
+
+/* Moves the pointer to a point of a widget. */
+void harness_point(ArcWindow *window, void *widget, Point point);
+
+/* Presses at one point, moves in steps to another, and lets go. */
+void harness_drag(ArcWindow *window, void *widget, Point from, Point to);
+
+/* What a widget shows now. The caller destroys it. */
+cairo_surface_t *harness_pixels(void *widget);
+
+const Study *harness_study(ArcWindow *window);

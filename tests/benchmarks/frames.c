@@ -1,0 +1,112 @@
+/* Times frames drawn into 1920×1080 pixels, each for a new α. Prints "name milliseconds" lines. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+
+#include "geometry/analysis.h"
+#include "geometry/method.h"
+#include "render/figure.h"
+#include "scene/settings.h"
+
+enum { WIDTH = 1920, HEIGHT = 1080, WARM_UP = 20, FRAMES = 300, SOLVES = 20 };
+
+typedef struct {
+    const char *name;
+    const char *settings[4];
+} Case;
+
+static const Case cases[] = {
+    {"n4", {NULL}},
+    {"n64", {"segments", "64"}},
+    {"n1024", {"segments", "1024"}},
+    {"zoom", {"look", "worst", "zoom", "1e9"}},
+    {"convergence", {"page", "convergence"}},
+    {"handle", {"page", "handle"}},
+    {"n32", {"segments", "32"}},
+    {"ellipse", {"ratio", "0.5"}},
+    {"ellipse-convergence", {"ratio", "0.5", "page", "convergence"}},
+};
+
+static double now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return 1e3 * (double)time.tv_sec + 1e-6 * (double)time.tv_nsec;
+}
+
+static int order(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static double median(double *times, int count)
+{
+    qsort(times, count, sizeof *times, order);
+    return times[count / 2];
+}
+
+/* The matplotlib script takes the same angles. */
+static double alpha_of(int frame)
+{
+    return 360 - 0.2 * frame;
+}
+
+static double time_frames(cairo_t *cr, const Case *which)
+{
+    Scene scene = scene_default();
+    for (size_t i = 0; i < G_N_ELEMENTS(which->settings) && which->settings[i] != NULL; i += 2) {
+        if (!settings_parse(&scene, which->settings[i], which->settings[i + 1], NULL))
+            abort();
+    }
+    double times[WARM_UP + FRAMES];
+    for (int frame = 0; frame < WARM_UP + FRAMES; frame++) {
+        const double start = now();
+        scene.arc.alpha = alpha_of(frame);
+        figure_draw(cr, &(Figure){.scene = &scene, .width = WIDTH, .height = HEIGHT});
+        times[frame] = now() - start;
+    }
+    return median(times + WARM_UP, FRAMES);
+}
+
+static double time_solving(Arc arc)
+{
+    double times[SOLVES];
+    for (int i = 0; i < SOLVES; i++) {
+        const double start = now();
+        Approximation approximation;
+        arc.alpha = alpha_of(i);
+        if (approximation_solve(&arc, &approximation) && analysis_of(&approximation).max_radial < 0)
+            abort();
+        times[i] = now() - start;
+    }
+    return median(times, SOLVES);
+}
+
+/* The slowest of every method, degree and kind of ends. */
+static double time_slowest_method(void)
+{
+    Arc arc = arc_default();
+    double slowest = 0;
+    for (arc.method = 0; arc.method < METHOD_COUNT; arc.method++) {
+        for (arc.degree = ARC_MIN_DEGREE; arc.degree <= ARC_MAX_DEGREE; arc.degree++) {
+            for (arc.ends = 0; arc.ends < ENDS_COUNT; arc.ends++)
+                slowest = fmax(slowest, time_solving(arc));
+        }
+    }
+    return slowest;
+}
+
+/* A case's name, given as the argument, runs that one alone, for a profiler. */
+int main(int argc, char **argv)
+{
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, WIDTH, HEIGHT);
+    cairo_t *cr = cairo_create(image);
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        if (argc < 2 || g_str_equal(argv[1], cases[i].name))
+            printf("%s %.4f\n", cases[i].name, time_frames(cr, &cases[i]));
+    }
+    printf("solve %.4f\n", time_slowest_method());
+    cairo_destroy(cr);
+    cairo_surface_destroy(image);
+    return 0;
+}

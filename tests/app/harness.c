@@ -1,9 +1,8 @@
 #include "harness.h"
 
-#include <gdk/x11/gdkx.h>
-
 #include "config.h"
 #include "scene/settings.h"
+#include "x-window.h"
 
 static GtkApplication *application;
 
@@ -44,11 +43,6 @@ void harness_settle(ArcWindow *window)
     g_signal_handler_disconnect(clock, handler);
 }
 
-static unsigned long window_id(ArcWindow *window)
-{
-    return gdk_x11_surface_get_xid(gtk_native_get_surface(GTK_NATIVE(window)));
-}
-
 void harness_send(ArcWindow *window, const char *format, ...)
 {
     va_list arguments;
@@ -76,14 +70,14 @@ ArcWindow *harness_open(int width, int height, const char *settings)
     gtk_window_set_default_size(GTK_WINDOW(window), width, height);
     gtk_window_present(GTK_WINDOW(window));
     harness_settle(window);
-    harness_send(window, "windowfocus --sync %lu mousemove --window %lu 2 2", window_id(window),
-                 window_id(window));
+    harness_send(window, "windowfocus --sync %lu mousemove --window %lu 2 2", x_window_id(window),
+                 x_window_id(window));
     return window;
 }
 
 void harness_resize(ArcWindow *window, int width, int height)
 {
-    harness_send(window, "windowsize %lu %d %d", window_id(window), width, height);
+    harness_send(window, "windowsize %lu %d %d", x_window_id(window), width, height);
     harness_settle(window);
 }
 
@@ -142,7 +136,7 @@ void harness_point(ArcWindow *window, void *widget, Point point)
                                      &point.y);
     gtk_native_get_surface_transform(GTK_NATIVE(window), &border.x, &border.y);
     point = point_add(point, border);
-    harness_send(window, "mousemove --window %lu %ld %ld", window_id(window),
+    harness_send(window, "mousemove --window %lu %ld %ld", x_window_id(window),
                  lround(fmax(0, point.x)), lround(fmax(0, point.y)));
 }
 

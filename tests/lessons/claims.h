@@ -1,0 +1,66 @@
+/* What each lesson claims. Element 0 of `lesson` is its title, and the scenes follow from 1. */
+#pragma once
+
+#include "geometry/sample.h"
+#include "quote.h"
+
+#define DOKKEN "Dokken, Dæhlen, Lyche and Mørken"
+
+void claims_no_polynomial(Quote *lesson);
+void claims_pulling_in(Quote *lesson);
+void claims_equioscillation(Quote *lesson);
+void claims_three_constants(Quote *lesson);
+void claims_convergence(Quote *lesson);
+void claims_joins(Quote *lesson);
+void claims_weights(Quote *lesson);
+
+static inline double worst(const Quote *quote)
+{
+    return quote->solved.analysis.max_radial;
+}
+
+static inline double turns(const Quote *quote)
+{
+    return quote->arc.alpha / ARC_FULL_TURN;
+}
+
+static inline Sample sample(const Quote *quote, double t)
+{
+    return sample_along(&quote->solved.curve, t);
+}
+
+static inline Solved by_method(const Quote *quote, MethodId method)
+{
+    Arc arc = quote->arc;
+    arc.method = method;
+    return solve(arc);
+}
+
+/* How often φ reaches its greatest size in one segment, with alternating signs, ends included. */
+static inline int equal_peaks(const Quote *quote)
+{
+    const Analysis *analysis = &quote->solved.analysis;
+    int count = 0;
+    double last = 0;
+    for (int i = -1; i <= analysis->extrema.count; i++) {
+        const double t = i < 0 ? 0 : i < analysis->extrema.count ? analysis->extrema.t[i] : 1;
+        const double phi = sample_at(&quote->solved.curve, 0, t).phi;
+        if (same(fabs(phi), analysis->max_phi) && phi * last <= 0) {
+            count++;
+            last = phi;
+        }
+    }
+    return count;
+}
+
+static inline bool same_axes(const Quote *a, const Quote *b)
+{
+    return a->scene.locked_radial > 0 && a->scene.locked_radial == b->scene.locked_radial &&
+           a->scene.locked_curvature == b->scene.locked_curvature && a->scene.gain == b->scene.gain;
+}
+
+/* The first compared method is the one drawn dashed. */
+static inline bool is_dashed(const Quote *quote, MethodId method)
+{
+    return quote->scene.compared_count > 0 && quote->scene.compared[0] == method;
+}

@@ -102,11 +102,9 @@ static void arc_controls_class_init(ArcControlsClass *class)
 
 static void add_marks(ArcControls *self)
 {
-    static const int angles[] = {30, 45, 60, 90, 120, 180, 270, 360};
-    for (size_t i = 0; i < G_N_ELEMENTS(angles); i++)
-        gtk_scale_add_mark(self->alpha_slider, angles[i], GTK_POS_BOTTOM,
-                           angles[i] % 90 == 0 || angles[i] == 45 ? phrase("%d°", angles[i]).text
-                                                                  : NULL);
+    for (const double *angle = slider_alpha.marks; !isnan(*angle); angle++)
+        gtk_scale_add_mark(self->alpha_slider, *angle, GTK_POS_BOTTOM,
+                           fmod(*angle, 45) == 0 ? phrase("%.0f°", *angle).text : NULL);
     for (int method = 0; method < METHOD_COUNT; method++)
         gtk_scale_add_mark(self->method_slider, method, GTK_POS_BOTTOM, NULL);
 }

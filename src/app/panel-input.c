@@ -191,7 +191,8 @@ static void on_pinch_begin(Input *input)
 static void on_pinch(Input *input, double scale, GtkGesture *gesture)
 {
     Point centre = input->pointer;
-    gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
+    if (gtk_gesture_is_active(gesture))
+        gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
     if (scale > 0) {
         zoom_about(input, centre, press_at(input, centre).theme->em, scale / input->pinch);
         input->pinch = scale;
@@ -247,6 +248,7 @@ void panel_input_attach(ArcPanelView *view)
 {
     Input *input = g_new0(Input, 1);
     input->view = view;
+    input->pinch = 1;
     g_object_set_data_full(G_OBJECT(view), data_key, input, g_free);
 
     GObject *motion =

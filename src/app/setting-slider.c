@@ -28,12 +28,28 @@ static void follow(GtkRange *range)
                                    binding->slider->speak(study).text, -1);
 }
 
+static double snapped_position(const Binding *binding)
+{
+    const double reach = 4; /* pixels */
+    GtkAdjustment *adjustment = gtk_range_get_adjustment(binding->range);
+    const double position = gtk_adjustment_get_value(adjustment);
+    const double pixel =
+        (gtk_adjustment_get_upper(adjustment) - gtk_adjustment_get_lower(adjustment)) /
+        gtk_widget_get_width(GTK_WIDGET(binding->range));
+    for (const double *mark = binding->slider->marks;
+         binding->dragging && mark != NULL && !isnan(*mark); mark++) {
+        if (fabs(position - *mark) < reach * pixel)
+            return *mark;
+    }
+    return position;
+}
+
 static void on_value_changed(Binding *binding)
 {
     if (binding->following)
         return;
     const Study *study = arc_model_study(binding->model);
-    const Scene scene = binding->slider->edit(study, gtk_range_get_value(binding->range));
+    const Scene scene = binding->slider->edit(study, snapped_position(binding));
     /* Between two detents nothing changes, and the knob goes back to the one it is on. */
     if (scene_equal(&scene, &study->scene))
         follow(binding->range);

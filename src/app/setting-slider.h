@@ -9,6 +9,7 @@ typedef struct {
     double (*position)(const Study *study);
     Scene (*edit)(const Study *study, double position);
     Phrase (*speak)(const Study *study); /* its value for a screen reader */
+    const double *marks;                 /* that a drag is drawn to, ending with NAN; may be NULL */
 } Slider;
 
 extern const Slider slider_alpha;

@@ -128,9 +128,12 @@ static Phrase ratio_speak(const Study *study)
     return phrase("%s", notation_short(study->arc.ratio, 6).text);
 }
 
-const Slider slider_alpha = {alpha_position, alpha_edit, alpha_speak};
-const Slider slider_segments = {segments_position, segments_edit, segments_speak};
-const Slider slider_method = {method_position, method_edit, method_speak};
-const Slider slider_degree = {degree_position, degree_edit, degree_speak};
-const Slider slider_handle = {handle_position, handle_edit, handle_speak};
-const Slider slider_ratio = {ratio_position, ratio_edit, ratio_speak};
+static const double usual_angles[] = {30, 45, 60, 90, 120, 180, 270, 360, NAN};
+static const double circle[] = {0, NAN};
+
+const Slider slider_alpha = {alpha_position, alpha_edit, alpha_speak, usual_angles};
+const Slider slider_segments = {segments_position, segments_edit, segments_speak, NULL};
+const Slider slider_method = {method_position, method_edit, method_speak, NULL};
+const Slider slider_degree = {degree_position, degree_edit, degree_speak, NULL};
+const Slider slider_handle = {handle_position, handle_edit, handle_speak, NULL};
+const Slider slider_ratio = {ratio_position, ratio_edit, ratio_speak, circle};

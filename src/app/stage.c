@@ -108,6 +108,20 @@ static GtkSizeRequestMode arc_stage_get_request_mode(GtkWidget *widget G_GNUC_UN
     return GTK_SIZE_REQUEST_CONSTANT_SIZE;
 }
 
+/* Tab takes the panels in their own order; by position the curve would come between two plots. */
+static gboolean arc_stage_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    const bool forward = direction == GTK_DIR_TAB_FORWARD;
+    if (!forward && direction != GTK_DIR_TAB_BACKWARD)
+        return GTK_WIDGET_CLASS(arc_stage_parent_class)->focus(widget, direction);
+    GtkWidget *child = gtk_widget_get_focus_child(widget);
+    if (child == NULL)
+        child = forward ? gtk_widget_get_first_child(widget) : gtk_widget_get_last_child(widget);
+    while (child != NULL && !gtk_widget_child_focus(child, direction))
+        child = forward ? gtk_widget_get_next_sibling(child) : gtk_widget_get_prev_sibling(child);
+    return child != NULL;
+}
+
 static void show_panels(ArcStage *self)
 {
     const Scene *scene = &arc_model_study(self->model)->scene;
@@ -136,6 +150,7 @@ static void arc_stage_class_init(ArcStageClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = arc_stage_dispose;
+    widget_class->focus = arc_stage_focus;
     widget_class->measure = arc_stage_measure;
     widget_class->get_request_mode = arc_stage_get_request_mode;
     widget_class->size_allocate = arc_stage_size_allocate;

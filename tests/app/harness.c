@@ -6,15 +6,18 @@
 
 static GtkApplication *application;
 
-bool harness_init(void)
+void harness_init(void)
 {
     g_setenv("GDK_BACKEND", "x11", TRUE);
+    g_setenv("GSETTINGS_BACKEND", "memory", TRUE);
+    g_setenv("GTK_A11Y", "test", TRUE);
+    /* The tests read the window's English words. */
+    gtk_disable_setlocale();
     if (!gtk_init_check())
-        return false;
+        g_error("no display: run this through build-aux/with-display");
     application = GTK_APPLICATION(adw_application_new(APPLICATION_ID, G_APPLICATION_NON_UNIQUE));
     g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
-    return true;
 }
 
 static void drain(void)
@@ -92,28 +95,20 @@ void harness_close(ArcWindow *window)
         g_assert_null(watched[i]);
 }
 
-static GtkWidget *search(GtkWidget *widget, const char *id, GType type)
+static GtkWidget *search(GtkWidget *widget, const char *id)
 {
-    if (id != NULL ? g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), id) == 0
-                   : g_type_is_a(G_OBJECT_TYPE(widget), type))
+    if (g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), id) == 0)
         return widget;
     GtkWidget *found = NULL;
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL && found == NULL;
          child = gtk_widget_get_next_sibling(child))
-        found = search(child, id, type);
+        found = search(child, id);
     return found;
 }
 
 void *harness_find(void *root, const char *id)
 {
-    GtkWidget *found = search(root, id, G_TYPE_NONE);
-    g_assert_nonnull(found);
-    return found;
-}
-
-void *harness_find_type(void *root, GType type)
-{
-    GtkWidget *found = search(root, NULL, type);
+    GtkWidget *found = search(root, id);
     g_assert_nonnull(found);
     return found;
 }
@@ -169,4 +164,26 @@ cairo_surface_t *harness_pixels(void *widget)
 const Study *harness_study(ArcWindow *window)
 {
     return arc_model_study(window->model);
+}
+
+void harness_respond(ArcWindow *window, const char *response)
+{
+    GtkWindow *dialog = harness_dialog(window);
+    g_assert_true(ADW_IS_MESSAGE_DIALOG(dialog));
+    /* As a press on the button does: the dialog goes first. */
+    g_object_ref(dialog);
+    gtk_window_destroy(dialog);
+    adw_message_dialog_response(ADW_MESSAGE_DIALOG(dialog), response);
+    g_object_unref(dialog);
+}
+
+void *harness_controller(void *widget, GType type)
+{
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(widget);
+    for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+        g_autoptr(GObject) controller = g_list_model_get_item(controllers, i);
+        if (G_OBJECT_TYPE(controller) == type)
+            return controller;
+    }
+    g_assert_not_reached();
 }

@@ -3,8 +3,8 @@
 
 #include "app/window.h"
 
-/* Call it once, first. Returns false if there is no display. */
-bool harness_init(void);
+/* Call it once, first. It ends the program if there is no display. */
+void harness_init(void);
 
 /* A window of this size on a scene given as "name=value" words, once it has been drawn. */
 ArcWindow *harness_open(int width, int height, const char *settings);
@@ -17,12 +17,15 @@ void harness_settle(ArcWindow *window);
 
 void harness_resize(ArcWindow *window, int width, int height);
 
-/* A widget by its id in a template, or the first one of a type. */
+/* A widget by its id in a template. */
 void *harness_find(void *root, const char *id);
-void *harness_find_type(void *root, GType type);
 
 /* The topmost dialog, or NULL. */
 GtkWindow *harness_dialog(ArcWindow *window);
+void harness_respond(ArcWindow *window, const char *response);
+
+/* For input that no X event stands for. */
+void *harness_controller(void *widget, GType type);
 
 /* Runs xdotool with these words, which sends real events through the X server, then settles. */
 G_GNUC_PRINTF(2, 3) void harness_send(ArcWindow *window, const char *format, ...);

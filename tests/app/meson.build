@@ -3,3 +3,16 @@ harness_dep = declare_dependency(
   include_directories: '.',
   dependencies: [app_dep],
 )
+
+# They share one X server, its pointer and its focus.
+foreach name : ['controls', 'panels', 'lectures', 'monkey']
+  test(
+    name,
+    executable('test-' + name, 'test-' + name + '.c', dependencies: [harness_dep]),
+    env: {'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data'},
+    is_parallel: false,
+    protocol: 'tap',
+    suite: 'app',
+    timeout: 600,
+  )
+endforeach

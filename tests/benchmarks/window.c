@@ -147,8 +147,7 @@ static void measure_memory(ArcWindow *window)
 /* With the argument "step" it stops after the steps of α, for a profiler. */
 int main(int argc, char **argv)
 {
-    if (!harness_init())
-        return EXIT_FAILURE;
+    harness_init();
     printf("bare %.3f\n", time_bare_window());
     ArcWindow *window = harness_open(WIDTH, HEIGHT, "");
     printf("step %.3f\n",

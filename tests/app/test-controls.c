@@ -1,0 +1,240 @@
+/* The sliders, entries and keys of the real window, worked through the X server. */
+#include <string.h>
+
+#include "harness.h"
+#include "render/viewport.h"
+
+static void assert_arc(ArcWindow *window, MethodId method, double alpha, int segments)
+{
+    const Arc *arc = &harness_study(window)->arc;
+    g_assert_cmpint(arc->method, ==, method);
+    g_assert_cmpfloat(arc->alpha, ==, alpha);
+    g_assert_cmpint(arc->segments, ==, segments);
+}
+
+static Point slider_point(GtkRange *slider, double value)
+{
+    GdkRectangle trough;
+    GtkAdjustment *adjustment = gtk_range_get_adjustment(slider);
+    const double low = gtk_adjustment_get_lower(adjustment);
+    gtk_range_get_range_rect(slider, &trough);
+    return (Point){trough.x +
+                       trough.width * (value - low) / (gtk_adjustment_get_upper(adjustment) - low),
+                   trough.y + trough.height / 2.0};
+}
+
+static void drag_slider(ArcWindow *window, const char *id, double value)
+{
+    GtkRange *slider = harness_find(window, id);
+    harness_drag(window, slider, slider_point(slider, gtk_range_get_value(slider)),
+                 slider_point(slider, value));
+}
+
+static Colour pixel_at(cairo_surface_t *image, Point at)
+{
+    const guint32 *pixels = (const void *)cairo_image_surface_get_data(image);
+    return pixels[(int)at.y * (cairo_image_surface_get_stride(image) / 4) + (int)at.x] & 0xffffff;
+}
+
+/* Whether the curve view has the curve's colour at this angle of the circle. */
+static bool curve_is_at(ArcWindow *window, double degrees)
+{
+    ArcPanelView *view = arc_stage_view(window->stage, PANEL_CURVE);
+    const Press press = arc_panel_view_press(view, 0, 0);
+    const Viewport viewport = viewport_new(press.study, press.theme, press.area);
+    cairo_surface_t *image = harness_pixels(view);
+    const Colour colour =
+        pixel_at(image, viewport_to_canvas(&viewport, arc_true_point(&press.study->arc, degrees)));
+    cairo_surface_destroy(image);
+    return colour == press.theme->curve;
+}
+
+/* Counts the stretches of a colour along a level line of the plot of e. */
+static int count_lobes(ArcWindow *window, bool inside)
+{
+    ArcPanelView *view = arc_stage_view(window->stage, PANEL_RADIAL);
+    const Press press = arc_panel_view_press(view, 0, 0);
+    const Rect frame = chart_frame(press.theme, press.area, false);
+    const Colour tint =
+        theme_tint(press.theme, inside ? press.theme->inside : press.theme->outside);
+    cairo_surface_t *image = harness_pixels(view);
+    int lobes = 0;
+    int since_tint = G_MAXINT / 2;
+    for (int x = (int)frame.left; x < frame.right; x++) {
+        const bool tinted =
+            pixel_at(image, (Point){x, rect_centre(frame).y + (inside ? 5 : -5)}) == tint;
+        /* A line of the grid does not end a lobe. */
+        lobes += tinted && since_tint > 2;
+        since_tint = tinted ? 0 : since_tint + 1;
+    }
+    cairo_surface_destroy(image);
+    return lobes;
+}
+
+static void test_sliders_move_state_and_pixels(void)
+{
+    ArcWindow *window = harness_open(1360, 860, "");
+    assert_arc(window, METHOD_EQUIOSCILLATING, 360, 4);
+    g_assert_true(curve_is_at(window, 300));
+    g_assert_cmpint(count_lobes(window, true), ==, 4);
+
+    drag_slider(window, "alpha_slider", 270);
+    assert_arc(window, METHOD_EQUIOSCILLATING, 270, 4);
+    g_assert_true(curve_is_at(window, 250));
+    g_assert_false(curve_is_at(window, 300));
+    g_assert_cmpstr(gtk_editable_get_text(harness_find(window, "alpha_entry")), ==, "270°");
+
+    drag_slider(window, "segments_slider", 7);
+    assert_arc(window, METHOD_EQUIOSCILLATING, 270, 7);
+    g_assert_cmpint(count_lobes(window, true), ==, 7);
+
+    drag_slider(window, "method_slider", METHOD_MIDPOINT);
+    assert_arc(window, METHOD_MIDPOINT, 270, 7);
+    g_assert_cmpint(count_lobes(window, true), ==, 0);
+    g_assert_cmpint(count_lobes(window, false), ==, 14);
+    g_assert_cmpint(gtk_drop_down_get_selected(harness_find(window, "method_list")), ==,
+                    METHOD_MIDPOINT);
+
+    /* Each drag was one step. */
+    harness_send(window, "key ctrl+z ctrl+z");
+    assert_arc(window, METHOD_EQUIOSCILLATING, 270, 4);
+    harness_send(window, "key ctrl+z");
+    assert_arc(window, METHOD_EQUIOSCILLATING, 360, 4);
+    g_assert_false(arc_model_can_undo(window->model));
+    harness_send(window, "key ctrl+shift+z");
+    assert_arc(window, METHOD_EQUIOSCILLATING, 270, 4);
+    harness_close(window);
+}
+
+static void test_keys(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "alpha=13.3");
+    harness_send(window, "key a a A n n N m m M");
+    assert_arc(window, METHOD_MINIMAX, 14.3, 5);
+    harness_send(window, "key alt+2 3");
+    g_assert_cmpint(harness_study(window)->scene.page, ==, PAGE_CONVERGENCE);
+    g_assert_cmpint(harness_study(window)->scene.panel, ==, PANEL_TABLE);
+    g_assert_false(gtk_widget_get_mapped(GTK_WIDGET(arc_stage_view(window->stage, PANEL_CURVE))));
+    harness_send(window, "key Escape l");
+    g_assert_cmpint(harness_study(window)->scene.panel, ==, PANEL_ALL);
+    g_assert_cmpint(harness_study(window)->arc.method, ==, METHOD_CUSTOM);
+    harness_close(window);
+}
+
+static void type_into(ArcWindow *window, const char *id, const char *text)
+{
+    gtk_widget_grab_focus(harness_find(window, id));
+    harness_send(window, "type -- '%s\r'", text);
+}
+
+static void test_typed_values(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "");
+    /* The a of "rad" is a letter here, and not the key for α. */
+    type_into(window, "alpha_entry", "1rad");
+    g_assert_cmpfloat_with_epsilon(harness_study(window)->arc.alpha, 180 / G_PI, 1e-12);
+    type_into(window, "alpha_entry", "-3pi/4");
+    type_into(window, "segments_entry", "500");
+    assert_arc(window, METHOD_EQUIOSCILLATING, -135, 500);
+    harness_send(window, "key n");
+    assert_arc(window, METHOD_EQUIOSCILLATING, -135, 501);
+
+    type_into(window, "alpha_entry", "<nan>");
+    assert_arc(window, METHOD_EQUIOSCILLATING, -135, 501);
+    g_assert_true(gtk_widget_has_css_class(harness_find(window, "alpha_entry"), "error"));
+    g_assert_nonnull(
+        strstr(gtk_label_get_text(GTK_LABEL(adw_toast_get_custom_title(window->toast))), "alpha"));
+    harness_send(window, "key Escape");
+    g_assert_cmpstr(gtk_editable_get_text(harness_find(window, "alpha_entry")), ==, "-135°");
+    harness_close(window);
+}
+
+static void test_methods_reveal_their_controls(void)
+{
+    ArcWindow *window = harness_open(1360, 860, "");
+    const int length = gtk_widget_get_width(harness_find(window, "method_slider"));
+    for (MethodId method = 0; method < METHOD_COUNT; method++) {
+        gtk_drop_down_set_selected(harness_find(window, "method_list"), method);
+        harness_settle(window);
+        g_assert_cmpint(harness_study(window)->arc.method, ==, method);
+        g_assert_true(gtk_widget_get_mapped(harness_find(window, "degree_slider")) ==
+                      (method == METHOD_BEST));
+        g_assert_true(gtk_widget_get_mapped(harness_find(window, "handle_slider")) ==
+                      (method == METHOD_CUSTOM));
+        g_assert_cmpint(gtk_widget_get_width(harness_find(window, "method_slider")), ==, length);
+    }
+    drag_slider(window, "handle_slider", 1.1);
+    g_assert_cmpfloat(harness_study(window)->arc.handle, >, 1.5);
+    harness_close(window);
+}
+
+static void test_out_of_reach_offers_a_way_back(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "method=rational segments=1");
+    g_assert_true(gtk_widget_get_mapped(harness_find(window, "remedy")));
+    g_assert_nonnull(strstr(gtk_label_get_text(harness_find(window, "reason")), "180°"));
+    harness_point(window, harness_find(window, "remedy"), (Point){10, 10});
+    harness_send(window, "click 1");
+    assert_arc(window, METHOD_RATIONAL, 360, 3);
+    g_assert_false(gtk_widget_get_mapped(harness_find(window, "remedy")));
+    harness_close(window);
+}
+
+static void test_tolerance_picks_the_count(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "page=tolerance");
+    GtkWidget *bar = harness_find(window->stage, "radius_entry");
+    gtk_widget_grab_focus(bar);
+    harness_send(window, "type '4000\r0,1\r'");
+    assert_arc(window, METHOD_EQUIOSCILLATING, 360, 6);
+    harness_send(window, "key n");
+    assert_arc(window, METHOD_EQUIOSCILLATING, 360, 7);
+    g_assert_cmpfloat(harness_study(window)->scene.tolerance, ==, 0.1);
+    harness_close(window);
+}
+
+static void test_compare_and_lock(void)
+{
+    static const char *const pins[] = {"scene.compare-midpoint", "scene.compare-scaled",
+                                       "scene.compare-quartic", "scene.compare-best"};
+    ArcWindow *window = harness_open(1024, 600, "");
+    const Study *study = harness_study(window);
+    const double range = study->half_range[QUANTITY_RADIAL];
+    harness_send(window, "key k n n n");
+    g_assert_cmpfloat(study->half_range[QUANTITY_RADIAL], ==, range);
+    harness_send(window, "key k");
+    g_assert_cmpfloat(study->half_range[QUANTITY_RADIAL], <, range / 10);
+
+    for (size_t i = 0; i < G_N_ELEMENTS(pins); i++) {
+        gtk_widget_activate_action(GTK_WIDGET(window), pins[i], NULL);
+        g_assert_cmpint(study->scene.compared_count, ==, MIN(i + 1, 3));
+        g_assert_true(study->scene.logarithmic == (i >= 2));
+    }
+    harness_close(window);
+}
+
+static void test_fits_a_small_screen(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "method=best");
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", 0);
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.scenes", NULL);
+    harness_settle(window);
+    g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 1024);
+    g_assert_cmpint(gtk_widget_get_height(GTK_WIDGET(window)), <=, 600);
+    harness_close(window);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    harness_init();
+    g_test_add_func("/controls/sliders-move-state-and-pixels", test_sliders_move_state_and_pixels);
+    g_test_add_func("/controls/keys", test_keys);
+    g_test_add_func("/controls/typed-values", test_typed_values);
+    g_test_add_func("/controls/methods-reveal-their-controls", test_methods_reveal_their_controls);
+    g_test_add_func("/controls/out-of-reach", test_out_of_reach_offers_a_way_back);
+    g_test_add_func("/controls/tolerance", test_tolerance_picks_the_count);
+    g_test_add_func("/controls/compare-and-lock", test_compare_and_lock);
+    g_test_add_func("/controls/small-screen", test_fits_a_small_screen);
+    return g_test_run();
+}

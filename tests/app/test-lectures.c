@@ -1,0 +1,249 @@
+/* Lectures in the window: making, saving, opening, presenting and exporting them. */
+#include <glib/gstdio.h>
+#include <string.h>
+
+#include "app/figure-dialog.h"
+#include "app/handout-job.h"
+#include "app/lessons.h"
+#include "app/preferences.h"
+#include "harness.h"
+#include "scene/lecture-file.h"
+
+static void act(ArcWindow *window, const char *action)
+{
+    g_assert_true(gtk_widget_activate_action(GTK_WIDGET(window), action, NULL));
+    harness_settle(window);
+}
+
+static char *scratch;
+
+static void remove_scratch(void)
+{
+    g_autoptr(GDir) folder = g_dir_open(scratch, 0, NULL);
+    for (const char *name = g_dir_read_name(folder); name != NULL; name = g_dir_read_name(folder))
+        g_remove(phrase("%s/%s", scratch, name).text);
+    g_rmdir(scratch);
+}
+
+static char *scratch_file(const char *name, const char *text)
+{
+    char *path = g_build_filename(scratch, name, NULL);
+    g_assert_true(text == NULL || g_file_set_contents(path, text, -1, NULL));
+    return path;
+}
+
+static void test_make_and_save(void)
+{
+    ArcWindow *window = harness_open(1360, 860, "");
+    harness_send(window, "key ctrl+n");
+    harness_send(window, "type 'a < b & <b>\tman <i>'");
+    g_assert_cmpstr(gtk_label_get_text(harness_find(window->caption_bar, "title")), ==,
+                    "a < b & <b>");
+    g_assert_cmpstr(gtk_label_get_text(harness_find(window->caption_bar, "caption")), ==,
+                    "man <i>");
+
+    arc_model_set(window->model, "segments", "8");
+    act(window, "win.add-scene");
+    act(window, "win.move-up");
+    arc_model_set(window->model, "alpha", "90");
+    act(window, "win.update-scene");
+    act(window, "win.remove-scene");
+    g_assert_cmpint(arc_document_length(window->document), ==, 1);
+    act(window, "win.restore-scene");
+
+    g_autofree char *path = scratch_file("made.arcscope", NULL);
+    g_assert_true(arc_document_save(window->document, path, NULL));
+    g_assert_false(arc_document_is_modified(window->document));
+    g_autoptr(Lecture) saved = lecture_load(path, NULL, NULL);
+    g_assert_cmpint(lecture_length(saved), ==, 2);
+    g_assert_cmpint(lecture_slide(saved, 0)->scene.arc.segments, ==, 8);
+    g_assert_cmpfloat(lecture_slide(saved, 0)->scene.arc.alpha, ==, 90);
+    g_assert_cmpstr(lecture_slide(saved, 1)->title, ==, "a < b & <b>");
+    g_assert_cmpstr(lecture_slide(saved, 1)->caption, ==, "man <i>");
+    harness_close(window);
+}
+
+static void test_unsaved_work_is_asked_about(void)
+{
+    g_autofree char *first =
+        scratch_file("first.arcscope", "[Lecture]\nformat=1\n[Scene 1]\nalpha=45\n");
+    g_autofree char *second =
+        scratch_file("second.arcscope", "[Lecture]\nformat=1\n[Scene 1]\nalpha=60\n");
+    ArcWindow *window = harness_open(1024, 600, "");
+    window_open_path(window, first);
+    act(window, "win.add-scene");
+
+    gtk_window_close(GTK_WINDOW(window));
+    harness_respond(window, "close");
+    g_assert_true(gtk_widget_get_visible(GTK_WIDGET(window)));
+    window_open_path(window, second);
+    harness_respond(window, "close");
+    g_assert_cmpint(arc_document_length(window->document), ==, 2);
+
+    window_open_path(window, second);
+    harness_respond(window, "save");
+    g_assert_cmpfloat(harness_study(window)->arc.alpha, ==, 60);
+    g_autoptr(Lecture) saved = lecture_load(first, NULL, NULL);
+    g_assert_cmpint(lecture_length(saved), ==, 2);
+
+    /* A save that fails keeps the work open. */
+    act(window, "win.add-scene");
+    g_assert_cmpint(g_remove(second), ==, 0);
+    g_assert_cmpint(g_mkdir(second, 0700), ==, 0);
+    act(window, "win.close-lecture");
+    harness_respond(window, "save");
+    harness_respond(window, "close");
+    g_assert_true(arc_document_is_modified(window->document));
+    act(window, "win.close-lecture");
+    harness_respond(window, "discard");
+    g_assert_null(arc_document_lecture(window->document));
+    harness_close(window);
+}
+
+static const char *dialog_body(ArcWindow *window)
+{
+    return adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(harness_dialog(window)));
+}
+
+static void drop(ArcWindow *window, const char *path)
+{
+    g_auto(GValue) value = G_VALUE_INIT;
+    gboolean taken = FALSE;
+    g_value_take_object(g_value_init(&value, G_TYPE_FILE), g_file_new_for_path(path));
+    g_signal_emit_by_name(harness_controller(window, GTK_TYPE_DROP_TARGET), "drop", &value, 0.0,
+                          0.0, &taken);
+    g_assert_true(taken);
+}
+
+static void test_bad_file_leaves_the_lecture(void)
+{
+    g_autofree char *odd =
+        scratch_file("odd.arcscope", "[Lecture]\nformat=1\n[Scene 1]\nalpha=45\ncolour=red\n");
+    g_autofree char *bad =
+        scratch_file("bad.arcscope", "[Lecture]\nformat=1\n[Scene 1]\nalpha=<wide>\n");
+    ArcWindow *window = harness_open(1024, 600, "");
+    drop(window, odd);
+    g_assert_nonnull(strstr(dialog_body(window), "colour"));
+    harness_respond(window, "close");
+    drop(window, bad);
+    g_assert_nonnull(strstr(dialog_body(window), "bad.arcscope"));
+    harness_respond(window, "close");
+    g_assert_cmpstr(arc_document_path(window->document), ==, odd);
+    g_assert_cmpfloat(harness_study(window)->arc.alpha, ==, 45);
+    harness_close(window);
+}
+
+static void test_present_every_lesson(void)
+{
+    ArcWindow *window = harness_open(1024, 768, "");
+    harness_send(window, "key F5");
+    g_assert_true(window->presenting);
+    g_assert_false(gtk_widget_get_mapped(window->header));
+    g_assert_true(gtk_widget_get_mapped(harness_find(window, "method_slider")));
+    g_assert_cmpint(lessons_count(), ==, 7);
+    for (int lesson = 0; lesson < lessons_count(); lesson++) {
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", lesson);
+        for (int i = 0; i < arc_document_length(window->document); i++) {
+            g_assert_cmpint(arc_document_index(window->document), ==, i);
+            g_assert_true(scene_equal(&harness_study(window)->scene,
+                                      &arc_document_slide(window->document)->scene));
+            harness_send(window, "key %s", i % 2 == 0 ? "Next" : "Right");
+        }
+    }
+    harness_send(window, "key Prior Left Escape");
+    g_assert_cmpint(arc_document_index(window->document), ==,
+                    arc_document_length(window->document) - 3);
+    g_assert_false(window->presenting);
+    harness_close(window);
+}
+
+static void test_exports(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "");
+    GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(window));
+    g_auto(GValue) text = G_VALUE_INIT;
+    g_auto(GValue) image = G_VALUE_INIT;
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.copy-path", "i", 0);
+    g_assert_true(gdk_content_provider_get_value(gdk_clipboard_get_content(clipboard),
+                                                 g_value_init(&text, G_TYPE_STRING), NULL));
+    g_assert_nonnull(strstr(g_value_get_string(&text), "<svg"));
+
+    act(window, "win.export-figure");
+    GtkWindow *dialog = harness_dialog(window);
+    g_assert_true(ARC_IS_FIGURE_DIALOG(dialog));
+    gtk_spin_button_set_value(harness_find(dialog, "width"), 800);
+    g_signal_emit_by_name(harness_find(dialog, "copy_button"), "clicked");
+    g_assert_true(gdk_content_provider_get_value(gdk_clipboard_get_content(clipboard),
+                                                 g_value_init(&image, GDK_TYPE_TEXTURE), NULL));
+    g_assert_cmpint(gdk_texture_get_width(g_value_get_object(&image)), ==, 800);
+    gdk_clipboard_set_content(clipboard, NULL);
+
+    arc_model_set(window->model, "method", "quartic");
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.copy-path", "i", 0);
+    g_assert_nonnull(strstr(dialog_body(window), "csv"));
+    harness_respond(window, "close");
+
+    g_autofree char *path = scratch_file("handout.pdf", NULL);
+    g_autoptr(Lecture) lesson = lessons_load(0);
+    const AdwToast *earlier = window->toast;
+    handout_job_start(window, lesson, path);
+    while (window->toast == earlier || window->toast == NULL)
+        harness_settle(window);
+    g_autofree char *pdf = NULL;
+    g_assert_true(g_file_get_contents(path, &pdf, NULL, NULL));
+    g_assert_true(g_str_has_prefix(pdf, "%PDF"));
+    harness_close(window);
+}
+
+static void test_help_windows(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "");
+    act(window, "win.about");
+    g_assert_true(ADW_IS_ABOUT_WINDOW(harness_dialog(window)));
+    gtk_window_close(harness_dialog(window));
+    act(window, "win.show-help-overlay");
+    g_assert_true(GTK_IS_SHORTCUTS_WINDOW(harness_dialog(window)));
+    gtk_window_close(harness_dialog(window));
+    harness_close(window);
+}
+
+static void test_settings_come_back(void)
+{
+    g_autoptr(GSettings) settings = preferences_new();
+    g_assert_nonnull(settings);
+    GtkApplication *application = GTK_APPLICATION(g_application_get_default());
+    ArcWindow *window = arc_window_new(application, settings, &(Launch){.scene_given = false});
+    gtk_window_set_default_size(GTK_WINDOW(window), 1100, 700);
+    gtk_window_present(GTK_WINDOW(window));
+    arc_model_set(window->model, "alpha", "pi/7");
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.style", "s", "dark");
+    const Scene scene = arc_model_scene(window->model);
+    harness_settle(window);
+    gtk_window_close(GTK_WINDOW(window));
+    adw_style_manager_set_color_scheme(adw_style_manager_get_default(), ADW_COLOR_SCHEME_DEFAULT);
+
+    window = arc_window_new(application, settings, &(Launch){.scene_given = false});
+    int width;
+    gtk_window_get_default_size(GTK_WINDOW(window), &width, NULL);
+    g_assert_cmpint(width, ==, 1100);
+    g_assert_true(scene_equal(&harness_study(window)->scene, &scene));
+    g_assert_cmpint(stage_palette(), ==, PALETTE_DARK);
+    harness_close(window);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    harness_init();
+    g_test_add_func("/lectures/make-and-save", test_make_and_save);
+    g_test_add_func("/lectures/unsaved-work", test_unsaved_work_is_asked_about);
+    g_test_add_func("/lectures/bad-file", test_bad_file_leaves_the_lecture);
+    g_test_add_func("/lectures/present-every-lesson", test_present_every_lesson);
+    g_test_add_func("/lectures/exports", test_exports);
+    g_test_add_func("/lectures/help-windows", test_help_windows);
+    g_test_add_func("/lectures/settings-come-back", test_settings_come_back);
+    scratch = g_dir_make_tmp("arcscope-XXXXXX", NULL);
+    const int status = g_test_run();
+    remove_scratch();
+    return status;
+}

@@ -1,0 +1,221 @@
+/* The pointer in the panels: the probe, drags of the geometry, zooming and playing. */
+#include "geometry/handle.h"
+#include "harness.h"
+#include "render/signal-plot.h"
+#include "render/snap.h"
+#include "render/viewport.h"
+
+static ArcPanelView *view_of(ArcWindow *window, PanelId panel)
+{
+    return arc_stage_view(window->stage, panel);
+}
+
+static Viewport viewport_of(ArcWindow *window)
+{
+    const Press press = arc_panel_view_press(view_of(window, PANEL_CURVE), 0, 0);
+    return viewport_new(press.study, press.theme, press.area);
+}
+
+static Point on_canvas(ArcWindow *window, Point point)
+{
+    const Viewport viewport = viewport_of(window);
+    return viewport_to_canvas(&viewport, point);
+}
+
+static guint checksum(ArcWindow *window, PanelId panel)
+{
+    cairo_surface_t *image = harness_pixels(view_of(window, panel));
+    g_autoptr(GBytes) bytes = g_bytes_new_static(cairo_image_surface_get_data(image),
+                                                 (size_t)cairo_image_surface_get_stride(image) *
+                                                     cairo_image_surface_get_height(image));
+    const guint sum = g_bytes_hash(bytes);
+    cairo_surface_destroy(image);
+    return sum;
+}
+
+static void test_one_probe_in_all_views(void)
+{
+    ArcWindow *window = harness_open(1360, 860, "");
+    const unsigned long solves = harness_study(window)->solves;
+    guint sums[PANEL_CURVATURE + 1];
+    unsigned draws[PANEL_CURVATURE + 1];
+    for (PanelId panel = 0; panel <= PANEL_CURVATURE; panel++) {
+        sums[panel] = checksum(window, panel);
+        draws[panel] = arc_panel_view_draws(view_of(window, panel));
+    }
+    const Press press = arc_panel_view_press(view_of(window, PANEL_PHI), 0, 0);
+    const SignalPlot plot = signal_plot_new(press.study, press.theme, press.area, QUANTITY_PHI);
+    harness_point(window, view_of(window, PANEL_PHI), chart_point(&plot.chart, 2.5, 0));
+    g_assert_cmpfloat_with_epsilon(arc_model_probe(window->model), 2.5, 1e-12);
+    g_assert_false(arc_model_can_undo(window->model));
+
+    harness_drag(window, view_of(window, PANEL_CURVE), on_canvas(window, (Point){0.6, 0.8}),
+                 on_canvas(window, (Point){-sqrt(0.5), sqrt(0.5)}));
+    harness_point(window, window->controls, (Point){2, 2});
+    g_assert_cmpfloat_with_epsilon(arc_model_probe(window->model), 1.5, 0.005);
+    for (PanelId panel = 0; panel <= PANEL_CURVATURE; panel++) {
+        g_assert_cmpuint(checksum(window, panel), !=, sums[panel]);
+        g_assert_cmpuint(arc_panel_view_draws(view_of(window, panel)), ==, draws[panel]);
+    }
+    g_assert_cmpuint(harness_study(window)->solves, ==, solves);
+
+    harness_send(window, "key Escape");
+    for (PanelId panel = 0; panel <= PANEL_CURVATURE; panel++)
+        g_assert_cmpuint(checksum(window, panel), ==, sums[panel]);
+    harness_close(window);
+}
+
+static void test_drag_the_end(void)
+{
+    ArcWindow *window = harness_open(1360, 860, "");
+    harness_drag(window, view_of(window, PANEL_CURVE), on_canvas(window, (Point){1, 0}),
+                 on_canvas(window, (Point){0, -1}));
+    g_assert_cmpfloat(harness_study(window)->arc.alpha, ==, 270);
+    arc_model_undo(window->model);
+    g_assert_cmpfloat(harness_study(window)->arc.alpha, ==, 360);
+    g_assert_false(arc_model_can_undo(window->model));
+    harness_close(window);
+}
+
+static void test_drag_a_handle(void)
+{
+    ArcWindow *window = harness_open(1360, 860, "");
+    const Study *study = harness_study(window);
+    const Point handle = on_canvas(window, (Point){1, study->subject.approximation.handle});
+    harness_drag(window, view_of(window, PANEL_CURVE), handle, on_canvas(window, (Point){1, 0.8}));
+    g_assert_cmpint(study->arc.method, ==, METHOD_CUSTOM);
+    g_assert_cmpfloat_with_epsilon(study->arc.handle, 0.8, 0.01);
+    g_assert_cmpint(snap_method(&study->arc), ==, METHOD_CUSTOM);
+    arc_model_undo(window->model);
+    g_assert_cmpint(study->arc.method, ==, METHOD_EQUIOSCILLATING);
+
+    /* With Shift, twenty pixels are the short way up to `midpoint`. */
+    harness_send(window, "sleep 0.5 keydown shift");
+    harness_drag(window, view_of(window, PANEL_CURVE), handle, point_add(handle, (Point){0, -20}));
+    harness_send(window, "keyup shift");
+    g_assert_cmpint(snap_method(&study->arc), ==, METHOD_MIDPOINT);
+    g_assert_cmpfloat(study->arc.handle, ==, handle_of_method(&study->arc, METHOD_MIDPOINT));
+    harness_close(window);
+}
+
+static void test_drag_in_the_valley(void)
+{
+    ArcWindow *window = harness_open(1360, 860, "page=handle");
+    const Press press = arc_panel_view_press(view_of(window, PANEL_VALLEY), 0, 0);
+    const Rect frame = chart_frame(press.theme, press.area, true);
+    const double edge =
+        handle_of_method(&press.study->arc, METHOD_MIDPOINT) + press.study->valley_width;
+    harness_drag(window, view_of(window, PANEL_VALLEY), rect_centre(frame),
+                 (Point){frame.right + 5, frame.top});
+    g_assert_cmpint(press.study->arc.method, ==, METHOD_CUSTOM);
+    g_assert_cmpfloat_with_epsilon(press.study->arc.handle, edge, 1e-12);
+    harness_close(window);
+}
+
+static void test_zoom_about_the_pointer(void)
+{
+    ArcWindow *window = harness_open(1360, 860, "");
+    const Point pointer = {200, 250};
+    const Viewport before = viewport_of(window);
+    harness_point(window, view_of(window, PANEL_CURVE), pointer);
+    harness_send(window, "click --repeat 4 --delay 1 4");
+    const Viewport after = viewport_of(window);
+    g_assert_cmpfloat(after.zoom, >, 3);
+    /* GTK carries the pointer in floats. */
+    g_assert_cmpfloat(
+        point_distance(viewport_to_canvas(&after, viewport_from_canvas(&before, pointer)), pointer),
+        <, 1e-3);
+
+    harness_drag(window, view_of(window, PANEL_CURVE), pointer, point_add(pointer, (Point){60, 0}));
+    g_assert_cmpfloat_with_epsilon((after.centre.x - viewport_of(window).centre.x) * after.scale,
+                                   60, 1e-3);
+    g_signal_emit_by_name(harness_controller(view_of(window, PANEL_CURVE), GTK_TYPE_GESTURE_ZOOM),
+                          "scale-changed", 2.0);
+    g_assert_cmpfloat(viewport_of(window).zoom, ==, 2 * after.zoom);
+    harness_send(window, "key --repeat 32 --delay 1 plus");
+    g_assert_cmpfloat(viewport_of(window).zoom, ==, SCENE_MAX_ZOOM);
+    harness_send(window, "key w");
+    g_assert_cmpint(harness_study(window)->scene.look, ==, LOOK_WORST);
+    g_assert_cmpfloat(viewport_of(window).gain, ==, 1);
+    harness_send(window, "key 0");
+    g_assert_cmpfloat(viewport_of(window).scale, ==, before.scale);
+    harness_close(window);
+}
+
+static void test_play_and_fly(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "");
+    const Scene *scene = &harness_study(window)->scene;
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", TRUE, NULL);
+    harness_send(window, "key space");
+    g_assert_true(arc_player_is_playing(window->player));
+    while (!(scene->probe > 0.02))
+        harness_settle(window);
+    harness_send(window, "key space");
+    g_assert_false(arc_player_is_playing(window->player));
+    arc_model_undo(window->model);
+    g_assert_true(isnan(scene->probe));
+
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.motion", "s", "alpha");
+    while (scene->arc.alpha > 357)
+        harness_settle(window);
+    arc_model_undo(window->model);
+    g_assert_false(arc_player_is_playing(window->player));
+    g_assert_cmpfloat(scene->arc.alpha, ==, 360);
+
+    arc_player_fly(window->player, LOOK_WORST);
+    g_assert_cmpint(scene->look, ==, LOOK_FIT);
+    while (scene->look != LOOK_WORST)
+        harness_settle(window);
+    arc_model_undo(window->model);
+    g_assert_cmpint(scene->look, ==, LOOK_FIT);
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
+    harness_close(window);
+}
+
+static void test_style_and_text_size_reach_the_drawings(void)
+{
+    ArcWindow *window = harness_open(1360, 860, "");
+    const Theme *theme = arc_panel_view_press(view_of(window, PANEL_PHI), 0, 0).theme;
+    const Theme usual = *theme;
+    int dpi;
+    g_object_get(gtk_settings_get_default(), "gtk-xft-dpi", &dpi, NULL);
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.style", "s", "dark");
+    g_object_set(gtk_settings_get_default(), "gtk-xft-dpi", 120 * 1024, NULL);
+    harness_settle(window);
+    g_assert_cmphex(theme->paper, !=, usual.paper);
+    g_assert_cmpfloat(theme->em, >, 1.15 * usual.em);
+    g_object_set(gtk_settings_get_default(), "gtk-xft-dpi", dpi, NULL);
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.style", "s", "system");
+    harness_close(window);
+}
+
+static void test_drawings_are_named_and_described(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "");
+    gtk_test_accessible_assert_property(view_of(window, PANEL_RADIAL),
+                                        GTK_ACCESSIBLE_PROPERTY_LABEL, "Plot of the radial error");
+    gtk_test_accessible_assert_property(
+        view_of(window, PANEL_RADIAL), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+        "max |e| 1.961×10⁻⁴. Within each segment, extrema: 3; zeros: 2.");
+    gtk_widget_grab_focus(GTK_WIDGET(view_of(window, PANEL_RADIAL)));
+    harness_send(window, "key Right Right Right Tab Return");
+    g_assert_cmpfloat(arc_model_probe(window->model), ==, 0.05);
+    g_assert_cmpint(harness_study(window)->scene.panel, ==, PANEL_CURVATURE);
+    harness_close(window);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    harness_init();
+    g_test_add_func("/panels/one-probe-in-all-views", test_one_probe_in_all_views);
+    g_test_add_func("/panels/drag-the-end", test_drag_the_end);
+    g_test_add_func("/panels/drag-a-handle", test_drag_a_handle);
+    g_test_add_func("/panels/drag-in-the-valley", test_drag_in_the_valley);
+    g_test_add_func("/panels/zoom-about-the-pointer", test_zoom_about_the_pointer);
+    g_test_add_func("/panels/play-and-fly", test_play_and_fly);
+    g_test_add_func("/panels/style-and-text-size", test_style_and_text_size_reach_the_drawings);
+    g_test_add_func("/panels/named-and-described", test_drawings_are_named_and_described);
+    return g_test_run();
+}

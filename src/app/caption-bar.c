@@ -4,8 +4,8 @@
 
 #include "app/template.h"
 
-/* Laying out a caption of megabytes would stall the window; the editor still has all of it. */
-enum { MAX_CHARACTERS = 4000 };
+/* A caption must leave room for the picture; the editor and the handout have more of it. */
+enum { MAX_CHARACTERS = 2000, MAX_LINES = 6 };
 
 struct _ArcCaptionBar {
     AdwBin parent;
@@ -17,11 +17,28 @@ struct _ArcCaptionBar {
 
 G_DEFINE_FINAL_TYPE(ArcCaptionBar, arc_caption_bar, ADW_TYPE_BIN)
 
-static void show_text(GtkLabel *label, const char *text)
+static void show_caption(GtkLabel *label, const char *text)
 {
-    g_autofree char *start =
-        g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), MAX_CHARACTERS));
-    label_update(label, start);
+    g_autoptr(GString) shown = g_string_new(NULL);
+    int paragraphs = 1;
+    const char *at = text;
+    for (int i = 0; i < MAX_CHARACTERS && *at != '\0'; i++, at = g_utf8_next_char(at)) {
+        const gunichar letter = g_utf8_get_char(at);
+        const bool breaks =
+            g_unichar_isspace(letter) && g_unichar_type(letter) != G_UNICODE_SPACE_SEPARATOR;
+        if (breaks && letter == '\n' && paragraphs < MAX_LINES / 2) {
+            paragraphs++;
+            g_string_append_c(shown, '\n');
+        } else {
+            g_string_append_unichar(shown, breaks ? ' ' : letter);
+        }
+        /* A word joiner keeps a fraction on one line. */
+        if (letter == '/')
+            g_string_append(shown, "\u2060");
+    }
+    /* GTK counts a label's lines for each paragraph. */
+    gtk_label_set_lines(label, MAX_LINES / paragraphs);
+    label_update(label, shown->str);
     gtk_widget_set_visible(GTK_WIDGET(label), *text != '\0');
 }
 
@@ -32,9 +49,10 @@ static void update(ArcCaptionBar *self, ArcDocument *document)
     if (slide == NULL)
         return;
     const int number = arc_document_index(document) + 1;
-    show_text(self->title,
-              *slide->title != '\0' ? slide->title : phrase(_("Scene %d"), number).text);
-    show_text(self->caption, slide->caption);
+    const Phrase title =
+        *slide->title != '\0' ? phrase("%s", slide->title) : phrase(_("Scene %d"), number);
+    label_update(self->title, title.text);
+    show_caption(self->caption, slide->caption);
     label_update(self->number, phrase("%d / %d", number, arc_document_length(document)).text);
 }
 

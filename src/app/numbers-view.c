@@ -9,7 +9,7 @@ struct _ArcNumbersView {
     AdwBin parent;
     ArcModel *model; /* the stage keeps it alive */
     GtkAdjustment *segment;
-    GtkTextBuffer *buffer;
+    GtkLabel *numbers;
 };
 
 G_DEFINE_FINAL_TYPE(ArcNumbersView, arc_numbers_view, ADW_TYPE_BIN)
@@ -32,11 +32,7 @@ static void update(ArcNumbersView *self)
     gtk_adjustment_set_upper(self->segment, segments);
     gtk_adjustment_set_value(self->segment, gtk_adjustment_get_value(self->segment));
     g_autofree char *text = numbers_text(self);
-    g_autofree char *old = NULL;
-    g_object_get(self->buffer, "text", &old, NULL);
-    /* The same text keeps its selection. */
-    if (g_strcmp0(text, old) != 0)
-        gtk_text_buffer_set_text(self->buffer, text, -1);
+    label_update(self->numbers, text);
 }
 
 static void on_copy(ArcNumbersView *self)
@@ -51,7 +47,7 @@ static void arc_numbers_view_class_init(ArcNumbersViewClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "numbers-view.ui");
     gtk_widget_class_bind_template_child(widget_class, ArcNumbersView, segment);
-    gtk_widget_class_bind_template_child(widget_class, ArcNumbersView, buffer);
+    gtk_widget_class_bind_template_child(widget_class, ArcNumbersView, numbers);
     gtk_widget_class_bind_template_callback(widget_class, update);
     gtk_widget_class_bind_template_callback(widget_class, on_copy);
 }

@@ -122,9 +122,10 @@ void chart_x_labels(Canvas *canvas, const Chart *chart, const Ticks *ticks, cons
     label_try(canvas, (Point){chart->frame.left - 1.7 * theme->em, y}, ALIGN_RIGHT, font, name);
     for (int i = 0; i < ticks->count; i++) {
         const char *text = ticks->labels[i].text;
-        const double last = canvas->area.right - text_width(theme, theme->small, text) / 2 - 1;
+        const double last =
+            canvas->area.right - text_width(theme, theme->small, text) / 2 - 0.2 * theme->em;
         const double x = chart_point(chart, ticks->values[i], chart->y.low).x;
-        if (x < last + theme->em / 2)
+        if (x < last + 0.6 * theme->em)
             label_try(canvas, (Point){fmin(x, last), y}, ALIGN_CENTRE, theme->small, text);
     }
 }

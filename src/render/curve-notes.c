@@ -63,7 +63,7 @@ static void draw_handle_length(const CurveView *view, const Bezier *curve)
     const double handle = view->study->subject.approximation.handle;
     if (isnan(handle) || point_distance(curve->points[0], curve->points[1]) < 2 * theme->em)
         return;
-    const Point middle = point_lerp(curve->points[0], curve->points[1], 0.5);
+    const Point middle = point_lerp(curve->points[0], curve->points[1], 0.7);
     const Point outward = point_sub(curve->points[0], centre_of(view));
     label_beside(view->canvas, middle, outward, 0.6 * theme->em,
                  font_coloured(theme->title, theme->curve), "L");
@@ -80,7 +80,7 @@ void curve_draw_labels(const CurveView *view)
     for (int i = 0; i <= curve.degree && (named || (polygon && bezier_is_rational(&curve))); i++) {
         if (polygon || i == 0 || i == curve.degree)
             label_beside(view->canvas, curve.points[i], point_sub(curve.points[i], centre),
-                         0.75 * theme->em, theme->body, point_name(&curve, i, named).text);
+                         0.95 * theme->em, theme->body, point_name(&curve, i, named).text);
     }
     if (!named)
         return;
@@ -118,6 +118,18 @@ static Phrase gap_text(const CurveView *view, const Sample *sample, bool visible
     return phrase(sample->e > 0 ? _("%s outside") : _("%s inside"), size.text);
 }
 
+/* The point nearest the middle of the view, or the join beside it. */
+static double t_in_view(const CurveView *view)
+{
+    const Viewport *viewport = &view->viewport;
+    const Solution *subject = &view->study->subject;
+    double distance;
+    const double t = viewport_nearest(viewport, subject, rect_centre(viewport->stage), &distance);
+    const double to_join =
+        fabs(t - round(t)) * curve_segment_ems(view->study, view->theme, viewport);
+    return to_join < 3 && sample_along(&subject->approximation, round(t)).e != 0 ? round(t) : t;
+}
+
 void curve_draw_gap(const CurveView *view)
 {
     const Theme *theme = view->theme;
@@ -126,10 +138,7 @@ void curve_draw_gap(const CurveView *view)
     const bool worst = view->study->scene.look == LOOK_WORST;
     if (!worst && (viewport->gain > 1 || viewport->zoom < 8))
         return;
-    double distance;
-    const double t =
-        worst ? subject->analysis.worst_t
-              : viewport_nearest(viewport, subject, rect_centre(viewport->stage), &distance);
+    const double t = worst ? subject->analysis.worst_t : t_in_view(view);
     const Sample sample = sample_along(&subject->approximation, t);
     const Point foot = viewport_to_canvas(viewport, sample.foot);
     const Point position = viewport_to_canvas(viewport, sample.position);

@@ -63,7 +63,9 @@ void errors_table_draw(Canvas *canvas, const Study *study)
     Table table = {.head_rows = HEAD_ROWS};
     table_set(&table, 0, 0, _("Method"));
     for (int i = 0; i < (int)G_N_ELEMENTS(table_counts); i++) {
-        table_set(&table, 0, 2 * i + 1, phrase("n = %d", table_counts[i]).text);
+        table_set(&table, 0,
+                  2 * i + 1, /* Translators: heads a column of greatest errors; keep it short. */
+                  phrase(_("max, n = %d"), table_counts[i]).text);
         table_set(&table, 0, 2 * i + 2, C_("error", "mean"));
     }
     for (int method = 0; method < METHOD_ROWS; method++) {
@@ -72,7 +74,7 @@ void errors_table_draw(Canvas *canvas, const Study *study)
         fill_errors(&table, HEAD_ROWS + method, arc);
     }
     draw_with_heading(canvas, &table,
-                      (Heading){_("max |e|, and the mean"), _("after Table 1 of Dokken et al."),
+                      (Heading){_("|e| by method and n"), _("after Table 1 of Dokken et al."),
                                 phrase("α = %s°", notation_short(study->arc.alpha, 6).text).text});
 }
 

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "geometry/method.h"
 #include "render/signal-trace.h"
 #include "render/text.h"
 #include "scene/describe.h"
@@ -165,7 +166,7 @@ static Phrase title_of(const SignalPlot *plot)
                               : titles[plot->quantity]);
 }
 
-static void draw_heading(Canvas *canvas, const SignalPlot *plot)
+static Phrase detail_of(const SignalPlot *plot)
 {
     const Arc *arc = &plot->study->arc;
     const char *const details[] = {
@@ -187,9 +188,40 @@ static void draw_heading(Canvas *canvas, const SignalPlot *plot)
         detail =
             phrase(_("over the ellipse’s own; shaded gap ×%s"), phrase_factor(plot->gain).text);
     }
+    return detail;
+}
+
+/* The curve view has the legend; without it the heading names the compared methods. */
+static bool names_compared(const Study *study, Quantity quantity)
+{
+    return study->scene.panel != PANEL_ALL && study->scene.compared_count > 0 &&
+           (study->scene.panel != PANEL_PAGE || quantity == QUANTITY_PHI ||
+            quantity == QUANTITY_DRIFT);
+}
+
+static void draw_heading(Canvas *canvas, const SignalPlot *plot)
+{
+    const Theme *theme = canvas->theme;
+    const Study *study = plot->study;
+    const bool keys = names_compared(study, plot->quantity);
+    const Phrase title = title_of(plot);
+    const Phrase detail = detail_of(plot);
     chart_heading(canvas, plot->chart.frame.left,
-                  (Heading){title_of(plot).text, detail.text,
-                            signal_plot_figure(plot->study, plot->quantity).text});
+                  (Heading){title.text, keys ? NULL : detail.text,
+                            signal_plot_figure(study, plot->quantity).text});
+    Point at = {plot->chart.frame.left + text_width(theme, theme->title, title.text),
+                canvas->area.top + theme->em};
+    for (int i = -1; keys && i < SCENE_MAX_COMPARED; i++) {
+        const Solution *solution = i < 0 ? &study->subject : &study->compared[i];
+        if (!solution->solved)
+            continue;
+        const char *name = _(method_get(solution->approximation.arc.method)->name);
+        const Pen pen = i < 0 ? theme_pen(theme, theme->curve, 2.2) : theme_compared_pen(theme, i);
+        at.x += theme->em;
+        const double half = label_key_width(theme, theme->small, name) / 2;
+        if (label_has_room(canvas, rect_around((Point){at.x + half, at.y}, half, theme->em / 2)))
+            at.x += label_key(canvas, at, pen, theme->small, name);
+    }
 }
 
 void signal_plot_draw(Canvas *canvas, const Study *study, Quantity quantity)
@@ -219,7 +251,9 @@ static Phrase probe_text(const SignalPlot *plot, const Sample *sample)
     if (plot->quantity == QUANTITY_DRIFT)
         return phrase("%s°", notation_general(error, 4).text);
     if (plot->quantity == QUANTITY_SPEED)
-        return phrase("|p′| = %s", notation_general(sample->speed, 6).text);
+        return phrase("%s · |p′| = %s",
+                      notation_fixed(sample->speed / subject->approximation.theta, 4).text,
+                      notation_general(sample->speed, 5).text);
     if (plot->quantity != QUANTITY_CURVATURE)
         return phrase("%s = %s", plot->quantity == QUANTITY_PHI ? "φ" : "e",
                       notation_scientific(error, 4).text);
@@ -255,11 +289,15 @@ void signal_plot_draw_probe(Canvas *canvas, const Study *study, Quantity quantit
                 theme_pen(theme, theme->ink, 1));
     chart_marker(canvas, at);
 
-    /* The heading's own figure stays if there is room for both. */
+    /* Of the heading, the detail gives way first, and then the figure. */
     const Phrase text = probe_text(&plot, &sample);
-    const double left = frame.left + text_width(theme, theme->title, title_of(&plot).text);
+    double left = frame.left + text_width(theme, theme->title, title_of(&plot).text);
     const double right =
         frame.right - text_width(theme, theme->body, signal_plot_figure(study, quantity).text) - 1;
+    const double detail = theme->em + text_width(theme, theme->body, detail_of(&plot).text);
+    /* Room for the longest value, so that the plate does not hop as the probe moves. */
+    if (!names_compared(study, quantity) && left + detail + 13 * theme->em < right)
+        left += detail;
     label_callout(canvas, left,
                   left + label_callout_width(theme, text.text) < right ? right : canvas->area.right,
                   text.text);

@@ -219,6 +219,12 @@ static void draw_marks(Canvas *canvas, Signal signal)
         swing_width(plot, signal.solution) < least_marked_swing * canvas->theme->em)
         return;
 
+    /* Under a locked axis the swings may be too small to carry marks. */
+    const double peak = range_peak(quantity_range(signal.solution, plot->quantity));
+    if (!plot->chart.y.logarithmic &&
+        peak / plot->chart.y.high * rect_height(plot->chart.frame) < 0.7 * canvas->theme->em)
+        return;
+
     const Knots knots = quantity_knots(signal.solution, plot->quantity);
     const Places *zeros = curvature ? &analysis->curvature_zeros : &analysis->zeros;
     const bool zero_ends = quantity_read(signal.solution, plot->quantity, 0, 0).error == 0;

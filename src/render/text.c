@@ -114,8 +114,8 @@ static void style_figures(PangoLayout *layout, int size)
             add_attribute(list, pango_attr_font_features_new("tnum"), from, to);
         } else if (g_utf8_strchr("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", -1, g_utf8_get_char(at)) != NULL) {
             /* The exponent matters most, and the font's own is too small for a hall. */
-            add_attribute(list, pango_attr_scale_new(1.3), from, to);
-            add_attribute(list, pango_attr_rise_new(-size / 7), from, to);
+            add_attribute(list, pango_attr_scale_new(1.22), from, to);
+            add_attribute(list, pango_attr_rise_new(-size / 9), from, to);
         }
     }
     pango_layout_set_attributes(layout, list);

@@ -58,12 +58,14 @@ static void fit_errors(Valley *valley)
                              error_at(valley, across.high)};
     const double least = fmin(errors[1], fmin(errors[0], errors[2]));
     const double most = fmax(errors[1], fmax(errors[0], errors[2]));
-    valley->chart.y = (Axis){axis_round_step(0.7 * least), axis_round_up(2.5 * most), true};
+    /* The room above the walls is for the methods' names. */
+    valley->chart.y = (Axis){axis_round_step(0.7 * least),
+                             axis_round_up(2 * most * pow(fmin(most / least, 100), 0.7)), true};
 }
 
 static Ticks error_ticks(const Theme *theme, const Chart *chart)
 {
-    if (chart->y.high / chart->y.low >= 100)
+    if (chart->y.high / chart->y.low > 100.1)
         return ticks_decades(chart->y, chart_y_room(theme, chart));
     Ticks ticks = {.exponent = (int)floor(log10(chart->y.low * 1.001))};
     for (int i = 0; i < 7; i++) {

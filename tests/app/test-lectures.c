@@ -224,7 +224,9 @@ static void test_settings_come_back(void)
 
     window = arc_window_new(application, settings, &(Launch){.scene_given = false});
     int width;
-    gtk_window_get_default_size(GTK_WINDOW(window), &width, NULL);
+    int height;
+    gtk_window_get_default_size(GTK_WINDOW(window), &width, &height);
+    g_assert_cmpint(height, ==, 700);
     g_assert_cmpint(width, ==, 1100);
     g_assert_true(scene_equal(&harness_study(window)->scene, &scene));
     g_assert_cmpint(stage_palette(), ==, PALETTE_DARK);

@@ -6,6 +6,4 @@ subdir('export')
 subdir('cli')
 subdir('app')
 
-if is_variable('app_dep')
-  arcscope = executable('arcscope', 'main.c', dependencies: [cli_dep, app_dep], install: true)
-endif
+arcscope = executable('arcscope', 'main.c', dependencies: [cli_dep, app_dep], install: true)

@@ -1,7 +1,3 @@
-if not is_variable('arcscope')
-  subdir_done()
-endif
-
 foreach name : ['manuals', 'results', 'usage']
   test(
     name,

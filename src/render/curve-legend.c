@@ -114,21 +114,21 @@ static Phrase ratio_text(const Study *study, const Solution *solution)
     const double factor = fmax(ratio, 1 / ratio);
     /* Enough digits to tell nearly equal errors apart. */
     return phrase("%s %s", ratio >= 1 ? "×" : "÷",
-                  notation_short(factor, factor < 1.01 ? 6 : 3).text);
+                  factor < 1.01 ? notation_short(factor, 6).text : phrase_factor(factor).text);
 }
 
 static void draw_method_row(const CurveView *view, const Solution *solution, Pen pen, double y)
 {
     const Theme *theme = view->theme;
     const Rect row = rect_grow(view->canvas->area, -margin * theme->em);
-    const Font font = {theme->ink, fmin(theme->small.size, rect_width(row) / 25), false};
-    const double right = fmin(row.right, row.left + 30 * font.size);
+    const Font font = {theme->ink, fmin(theme->small.size, rect_width(row) / 27), false};
+    const double right = fmin(row.right, row.left + 31 * font.size);
     const Phrase error = solution->solved
                              ? phrase_take(describe_error(solution->analysis.max_radial))
                              : phrase("%s", _("out of reach"));
     canvas_text(view->canvas, (Point){right, y}, ALIGN_RIGHT, font,
                 ratio_text(view->study, solution).text);
-    const double errors = right - 6 * font.size;
+    const double errors = right - 7.6 * font.size;
     const double taken =
         canvas_text(view->canvas, (Point){errors, y}, ALIGN_RIGHT, font, error.text);
     const Phrase name = phrase_take(describe_method(&solution->approximation.arc));

@@ -156,12 +156,14 @@ static inline int pixel_from(double position)
 
 static void cover_line(const Raster *raster, Scratch *scratch, Point from, Point to, double width)
 {
-    const double reach = fmax(width, 1) / 2 + 0.5;
+    /* The ramp in squared distance would make the line bolder by 1/(3·width). */
+    const double ramp = fmax(width, 1) - 1 / (3 * fmax(width, 1));
+    const double reach = ramp / 2 + 0.5;
     const Point along = point_sub(to, from);
     const double length = point_length(along);
     const Capsule capsule = {(float)along.x, (float)along.y,
                              length > 1e-6 ? (float)(1 / (length * length)) : 0,
-                             (float)(reach * reach), (float)(255 / fmax(width, 1))};
+                             (float)(reach * reach), (float)(255 / ramp)};
     const PixelBox box = clip_box(raster, (PixelBox){pixel_from(MIN(from.x, to.x) - reach),
                                                      pixel_from(MIN(from.y, to.y) - reach),
                                                      pixel_from(MAX(from.x, to.x) + reach),

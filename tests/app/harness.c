@@ -1,7 +1,7 @@
 #include "harness.h"
 
 #include "config.h"
-#include "scene/settings.h"
+#include "scenes.h"
 #include "x-window.h"
 
 static GtkApplication *application;
@@ -63,12 +63,7 @@ void harness_send(ArcWindow *window, const char *format, ...)
 
 ArcWindow *harness_open(int width, int height, const char *settings)
 {
-    Launch launch = {.scene = scene_default(), .scene_given = true};
-    g_auto(GStrv) words = g_strsplit(settings, " ", -1);
-    for (int i = 0; words[i] != NULL; i++) {
-        g_auto(GStrv) pair = g_strsplit(words[i], "=", 2);
-        g_assert_true(settings_parse(&launch.scene, pair[0], pair[1], NULL));
-    }
+    const Launch launch = {.scene = scene_from_words(settings), .scene_given = true};
     ArcWindow *window = arc_window_new(application, NULL, &launch);
     gtk_window_set_default_size(GTK_WINDOW(window), width, height);
     gtk_window_present(GTK_WINDOW(window));

@@ -6,25 +6,25 @@
 #include "geometry/analysis.h"
 #include "geometry/method.h"
 #include "render/figure.h"
-#include "scene/settings.h"
+#include "scenes.h"
 
 enum { WIDTH = 1920, HEIGHT = 1080, WARM_UP = 20, FRAMES = 300, SOLVES = 20 };
 
 typedef struct {
     const char *name;
-    const char *settings[4];
+    const char *settings;
 } Case;
 
 static const Case cases[] = {
-    {"n4", {NULL}},
-    {"n64", {"segments", "64"}},
-    {"n1024", {"segments", "1024"}},
-    {"zoom", {"look", "worst", "zoom", "1e9"}},
-    {"convergence", {"page", "convergence"}},
-    {"handle", {"page", "handle"}},
-    {"n32", {"segments", "32"}},
-    {"ellipse", {"ratio", "0.5"}},
-    {"ellipse-convergence", {"ratio", "0.5", "page", "convergence"}},
+    {"n4", ""},
+    {"n64", "segments=64"},
+    {"n1024", "segments=1024"},
+    {"zoom", "look=worst zoom=1e9"},
+    {"convergence", "page=convergence"},
+    {"handle", "page=handle"},
+    {"n32", "segments=32"},
+    {"ellipse", "ratio=0.5"},
+    {"ellipse-convergence", "ratio=0.5 page=convergence"},
 };
 
 static double now(void)
@@ -53,11 +53,7 @@ static double alpha_of(int frame)
 
 static double time_frames(cairo_t *cr, const Case *which)
 {
-    Scene scene = scene_default();
-    for (size_t i = 0; i < G_N_ELEMENTS(which->settings) && which->settings[i] != NULL; i += 2) {
-        if (!settings_parse(&scene, which->settings[i], which->settings[i + 1], NULL))
-            abort();
-    }
+    Scene scene = scene_from_words(which->settings);
     double times[WARM_UP + FRAMES];
     for (int frame = 0; frame < WARM_UP + FRAMES; frame++) {
         const double start = now();

@@ -1,0 +1,19 @@
+scenes_dep = declare_dependency(
+  link_with: static_library('scenes', 'scenes.c', dependencies: [scene_dep]),
+  include_directories: '.',
+)
+
+foreach name : ['canvas', 'labels', 'scales', 'zoom']
+  test(
+    name,
+    executable(
+      'test-' + name,
+      'test-' + name + '.c',
+      dependencies: [render_dep, scenes_dep],
+      link_args: name == 'canvas' ? ['-Wl,--wrap=cairo_move_to,--wrap=cairo_line_to'] : [],
+    ),
+    protocol: 'tap',
+    suite: 'render',
+    timeout: 300,
+  )
+endforeach

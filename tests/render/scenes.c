@@ -1,0 +1,69 @@
+#include "scenes.h"
+
+#include "scene/settings.h"
+
+#define PICK(random, choices) (choices)[g_rand_int_range(random, 0, G_N_ELEMENTS(choices))]
+
+Scene scene_from_words(const char *words)
+{
+    Scene scene = scene_default();
+    g_auto(GStrv) pairs = g_strsplit(words, " ", -1);
+    for (int i = 0; pairs[i] != NULL; i++) {
+        g_auto(GStrv) pair = g_strsplit(pairs[i], "=", 2);
+        g_autoptr(GError) error = NULL;
+        settings_parse(&scene, pair[0], pair[1], &error);
+        g_assert_no_error(error);
+    }
+    return scene;
+}
+
+static Arc arc_at_random(GRand *random)
+{
+    const double any_angle = g_rand_double_range(random, 1, 360);
+    const double alphas[] = {360, 360, 359.9999999, 340, 180, 90, 1, 0.001, any_angle, any_angle};
+    const int counts[] = {1, 1, 2, 3, 4, 4, 7, 16, 64, 1024};
+    const double handles[] = {NAN, NAN, 0, 0.55, -0.5, 2, 1e-9, 30};
+    const double ratios[] = {1, 1, 1, 1, 0.05, 0.6, 20};
+    const double radii[] = {1, 1, 1, 38.1, ARC_MIN_RADIUS, ARC_MAX_RADIUS};
+    Arc arc = arc_default();
+    arc.method = g_rand_int_range(random, 0, METHOD_COUNT);
+    arc.alpha = PICK(random, alphas);
+    arc.alpha *= g_rand_int_range(random, 0, 5) == 0 ? -1 : 1;
+    arc.segments = PICK(random, counts);
+    arc.degree = g_rand_int_range(random, ARC_MIN_DEGREE, ARC_MAX_DEGREE + 1);
+    arc.ends = g_rand_int_range(random, 0, ENDS_COUNT);
+    arc.handle = PICK(random, handles);
+    arc.radius = PICK(random, radii);
+    arc.start = g_rand_boolean(random) ? 0 : any_angle;
+    arc.ratio = PICK(random, ratios);
+    return arc;
+}
+
+Scene scene_at_random(GRand *random)
+{
+    const double gains[] = {0, 0, 0, 1, 1e4, SCENE_MAX_GAIN};
+    const double zooms[] = {0, 0, 0, 0, SCENE_MIN_ZOOM, 30, SCENE_MAX_ZOOM};
+    const Look looks[] = {LOOK_FIT, LOOK_FIT, LOOK_WORST, LOOK_AT};
+    const double locks[] = {0, 0, 0, 0, 1e-30, 1e-3};
+    Scene scene = scene_default();
+    scene.arc = arc_at_random(random);
+    scene.layers = g_rand_int_range(random, 0, 2 * LAYER_COMB);
+    scene.comb_magnified = g_rand_boolean(random);
+    scene.gain = PICK(random, gains);
+    scene.zoom = PICK(random, zooms);
+    scene.look = PICK(random, looks);
+    scene.centre = arc_true_point(&scene.arc, scene.arc.start);
+    scene.page =
+        g_rand_boolean(random) ? PAGE_ERRORS : (Page)g_rand_int_range(random, 0, PAGE_COUNT);
+    if (g_rand_int_range(random, 0, 6) == 0)
+        scene.panel = g_rand_int_range(random, 0, PANEL_PAGE + 1);
+    scene.compared_count = MAX(0, g_rand_int_range(random, -3, SCENE_MAX_COMPARED + 1));
+    for (int i = 0, method = g_rand_int_range(random, 0, METHOD_COUNT); i < scene.compared_count;
+         i++)
+        scene.compared[i] = (method + 3 * i) % METHOD_COUNT;
+    scene.one_segment = g_rand_boolean(random);
+    scene.logarithmic = g_rand_int_range(random, 0, 3) == 0;
+    scene.locked_radial = scene.locked_curvature = PICK(random, locks);
+    scene.probe = g_rand_boolean(random) ? NAN : g_rand_int_range(random, 0, 9) / 4.0;
+    return scene;
+}

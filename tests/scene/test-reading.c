@@ -187,7 +187,15 @@ static void test_frozen_format_1(void)
     g_assert_cmpint(lecture_length(lecture), ==, 3);
 
     const Scene expected = {
-        .arc = {METHOD_BEST, -135.5, 7, 6, ENDS_CURVATURE, 0.55, 38.1, 30, 0.5},
+        .arc = {.method = METHOD_BEST,
+                .alpha = -135.5,
+                .segments = 7,
+                .degree = 6,
+                .ends = ENDS_CURVATURE,
+                .handle = 0.55,
+                .radius = 38.1,
+                .start = 30,
+                .ratio = 0.5},
         .tolerance = 1e-6,
         .layers = LAYER_LABELS | LAYER_CASTELJAU | LAYER_BERNSTEIN | LAYER_OSCULATING | LAYER_COMB,
         .comb_magnified = true,

@@ -61,7 +61,7 @@ _arcscope_options() {
     table) options+=' --json' ;;
     path) options+=' --format --samples' ;;
     export) options+=' --output --figure --size --style --handout' ;;
-    *) options+=' --present' ;;
+    *) options+=' --present --dialogs' ;;
     esac
     _arcscope_words "$options --help --version" "$2"
 }
@@ -76,7 +76,7 @@ _arcscope() {
             continue
         fi
         case $word in
-        --json | --present | --handout | --help | --version | -h | --) ;;
+        --json | --present | --dialogs | --handout | --help | --version | -h | --) ;;
         --*) pending=$word ;;
         *) command=${command:-$word} ;;
         esac

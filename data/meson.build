@@ -34,17 +34,12 @@ install_data(schema_file, install_dir: datadir / 'glib-2.0' / 'schemas')
 # For running from the build folder.
 compiled_schemas = gnome.compile_schemas(build_by_default: true, depend_files: schema_file)
 
-if fs.exists('arcscope.1')
-  install_man('arcscope.1')
-endif
-
-if fs.exists('arcscope.bash')
-  install_data(
-    'arcscope.bash',
-    rename: 'arcscope',
-    install_dir: datadir / 'bash-completion' / 'completions',
-  )
-endif
+install_man('arcscope.1')
+install_data(
+  'arcscope.bash',
+  rename: 'arcscope',
+  install_dir: datadir / 'bash-completion' / 'completions',
+)
 
 # A cache whose tool is absent has no readers on this system either.
 gnome.post_install(

@@ -1,3 +1,12 @@
+# An independent reader for the reference values and for the program's own JSON.
+json_glib = dependency(
+  'json-glib-1.0',
+  version: '>= 1.6',
+  include_type: 'system',
+  required: false,
+  disabler: true,
+)
+
 subdir('geometry')
 subdir('scene')
 subdir('render')

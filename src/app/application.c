@@ -13,7 +13,9 @@ typedef struct {
 
 static void on_activate(GtkApplication *application, const Start *start)
 {
-    gtk_window_present(GTK_WINDOW(arc_window_new(application, start->settings, start->launch)));
+    ArcWindow *window = arc_window_new(application, start->settings, start->launch);
+    gtk_window_present(GTK_WINDOW(window));
+    window_report_reading(window, start->launch->failure, start->launch->warnings);
 }
 
 int application_run(const Launch *launch)

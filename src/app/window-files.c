@@ -33,7 +33,7 @@ static void successor_finish(Successor *successor, bool go_on)
     if (go_on) {
         ArcWindow *self = successor->window;
         arc_document_open(self->document, g_steal_pointer(&successor->lecture), successor->path, 0);
-        window_show_warnings(self, successor->warnings);
+        window_report_reading(self, NULL, successor->warnings);
         if (successor->closes_window)
             gtk_window_close(GTK_WINDOW(self));
     }
@@ -43,9 +43,11 @@ static void successor_finish(Successor *successor, bool go_on)
     g_free(successor);
 }
 
-void window_show_warnings(ArcWindow *self, const GPtrArray *warnings)
+void window_report_reading(ArcWindow *self, const char *failure, const GPtrArray *warnings)
 {
-    if (warnings == NULL || warnings->len == 0)
+    if (failure != NULL)
+        dialog_alert(GTK_WINDOW(self), _("The Lecture Was Not Opened"), failure);
+    if (failure != NULL || warnings == NULL || warnings->len == 0)
         return;
     g_autoptr(GString) text = g_string_new(NULL);
     for (guint i = 0; i < MIN(warnings->len, MAX_WARNINGS_SHOWN); i++)
@@ -122,7 +124,7 @@ void window_open_path(ArcWindow *self, const char *path)
     g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
     Lecture *lecture = lecture_load(path, warnings, &error);
     if (lecture == NULL) {
-        dialog_alert(GTK_WINDOW(self), _("The Lecture Was Not Opened"), error->message);
+        window_report_reading(self, error->message, NULL);
         return;
     }
     Successor *successor = successor_new(self, lecture);

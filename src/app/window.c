@@ -168,12 +168,6 @@ static void connect_parts(ArcWindow *self)
     window_lecture_setup(self);
 }
 
-static void on_first_map(ArcWindow *self, GPtrArray *warnings)
-{
-    window_show_warnings(self, warnings);
-    g_ptr_array_set_size(warnings, 0);
-}
-
 ArcWindow *arc_window_new(GtkApplication *application, GSettings *settings, const Launch *launch)
 {
     ArcWindow *self = g_object_new(ARC_TYPE_WINDOW, "application", application, NULL);
@@ -191,8 +185,7 @@ ArcWindow *arc_window_new(GtkApplication *application, GSettings *settings, cons
         /* Options override the file's scene. */
         arc_model_replace(self->model, &scene);
     }
-    if (launch->warnings != NULL)
-        g_signal_connect_after(self, "map", G_CALLBACK(on_first_map), launch->warnings);
+
     gtk_widget_grab_focus(GTK_WIDGET(self->controls));
     window_set_presenting(self, launch->present);
     return self;

@@ -62,7 +62,8 @@ void window_lecture_setup(ArcWindow *self);
 /* window-files.c: opening, saving and closing it. */
 void window_files_setup(ArcWindow *self);
 void window_open_path(ArcWindow *self, const char *path);
-void window_show_warnings(ArcWindow *self, const GPtrArray *warnings);
+/* Shows why a file was not read, or what in it was passed over. Either may be NULL. */
+void window_report_reading(ArcWindow *self, const char *failure, const GPtrArray *warnings);
 
 /* True if there is unsaved work; the viewer is then asked, and the window closes if they agree. */
 bool window_asks_before_closing(ArcWindow *self);

@@ -22,6 +22,7 @@ static void launch_clear(Launch *launch)
 {
     g_clear_pointer(&launch->lecture, lecture_free);
     g_clear_pointer(&launch->path, g_free);
+    g_clear_pointer(&launch->failure, g_free);
     g_clear_pointer(&launch->warnings, g_ptr_array_unref);
 }
 
@@ -30,6 +31,12 @@ static bool load_file(const Request *request, Launch *launch, GError **error)
     launch->path = g_strdup(request->file);
     launch->warnings = g_ptr_array_new_with_free_func(g_free);
     launch->lecture = lecture_load(request->file, launch->warnings, error);
+    if (!launch->lecture && request->options[OPTION_DIALOGS]) {
+        /* Started from a desktop, the program has no terminal for anyone to read. */
+        launch->failure = g_strdup((*error)->message);
+        g_clear_error(error);
+        return true;
+    }
     int number = 1;
     if (!launch->lecture ||
         !request_count(request, OPTION_SCENE, lecture_length(launch->lecture), &number, error))

@@ -26,6 +26,9 @@ static const Command commands[COMMAND_COUNT] = {
 
 static const Option options[OPTION_COUNT] = {
     [OPTION_PRESENT] = {"present", NULL, N_("Start in presentation mode"), FOR(WINDOW)},
+    [OPTION_DIALOGS] = {"dialogs", NULL,
+                        N_("If the lecture file cannot be read, say why in the window"),
+                        FOR(WINDOW)},
     [OPTION_JSON] = {"json", NULL, N_("Print JSON"), FOR(METHODS) | FOR(REPORT) | FOR(TABLE)},
     [OPTION_FORMAT] = {"format", "FORMAT", N_("One of svg, postscript, tikz, cairo, csv"),
                        FOR(PATH)},

@@ -21,6 +21,7 @@ typedef struct {
 
 typedef enum {
     OPTION_PRESENT,
+    OPTION_DIALOGS,
     OPTION_JSON,
     OPTION_FORMAT,
     OPTION_SAMPLES,

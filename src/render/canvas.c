@@ -182,7 +182,7 @@ void canvas_ring(Canvas *canvas, Point centre, double radius, Colour fill, Pen r
 Rect canvas_text_box(const Canvas *canvas, Point anchor, Align align, Font font, const char *text)
 {
     const double width = text_width(canvas->theme, font, text);
-    const double left = anchor.x - width * align / 2;
+    const double left = anchor.x - width * (int)align / 2;
     return (Rect){left, anchor.y - font.size / 2, left + width, anchor.y + font.size / 2};
 }
 

@@ -51,7 +51,9 @@ char *describe_joins(const Joins *joins)
 
 char *describe_error(double error)
 {
-    return g_strdup(error == 0 ? _("exact") : notation_scientific(error, 4).text);
+    if (error == 0)
+        return g_strdup(_("exact"));
+    return g_strdup((error < 0.1 ? notation_scientific : notation_general)(error, 4).text);
 }
 
 /* A space stands in for the missing sign, so that the first digits line up. */

@@ -13,7 +13,7 @@ const char *describe_ends(Ends ends);
 /* "C¹ G²", "C⁰, corner 0.0021°", or "none" for one open segment. */
 char *describe_joins(const Joins *joins);
 
-/* "1.961×10⁻⁴", or "exact" for zero. */
+/* "1.961×10⁻⁴", "3.479", or "exact" for zero. */
 char *describe_error(double error);
 
 /* The control points, weights and power-basis coefficients of one placed segment, at full

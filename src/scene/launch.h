@@ -9,6 +9,7 @@ typedef struct {
     Lecture *lecture;    /* NULL without a file */
     char *path;          /* the lecture's file */
     GPtrArray *warnings; /* of strings, from reading it; may be NULL */
+    char *failure;       /* why the file could not be read, for the window to say; may be NULL */
     int slide;           /* from 0 */
     bool present;
 } Launch;

@@ -30,9 +30,15 @@ static double resident_megabytes(void)
     return g_ascii_strtod(pages[1], NULL) * (double)sysconf(_SC_PAGESIZE) / 1e6;
 }
 
-static void count(int *counter)
+static void set_flag(void *flag)
 {
-    ++*counter;
+    *(bool *)flag = true;
+}
+
+static void run_until(const bool *flag)
+{
+    while (!*flag)
+        g_main_context_iteration(NULL, TRUE);
 }
 
 static int order(const void *a, const void *b)
@@ -44,15 +50,15 @@ static int order(const void *a, const void *b)
 static double time_steps(GtkWidget *window, Step step, void *target)
 {
     GdkFrameClock *clock = gtk_widget_get_frame_clock(window);
-    int frames = 0;
+    bool painted = false;
     double times[WARM_UP + STEPS];
     const gulong handler =
-        g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(count), &frames);
+        g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(set_flag), &painted);
     for (int i = 0; i < WARM_UP + STEPS; i++) {
         const double start = cpu_time();
         step(target, i);
-        for (frames = 0; frames == 0;)
-            g_main_context_iteration(NULL, TRUE);
+        painted = false;
+        run_until(&painted);
         times[i] = cpu_time() - start;
     }
     g_signal_handler_disconnect(clock, handler);
@@ -103,17 +109,11 @@ static void step_probe(void *model, int step)
     arc_model_hover(model, 0.01 * (step + 1));
 }
 
-static void set_flag(void *flag)
-{
-    *(bool *)flag = true;
-}
-
 static void wait_for(guint milliseconds)
 {
     bool over = false;
     g_timeout_add_once(milliseconds, set_flag, &over);
-    while (!over)
-        g_main_context_iteration(NULL, TRUE);
+    run_until(&over);
 }
 
 static void measure_rest(ArcWindow *window)

@@ -153,6 +153,13 @@ static int expect_lecture(const Launch *launch)
     return 8;
 }
 
+static int expect_failure(const Launch *launch)
+{
+    g_assert_null(launch->lecture);
+    assert_contains(launch->failure, "absent.arcscope");
+    return 9;
+}
+
 /* The second scene is out of reach, which is for the window to explain. */
 static void test_window(void)
 {
@@ -161,6 +168,8 @@ static void test_window(void)
     g_auto(GStrv) full = g_strsplit("talk.arcscope --scene 2 --gain ×500", " ", -1);
     g_assert_cmpint(cli_run(bare, expect_bare), ==, 7);
     g_assert_cmpint(cli_run(full, expect_lecture), ==, 8);
+    g_auto(GStrv) desktop = g_strsplit("--dialogs absent.arcscope", " ", -1);
+    g_assert_cmpint(cli_run(desktop, expect_failure), ==, 9);
 }
 
 static void test_help(void)

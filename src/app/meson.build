@@ -10,6 +10,7 @@ app_lib = static_library(
   'grip-drag.c',
   'handout-job.c',
   'history.c',
+  'image-node.c',
   'lessons.c',
   'model.c',
   'numbers-view.c',

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "app/image-node.h"
+
 /* The picture, the picture with the probe, and one more while GTK still holds the last frame. */
 enum { IMAGES = 3 };
 
@@ -15,7 +17,7 @@ struct _ArcPanelView {
     Theme theme;
     cairo_surface_t *images[IMAGES];
     cairo_surface_t *picture; /* one of the images; NULL when it is out of date */
-    GdkTexture *texture;      /* likewise NULL */
+    GskRenderNode *node;      /* with the probe; likewise NULL */
     double probe;
     guint describe_source;
     unsigned draws;
@@ -26,7 +28,7 @@ G_DEFINE_FINAL_TYPE(ArcPanelView, arc_panel_view, GTK_TYPE_WIDGET)
 static void drop_images(ArcPanelView *self)
 {
     self->picture = NULL;
-    g_clear_object(&self->texture);
+    g_clear_pointer(&self->node, gsk_render_node_unref);
     for (int i = 0; i < IMAGES; i++)
         g_clear_pointer(&self->images[i], cairo_surface_destroy);
 }
@@ -59,16 +61,6 @@ static size_t image_size(cairo_surface_t *image)
     return (size_t)cairo_image_surface_get_stride(image) * cairo_image_surface_get_height(image);
 }
 
-static GdkTexture *texture_of(cairo_surface_t *image)
-{
-    g_autoptr(GBytes) bytes = g_bytes_new_with_free_func(
-        cairo_image_surface_get_data(image), image_size(image),
-        (GDestroyNotify)cairo_surface_destroy, cairo_surface_reference(image));
-    return gdk_memory_texture_new(cairo_image_surface_get_width(image),
-                                  cairo_image_surface_get_height(image), GDK_MEMORY_DEFAULT, bytes,
-                                  cairo_image_surface_get_stride(image));
-}
-
 /* Draws the picture, or only the probe if `t` is a number. */
 static void draw(ArcPanelView *self, cairo_surface_t *image, double t)
 {
@@ -92,7 +84,7 @@ static double shown_probe(ArcPanelView *self)
     return panel_follows_probe(self->panel) ? arc_model_probe(self->model) : NAN;
 }
 
-static GdkTexture *render(ArcPanelView *self)
+static GskRenderNode *render(ArcPanelView *self)
 {
     if (self->picture == NULL) {
         self->picture = spare_image(self);
@@ -108,7 +100,7 @@ static GdkTexture *render(ArcPanelView *self)
                image_size(image));
         draw(self, image, self->probe);
     }
-    return texture_of(image);
+    return image_node_new(image, GTK_WIDGET(self));
 }
 
 static void arc_panel_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -118,11 +110,10 @@ static void arc_panel_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     const int height = gtk_widget_get_height(widget);
     if (width < 1 || height < 1)
         return;
-    if (self->texture == NULL)
-        self->texture = render(self);
-    if (self->texture != NULL)
-        gtk_snapshot_append_texture(snapshot, self->texture,
-                                    &GRAPHENE_RECT_INIT(0, 0, (float)width, (float)height));
+    if (self->node == NULL)
+        self->node = render(self);
+    if (self->node != NULL)
+        gtk_snapshot_append_node(snapshot, self->node);
 }
 
 static void arc_panel_view_size_allocate(GtkWidget *widget, int width, int height,
@@ -150,7 +141,7 @@ static void describe(void *data)
 static void redraw(ArcPanelView *self)
 {
     self->picture = NULL;
-    g_clear_object(&self->texture);
+    g_clear_pointer(&self->node, gsk_render_node_unref);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -168,7 +159,7 @@ static void on_probe_moved(ArcPanelView *self)
     const double probe = shown_probe(self);
     if (probe == self->probe || (isnan(probe) && isnan(self->probe)))
         return;
-    g_clear_object(&self->texture);
+    g_clear_pointer(&self->node, gsk_render_node_unref);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

@@ -2,6 +2,7 @@
 
     compare.py FRAMES-PROGRAM WINDOW-PROGRAM
 """
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -20,8 +21,14 @@ UNTARGETED_FRAMES = {
 }
 
 
-def run(*command: str) -> dict[str, float]:
-    lines = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+# Left alone, glibc returns a bare window's buffers to the kernel after each frame, which doubles
+# its cost. The floor is the quicker of the two.
+KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(32 << 20), "MALLOC_TRIM_THRESHOLD_": str(64 << 20)}
+
+
+def run(*command: str, **environment: str) -> dict[str, float]:
+    lines = subprocess.run(command, env=os.environ | environment, check=True,
+                           stdout=subprocess.PIPE, text=True).stdout
     return {name: float(value) for name, value in map(str.split, lines.splitlines())}
 
 
@@ -62,7 +69,8 @@ def report_window(got: dict[str, float]) -> None:
 def main() -> None:
     script = str(Path(__file__).with_name("matplotlib_frames.py"))
     report_frames(run(sys.argv[1]) | run(sys.executable, script))
-    report_window(run(sys.argv[2]))
+    bare = min(run(sys.argv[2], "bare")["bare"], run(sys.argv[2], "bare", **KEEP_MEMORY)["bare"])
+    report_window({"bare": bare} | run(sys.argv[2]))
 
 
 if __name__ == "__main__":

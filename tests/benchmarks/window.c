@@ -144,11 +144,14 @@ static void measure_memory(ArcWindow *window)
     }
 }
 
-/* With the argument "step" it stops after the steps of α, for a profiler. */
+/* The argument "bare" times the bare window, and "step" stops after the steps of α. */
 int main(int argc, char **argv)
 {
     harness_init();
-    printf("bare %.3f\n", time_bare_window());
+    if (argc > 1 && g_str_equal(argv[1], "bare")) {
+        printf("bare %.3f\n", time_bare_window());
+        return EXIT_SUCCESS;
+    }
     ArcWindow *window = harness_open(WIDTH, HEIGHT, "");
     printf("step %.3f\n",
            time_steps(GTK_WIDGET(window), step_alpha, harness_find(window, "alpha_slider")));

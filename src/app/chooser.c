@@ -7,7 +7,7 @@ typedef struct {
     GtkWindow *parent;
     FileChosen chosen;
     void *data;
-    char *suffix; /* NULL when opening */
+    GStrv extensions; /* NULL when opening */
     char *path;
 } Question;
 
@@ -15,7 +15,7 @@ static void answer(Question *question, bool accepted)
 {
     question->chosen(question->parent, accepted ? question->path : NULL, question->data);
     g_object_unref(question->parent);
-    g_free(question->suffix);
+    g_strfreev(question->extensions);
     g_free(question->path);
     g_free(question);
 }
@@ -40,11 +40,13 @@ static void ask_to_replace(Question *question)
 
 static bool add_suffix(Question *question)
 {
-    g_autofree char *lower = g_ascii_strdown(question->path, -1);
-    if (question->suffix == NULL || g_str_has_suffix(lower, question->suffix))
+    const char *dot = strrchr(question->path, '.');
+    g_autofree char *ending = g_ascii_strdown(dot != NULL ? dot + 1 : "", -1);
+    if (question->extensions == NULL ||
+        g_strv_contains((const char *const *)question->extensions, ending))
         return false;
     g_autofree char *typed = question->path;
-    question->path = g_strconcat(typed, question->suffix, NULL);
+    question->path = g_strconcat(typed, ".", question->extensions[0], NULL);
     return true;
 }
 
@@ -71,14 +73,14 @@ void chooser_ask(GtkWindow *parent, FileRequest request, FileChosen chosen, void
         NULL, NULL);
     Question *question = g_new(Question, 1);
     *question = (Question){g_object_ref(parent), chosen, data,
-                           saving ? g_strconcat(".", request.extension, NULL) : NULL, NULL};
+                           saving ? g_strdupv((char **)request.extensions) : NULL, NULL};
 
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
     gtk_file_filter_set_name(filter, request.kind);
-    gtk_file_filter_add_suffix(filter, request.extension);
+    gtk_file_filter_add_suffix(filter, request.extensions[0]);
     gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(chooser), filter);
     if (saving) {
-        g_autofree char *name = g_strconcat(request.name, question->suffix, NULL);
+        g_autofree char *name = g_strconcat(request.name, ".", request.extensions[0], NULL);
         gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser),
                                           g_strdelimit(name, "/\n", '-'));
     } else {

@@ -5,9 +5,9 @@
 
 typedef struct {
     const char *title;
-    const char *kind;      /* what the filter calls these files */
-    const char *extension; /* without the dot */
-    const char *name;      /* to save under, without the extension; NULL to open a file */
+    const char *kind;              /* what the filter calls these files */
+    const char *const *extensions; /* without dots, the usual one first, ending with NULL */
+    const char *name;              /* to save under, without the extension; NULL to open a file */
 } FileRequest;
 
 /* `path` is NULL if the viewer cancels. A name to save under comes with the extension. */

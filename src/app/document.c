@@ -7,12 +7,9 @@
 struct _ArcDocument {
     GObject parent;
     ArcModel *model;
-    Lecture *lecture;
+    Place *place; /* the model's */
     char *path;
-    int index;
     bool modified;
-    Lecture *backup;
-    int backup_index;
 };
 
 G_DEFINE_FINAL_TYPE(ArcDocument, arc_document, G_TYPE_OBJECT)
@@ -20,16 +17,9 @@ G_DEFINE_FINAL_TYPE(ArcDocument, arc_document, G_TYPE_OBJECT)
 enum { CHANGED, LISTED, SIGNAL_COUNT };
 static guint signals[SIGNAL_COUNT];
 
-static void close_lecture(ArcDocument *self)
-{
-    g_clear_pointer(&self->lecture, lecture_free);
-    g_clear_pointer(&self->backup, lecture_free);
-    g_clear_pointer(&self->path, g_free);
-}
-
 static void arc_document_finalize(GObject *object)
 {
-    close_lecture(ARC_DOCUMENT(object));
+    g_free(ARC_DOCUMENT(object)->path);
     g_object_unref(ARC_DOCUMENT(object)->model);
     G_OBJECT_CLASS(arc_document_parent_class)->finalize(object);
 }
@@ -47,16 +37,10 @@ static void arc_document_init(ArcDocument *self G_GNUC_UNUSED)
 {
 }
 
-ArcDocument *arc_document_new(ArcModel *model)
-{
-    ArcDocument *self = g_object_new(ARC_TYPE_DOCUMENT, NULL);
-    self->model = g_object_ref(model);
-    return self;
-}
-
 static Slide *present_slide(ArcDocument *self)
 {
-    return self->lecture != NULL ? lecture_slide(self->lecture, self->index) : NULL;
+    return self->place->lecture != NULL ? lecture_slide(self->place->lecture, self->place->slide)
+                                        : NULL;
 }
 
 static void announce(ArcDocument *self, bool listed)
@@ -68,25 +52,40 @@ static void announce(ArcDocument *self, bool listed)
 
 static void show_slide(ArcDocument *self)
 {
-    if (self->lecture != NULL)
+    if (self->place->lecture != NULL)
         arc_model_replace(self->model, &present_slide(self)->scene);
 }
 
-/* Call it before each edit. */
-static void begin_edit(ArcDocument *self, bool restorable)
+static void on_travelled(ArcDocument *self, gboolean other_lecture)
 {
+    if (other_lecture)
+        self->modified = self->place->lecture != NULL;
+    announce(self, other_lecture);
+}
+
+ArcDocument *arc_document_new(ArcModel *model)
+{
+    ArcDocument *self = g_object_new(ARC_TYPE_DOCUMENT, NULL);
+    self->model = g_object_ref(model);
+    self->place = arc_model_place(model);
+    g_signal_connect_object(model, "travelled", G_CALLBACK(on_travelled), self, G_CONNECT_SWAPPED);
+    return self;
+}
+
+static void begin_edit(ArcDocument *self, StepKind kind)
+{
+    arc_model_begin_step(self->model, kind);
     self->modified = true;
-    g_clear_pointer(&self->backup, lecture_free);
-    self->backup = restorable ? lecture_copy(self->lecture) : NULL;
-    self->backup_index = self->index;
 }
 
 void arc_document_open(ArcDocument *self, Lecture *lecture, const char *path, int index)
 {
-    close_lecture(self);
-    self->lecture = lecture;
+    arc_model_forget_steps(self->model);
+    g_clear_pointer(&self->place->lecture, lecture_free);
+    g_free(self->path);
+    self->place->lecture = lecture;
     self->path = g_strdup(path);
-    self->index = index;
+    self->place->slide = index;
     self->modified = false;
     show_slide(self);
     announce(self, true);
@@ -94,7 +93,7 @@ void arc_document_open(ArcDocument *self, Lecture *lecture, const char *path, in
 
 const Lecture *arc_document_lecture(ArcDocument *self)
 {
-    return self->lecture;
+    return self->place->lecture;
 }
 
 const Slide *arc_document_slide(ArcDocument *self)
@@ -109,17 +108,26 @@ const char *arc_document_path(ArcDocument *self)
 
 int arc_document_length(ArcDocument *self)
 {
-    return self->lecture != NULL ? lecture_length(self->lecture) : 0;
+    return self->place->lecture != NULL ? lecture_length(self->place->lecture) : 0;
 }
 
 int arc_document_index(ArcDocument *self)
 {
-    return self->index;
+    return self->place->slide;
 }
 
 bool arc_document_is_modified(ArcDocument *self)
 {
     return self->modified;
+}
+
+bool arc_document_has_strayed(ArcDocument *self)
+{
+    if (self->place->lecture == NULL)
+        return false;
+    Scene shown = arc_model_scene(self->model);
+    shown.probe = present_slide(self)->scene.probe;
+    return !scene_equal(&shown, &present_slide(self)->scene);
 }
 
 static bool has_scene(ArcDocument *self, int index)
@@ -131,44 +139,43 @@ void arc_document_go(ArcDocument *self, int index)
 {
     if (!has_scene(self, index))
         return;
-    self->index = index;
+    arc_model_begin_step(self->model, STEP_SCENE);
+    self->place->slide = index;
     show_slide(self);
     announce(self, false);
 }
 
 void arc_document_add(ArcDocument *self)
 {
-    if (self->lecture == NULL) {
-        self->lecture = lecture_new("");
-        self->index = -1;
-    }
-    if (!lecture_insert(self->lecture, self->index + 1, "", "",
-                        &arc_model_study(self->model)->scene)) {
+    if (arc_document_length(self) == LECTURE_MAX_SCENES) {
         arc_model_say(self->model,
                       phrase(_("A lecture holds at most %d scenes"), LECTURE_MAX_SCENES).text);
         return;
     }
-    begin_edit(self, false);
-    self->index++;
+    begin_edit(self, STEP_LECTURE);
+    if (self->place->lecture == NULL)
+        *self->place = (Place){lecture_new(""), -1};
+    lecture_insert(self->place->lecture, ++self->place->slide, "", "",
+                   &arc_model_study(self->model)->scene);
     announce(self, true);
 }
 
 void arc_document_update(ArcDocument *self)
 {
-    if (self->lecture == NULL)
+    if (self->place->lecture == NULL)
         return;
-    begin_edit(self, true);
+    begin_edit(self, STEP_LECTURE);
     present_slide(self)->scene = arc_model_scene(self->model);
     announce(self, false);
 }
 
 void arc_document_move(ArcDocument *self, int steps)
 {
-    if (!has_scene(self, self->index + steps))
+    if (!has_scene(self, self->place->slide + steps))
         return;
-    begin_edit(self, false);
-    lecture_move(self->lecture, self->index, self->index + steps);
-    self->index += steps;
+    begin_edit(self, STEP_LECTURE);
+    lecture_move(self->place->lecture, self->place->slide, self->place->slide + steps);
+    self->place->slide += steps;
     announce(self, true);
 }
 
@@ -176,14 +183,14 @@ static void replace_text(ArcDocument *self, char **field, const char *text)
 {
     if (g_str_equal(*field, text))
         return;
-    begin_edit(self, false);
+    begin_edit(self, STEP_WORDS);
     g_free(*field);
     *field = g_strdup(text);
 }
 
 void arc_document_set_words(ArcDocument *self, const char *title, const char *caption)
 {
-    if (self->lecture == NULL)
+    if (self->place->lecture == NULL)
         return;
     replace_text(self, &present_slide(self)->title, title);
     replace_text(self, &present_slide(self)->caption, caption);
@@ -192,9 +199,9 @@ void arc_document_set_words(ArcDocument *self, const char *title, const char *ca
 
 void arc_document_set_title(ArcDocument *self, const char *title)
 {
-    if (self->lecture == NULL)
+    if (self->place->lecture == NULL)
         return;
-    replace_text(self, &self->lecture->title, title);
+    replace_text(self, &self->place->lecture->title, title);
     announce(self, false);
 }
 
@@ -202,34 +209,17 @@ void arc_document_remove(ArcDocument *self)
 {
     if (arc_document_length(self) < 2)
         return;
-    begin_edit(self, true);
-    lecture_remove(self->lecture, self->index);
-    self->index = MIN(self->index, arc_document_length(self) - 1);
-    show_slide(self);
-    announce(self, true);
-}
-
-bool arc_document_can_restore(ArcDocument *self)
-{
-    return self->backup != NULL;
-}
-
-void arc_document_restore(ArcDocument *self)
-{
-    if (self->backup == NULL)
-        return;
-    lecture_free(self->lecture);
-    self->lecture = g_steal_pointer(&self->backup);
-    self->index = self->backup_index;
-    self->modified = true;
+    begin_edit(self, STEP_LECTURE);
+    lecture_remove(self->place->lecture, self->place->slide);
+    self->place->slide = MIN(self->place->slide, arc_document_length(self) - 1);
     show_slide(self);
     announce(self, true);
 }
 
 bool arc_document_save(ArcDocument *self, const char *path, GError **error)
 {
-    g_return_val_if_fail(self->lecture != NULL, false);
-    if (!lecture_save(self->lecture, path, error))
+    g_return_val_if_fail(self->place->lecture != NULL, false);
+    if (!lecture_save(self->place->lecture, path, error))
         return false;
     char *copy = g_strdup(path);
     g_free(self->path);

@@ -12,7 +12,8 @@ G_DECLARE_FINAL_TYPE(ArcDocument, arc_document, ARC, DOCUMENT, GObject)
 
 ArcDocument *arc_document_new(ArcModel *model);
 
-/* Takes the lecture, and shows one of its scenes. NULL closes it. `path` may be NULL. */
+/* Takes the lecture, and shows one of its scenes. NULL closes it. `path` may be NULL. Undo does
+ * not reach back past this. */
 void arc_document_open(ArcDocument *self, Lecture *lecture, const char *path, int index);
 
 /* These three are NULL without a lecture. */
@@ -23,6 +24,9 @@ const char *arc_document_path(ArcDocument *self);
 int arc_document_length(ArcDocument *self);
 int arc_document_index(ArcDocument *self);
 bool arc_document_is_modified(ArcDocument *self);
+
+/* Whether the view differs from the present scene in more than its probe. */
+bool arc_document_has_strayed(ArcDocument *self);
 
 /* An index past either end does nothing. */
 void arc_document_go(ArcDocument *self, int index);
@@ -37,10 +41,6 @@ void arc_document_set_words(ArcDocument *self, const char *title, const char *ca
 
 /* A lecture keeps at least one scene. */
 void arc_document_remove(ArcDocument *self);
-
-/* Takes back the last update or removal, if nothing has been edited since. */
-bool arc_document_can_restore(ArcDocument *self);
-void arc_document_restore(ArcDocument *self);
 
 void arc_document_set_title(ArcDocument *self, const char *title);
 bool arc_document_save(ArcDocument *self, const char *path, GError **error);

@@ -66,7 +66,7 @@ void figure_copy(ArcWindow *window, const Figure *figure)
     g_autoptr(GdkTexture) texture = png != NULL ? gdk_texture_new_from_bytes(png, &error) : NULL;
     if (texture != NULL)
         gdk_clipboard_set_texture(gtk_widget_get_clipboard(GTK_WIDGET(window)), texture);
-    window_toast(window, texture != NULL ? _("Image copied") : error->message, NULL);
+    window_toast(window, texture != NULL ? _("Image copied") : error->message, false);
 }
 
 /* A size that is typed but not yet entered counts too. */
@@ -95,18 +95,21 @@ static void save_to(GtkWindow *dialog, const char *path, void *data G_GNUC_UNUSE
         dialog_alert(dialog, _("The Figure Was Not Saved"), error->message);
         return;
     }
-    window_toast(self->window, _("Figure saved"), NULL);
+    window_toast_saved(self->window, path);
     gtk_window_close(dialog);
 }
 
 static void on_save(ArcFigureDialog *self)
 {
     static const char *const extensions[] = {"pdf", "svg", "png"};
+    /* A name typed with another of these endings chooses that format. */
+    const char *const accepted[] = {extensions[adw_combo_row_get_selected(self->format)], "pdf",
+                                    "svg", "png", NULL};
     GtkStringObject *format = adw_combo_row_get_selected_item(self->format);
     settle(self);
     chooser_ask(GTK_WINDOW(self),
-                (FileRequest){_("Save Figure"), gtk_string_object_get_string(format),
-                              extensions[adw_combo_row_get_selected(self->format)], _("Figure")},
+                (FileRequest){_("Save Figure"), gtk_string_object_get_string(format), accepted,
+                              _("Figure")},
                 save_to, NULL);
 }
 

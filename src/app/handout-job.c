@@ -83,11 +83,12 @@ static void on_finished(GObject *source G_GNUC_UNUSED, GAsyncResult *result, voi
     g_autoptr(GError) error = NULL;
     g_autoptr(ArcWindow) window = g_weak_ref_get(&job->window);
     const bool saved = g_task_propagate_boolean(G_TASK(result), &error);
+    g_autofree char *path = g_steal_pointer(&job->path);
     job_free(job);
     if (window == NULL || g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         return;
     if (saved)
-        window_toast(window, _("Handout saved"), NULL);
+        window_toast_saved(window, path);
     else
         dialog_alert(GTK_WINDOW(window), _("The Handout Was Not Saved"), error->message);
 }

@@ -1,39 +1,58 @@
 #include "app/history.h"
 
-enum { MAX_STEPS = 1000 };
+/* A step that holds a lecture may hold megabytes. */
+enum { MAX_STEPS = 1000, MAX_LECTURES = 100 };
+
+typedef struct {
+    Scene scene;
+    Place place;
+    bool edits_lecture;
+} Step;
+
+static void step_free(void *data)
+{
+    Step *step = data;
+    g_clear_pointer(&step->place.lecture, lecture_free);
+    g_free(step);
+}
 
 void history_clear(History *history)
 {
-    g_queue_clear_full(&history->past, g_free);
-    g_queue_clear_full(&history->future, g_free);
+    g_queue_clear_full(&history->past, step_free);
+    g_queue_clear_full(&history->future, step_free);
 }
 
-void history_record(History *history, const Scene *before)
+void history_record(History *history, const Scene *scene, const Place *place, bool edits_lecture)
 {
-    g_queue_clear_full(&history->future, g_free);
-    g_queue_push_head(&history->past, g_memdup2(before, sizeof *before));
-    if (history->past.length > MAX_STEPS)
-        g_free(g_queue_pop_tail(&history->past));
+    Step *step = g_new(Step, 1);
+    *step = (Step){*scene, {NULL, place->slide}, edits_lecture};
+    if (edits_lecture && place->lecture != NULL)
+        step->place.lecture = lecture_copy(place->lecture);
+    g_queue_clear_full(&history->future, step_free);
+    g_queue_push_head(&history->past, step);
+    int lectures = 0;
+    guint kept = 0;
+    for (const GList *link = history->past.head;
+         link != NULL && kept < MAX_STEPS && lectures < MAX_LECTURES; link = link->next, kept++)
+        lectures += ((const Step *)link->data)->edits_lecture;
+    while (history->past.length > kept)
+        step_free(g_queue_pop_tail(&history->past));
 }
 
-static bool step(GQueue *from, GQueue *to, Scene *scene)
+Travel history_travel(History *history, bool forward, Scene *scene, Place *place)
 {
-    Scene *other = g_queue_pop_head(from);
-    if (other == NULL)
-        return false;
-    const Scene present = *scene;
-    *scene = *other;
-    *other = present;
-    g_queue_push_head(to, other);
-    return true;
-}
-
-bool history_undo(History *history, Scene *scene)
-{
-    return step(&history->past, &history->future, scene);
-}
-
-bool history_redo(History *history, Scene *scene)
-{
-    return step(&history->future, &history->past, scene);
+    Step *step = g_queue_pop_head(forward ? &history->future : &history->past);
+    if (step == NULL)
+        return TRAVEL_NOWHERE;
+    const Step other = *step;
+    step->scene = *scene;
+    step->place.slide = place->slide;
+    *scene = other.scene;
+    place->slide = other.place.slide;
+    if (step->edits_lecture) {
+        step->place.lecture = place->lecture;
+        place->lecture = other.place.lecture;
+    }
+    g_queue_push_head(forward ? &history->past : &history->future, step);
+    return step->edits_lecture ? TRAVEL_OTHER_LECTURE : TRAVEL_SAME_LECTURE;
 }

@@ -1,19 +1,26 @@
-/* The scenes to go back and forward to. */
+/* The states to go back and forward to. */
 #pragma once
 
-#include "scene/scene.h"
+#include "scene/lecture.h"
+
+/* The open lecture, or NULL, and the index of the scene that was last shown. */
+typedef struct {
+    Lecture *lecture;
+    int slide;
+} Place;
 
 /* Starts as {0}. */
 typedef struct {
-    GQueue past; /* of Scene, the newest at the head */
+    GQueue past; /* the newest at the head */
     GQueue future;
 } History;
 
 void history_clear(History *history);
 
-/* Notes the scene that a change is about to replace. */
-void history_record(History *history, const Scene *before);
+/* Notes what a change is about to replace. The lecture is copied only if it is to be edited. */
+void history_record(History *history, const Scene *scene, const Place *place, bool edits_lecture);
 
-/* Each swaps `scene` for its neighbour, and is false if there is none. */
-bool history_undo(History *history, Scene *scene);
-bool history_redo(History *history, Scene *scene);
+typedef enum { TRAVEL_NOWHERE, TRAVEL_SAME_LECTURE, TRAVEL_OTHER_LECTURE } Travel;
+
+/* Swaps the scene and the place for the ones before, or after. */
+Travel history_travel(History *history, bool forward, Scene *scene, Place *place);

@@ -1,13 +1,14 @@
 #include "app/model.h"
 
-#include "app/history.h"
 #include "render/panel.h"
 #include "scene/settings.h"
 
 struct _ArcModel {
     GObject parent;
     Study study;
+    Place place;
     History history;
+    bool typing;
     double hover;
     int drags;
     bool drag_recorded;
@@ -16,7 +17,7 @@ struct _ArcModel {
 
 G_DEFINE_FINAL_TYPE(ArcModel, arc_model, G_TYPE_OBJECT)
 
-enum { CHANGED, PROBE_MOVED, REPLACED, MESSAGE, SIGNAL_COUNT };
+enum { CHANGED, PROBE_MOVED, INTERRUPTED, STEPPED, TRAVELLED, MESSAGE, SIGNAL_COUNT };
 static guint signals[SIGNAL_COUNT];
 
 static const gint64 burst_gap = 600 * G_TIME_SPAN_MILLISECOND;
@@ -24,16 +25,19 @@ static const gint64 burst_gap = 600 * G_TIME_SPAN_MILLISECOND;
 static void arc_model_finalize(GObject *object)
 {
     history_clear(&ARC_MODEL(object)->history);
+    g_clear_pointer(&ARC_MODEL(object)->place.lecture, lecture_free);
     G_OBJECT_CLASS(arc_model_parent_class)->finalize(object);
 }
 
 static void arc_model_class_init(ArcModelClass *class)
 {
-    static const char *const names[] = {"changed", "probe-moved", "replaced", "message"};
+    static const char *const names[] = {"changed", "probe-moved", "interrupted",
+                                        "stepped", "travelled",   "message"};
     G_OBJECT_CLASS(class)->finalize = arc_model_finalize;
     for (int i = 0; i < SIGNAL_COUNT; i++)
         signals[i] = g_signal_new(names[i], ARC_TYPE_MODEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                  G_TYPE_NONE, i == MESSAGE ? 1 : 0, G_TYPE_STRING);
+                                  G_TYPE_NONE, i >= TRAVELLED ? 1 : 0,
+                                  i == MESSAGE ? G_TYPE_STRING : G_TYPE_BOOLEAN);
 }
 
 static void arc_model_init(ArcModel *self)
@@ -81,9 +85,11 @@ static void show(ArcModel *self, const Scene *scene)
 static void record(ArcModel *self)
 {
     if (!self->drag_recorded)
-        history_record(&self->history, &self->study.scene);
+        history_record(&self->history, &self->study.scene, &self->place, false);
+    self->typing = false;
     self->drag_recorded = self->drags > 0;
     self->last_burst = 0;
+    g_signal_emit(self, signals[STEPPED], 0);
 }
 
 void arc_model_apply(ArcModel *self, const Scene *scene)
@@ -105,13 +111,40 @@ void arc_model_apply_burst(ArcModel *self, const Scene *scene)
     show(self, scene);
 }
 
+Place *arc_model_place(ArcModel *self)
+{
+    return &self->place;
+}
+
+static void interrupt(ArcModel *self)
+{
+    g_signal_emit(self, signals[INTERRUPTED], 0);
+    self->drag_recorded = false;
+    self->typing = false;
+    self->last_burst = 0;
+}
+
+void arc_model_begin_step(ArcModel *self, StepKind kind)
+{
+    if (kind == STEP_WORDS && self->typing)
+        return;
+    interrupt(self);
+    history_record(&self->history, &self->study.scene, &self->place, kind != STEP_SCENE);
+    self->typing = kind == STEP_WORDS;
+    g_signal_emit(self, signals[STEPPED], 0);
+}
+
 void arc_model_replace(ArcModel *self, const Scene *scene)
 {
-    g_signal_emit(self, signals[REPLACED], 0);
-    if (!scene_equal(&self->study.scene, scene))
-        record(self);
     study_refit(&self->study);
     update(self, *scene);
+}
+
+void arc_model_forget_steps(ArcModel *self)
+{
+    interrupt(self);
+    history_clear(&self->history);
+    g_signal_emit(self, signals[STEPPED], 0);
 }
 
 bool arc_model_set(ArcModel *self, const char *setting, const char *text)
@@ -157,24 +190,26 @@ bool arc_model_can_redo(ArcModel *self)
     return self->history.future.length > 0;
 }
 
-static void travel(ArcModel *self, bool (*step)(History *history, Scene *scene))
+static void travel(ArcModel *self, bool forward)
 {
-    g_signal_emit(self, signals[REPLACED], 0);
+    interrupt(self);
     Scene scene = self->study.scene;
-    self->drag_recorded = false;
-    self->last_burst = 0;
-    if (step(&self->history, &scene))
-        show(self, &scene);
+    const Travel result = history_travel(&self->history, forward, &scene, &self->place);
+    if (result == TRAVEL_NOWHERE)
+        return;
+    update(self, scene);
+    g_signal_emit(self, signals[STEPPED], 0);
+    g_signal_emit(self, signals[TRAVELLED], 0, (gboolean)(result == TRAVEL_OTHER_LECTURE));
 }
 
 void arc_model_undo(ArcModel *self)
 {
-    travel(self, history_undo);
+    travel(self, false);
 }
 
 void arc_model_redo(ArcModel *self)
 {
-    travel(self, history_redo);
+    travel(self, true);
 }
 
 void arc_model_hover(ArcModel *self, double t)

@@ -1,11 +1,14 @@
 /* The window's one Scene, solved, with its history. Every widget edits it and follows it.
  *
- * Signals: "changed"; "probe-moved", when nothing else has changed; "replaced", before a change
- * that has nothing to do with the last scene; and "message", with text for the viewer. */
+ * Signals: "changed"; "probe-moved", when nothing else has changed; "interrupted", before a change
+ * that must not be part of a running drag or play; "stepped", when the history has changed;
+ * "travelled", after an undo or a redo, with
+ * whether that changed the lecture; and "message", with text for the viewer. */
 #pragma once
 
 #include <gio/gio.h>
 
+#include "app/history.h"
 #include "render/study.h"
 
 #define ARC_TYPE_MODEL arc_model_get_type()
@@ -24,8 +27,19 @@ void arc_model_apply(ArcModel *self, const Scene *scene);
 /* For wheels: changes that follow each other closely make one step. */
 void arc_model_apply_burst(ArcModel *self, const Scene *scene);
 
-/* For a lecture's scene: the axes are fitted afresh, so that it always looks the same. */
+/* The document edits this. It is kept here so that undo takes it back along with the scene. */
+Place *arc_model_place(ArcModel *self);
+
+/* A run of STEP_WORDS, as typing makes, is one step. */
+typedef enum { STEP_SCENE, STEP_LECTURE, STEP_WORDS } StepKind;
+
+/* Starts a step for undo. Call it before editing the place or replacing the scene. */
+void arc_model_begin_step(ArcModel *self, StepKind kind);
+
+/* Shows a scene with its axes fitted afresh, so that it always looks the same. */
 void arc_model_replace(ArcModel *self, const Scene *scene);
+
+void arc_model_forget_steps(ArcModel *self);
 
 /* Sets a setting from typed text. If that is refused, a message says why. */
 bool arc_model_set(ArcModel *self, const char *setting, const char *text);

@@ -177,7 +177,7 @@ ArcPlayer *arc_player_new(ArcModel *model, GtkWidget *widget)
     ArcPlayer *self = g_object_new(ARC_TYPE_PLAYER, NULL);
     self->model = g_object_ref(model);
     self->widget = widget;
-    g_signal_connect_object(model, "replaced", G_CALLBACK(arc_player_stop), self,
+    g_signal_connect_object(model, "interrupted", G_CALLBACK(arc_player_stop), self,
                             G_CONNECT_SWAPPED);
     return self;
 }

@@ -4,6 +4,7 @@
 
 #include "app/edits.h"
 #include "app/template.h"
+#include "geometry/convergence.h"
 #include "geometry/method.h"
 
 struct _ArcProblemCard {
@@ -17,8 +18,17 @@ G_DEFINE_FINAL_TYPE(ArcProblemCard, arc_problem_card, ADW_TYPE_BIN)
 
 static Phrase remedy_of(const Study *study, Scene *scene)
 {
-    const int fewest =
-        study->subject.solved ? study->arc.segments : method_fewest_segments(&study->arc);
+    if (study->subject.solved) {
+        /* The tolerance is not met. `rational` is exact, so the search ends there at the latest. */
+        *scene = study->scene;
+        scene->arc.method = 0;
+        while (scene->arc.method < METHOD_RATIONAL &&
+               convergence_fit(&scene->arc, scene->tolerance).segments == 0)
+            scene->arc.method++;
+        /* Translators: a method's name. */
+        return phrase(_("Use %s"), _(method_get(scene->arc.method)->name));
+    }
+    const int fewest = method_fewest_segments(&study->arc);
     if (fewest == 0) {
         *scene = study->scene;
         scene->arc.degree = (int)scene->arc.ends;

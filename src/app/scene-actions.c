@@ -4,6 +4,7 @@
 
 #include "app/edits.h"
 #include "geometry/method.h"
+#include "render/layout.h"
 #include "render/viewport.h"
 
 /* Past this ratio of errors, the smaller is a flat line on a linear scale. */
@@ -173,6 +174,14 @@ static void on_gain(GSimpleAction *action G_GNUC_UNUSED, GVariant *steps, void *
     arc_model_apply(model, &scene);
 }
 
+static void on_show_all(GSimpleAction *action G_GNUC_UNUSED, GVariant *none G_GNUC_UNUSED,
+                        void *model)
+{
+    Scene scene = arc_model_scene(model);
+    scene.panel = PANEL_ALL;
+    arc_model_apply(model, &scene);
+}
+
 static void on_undo(GSimpleAction *action G_GNUC_UNUSED, GVariant *none G_GNUC_UNUSED, void *model)
 {
     arc_model_undo(model);
@@ -185,12 +194,23 @@ static void on_redo(GSimpleAction *action G_GNUC_UNUSED, GVariant *none G_GNUC_U
 
 static void follow(ArcModel *model, GActionMap *map)
 {
+    const Scene *scene = &arc_model_study(model)->scene;
     g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(map, "page")),
-                              g_variant_new_int32(arc_model_study(model)->scene.page));
-    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(map, "undo")),
-                                arc_model_can_undo(model));
-    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(map, "redo")),
-                                arc_model_can_redo(model));
+                              g_variant_new_int32(scene->page));
+    const struct {
+        const char *name;
+        bool enabled;
+    } actions[] = {
+        {"undo", arc_model_can_undo(model)},
+        {"redo", arc_model_can_redo(model)},
+        {"show-all", scene->panel != PANEL_ALL},
+        {"one-segment", layout_shows(scene, PANEL_PHI, PANEL_CURVATURE) ||
+                            layout_shows(scene, PANEL_DRIFT, PANEL_SPEED)},
+        {"logarithmic", layout_shows(scene, PANEL_PHI, PANEL_CURVATURE)},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(actions); i++)
+        g_simple_action_set_enabled(
+            G_SIMPLE_ACTION(g_action_map_lookup_action(map, actions[i].name)), actions[i].enabled);
 }
 
 GSimpleActionGroup *scene_actions_new(ArcModel *model)
@@ -198,6 +218,7 @@ GSimpleActionGroup *scene_actions_new(ArcModel *model)
     static const GActionEntry entries[] = {
         {.name = "page", .parameter_type = "i", .state = "0", .change_state = on_page},
         {.name = "gain", .activate = on_gain, .parameter_type = "i"},
+        {.name = "show-all", .activate = on_show_all},
         {.name = "undo", .activate = on_undo},
         {.name = "redo", .activate = on_redo},
     };
@@ -210,7 +231,7 @@ GSimpleActionGroup *scene_actions_new(ArcModel *model)
                    (Switch){g_intern_string(phrase("compare-%s", method_get(id)->id).text),
                             compare_get, compare_set, (int)id});
     g_signal_connect_object(model, "changed", G_CALLBACK(follow), map, G_CONNECT_DEFAULT);
-    g_signal_connect_object(model, "probe-moved", G_CALLBACK(follow), map, G_CONNECT_DEFAULT);
+    g_signal_connect_object(model, "stepped", G_CALLBACK(follow), map, G_CONNECT_DEFAULT);
     follow(model, map);
     return G_SIMPLE_ACTION_GROUP(map);
 }

@@ -17,8 +17,6 @@ struct _ArcStage {
     GtkWidget *tolerance_bar;
     GtkWidget *problem_card;
     bool presenting;
-    Page page; /* as last laid out */
-    PanelId panel;
 };
 
 G_DEFINE_FINAL_TYPE(ArcStage, arc_stage, GTK_TYPE_WIDGET)
@@ -37,6 +35,7 @@ static Theme theme_of(ArcStage *self, int width, int height)
         .palette = stage_palette(),
         .high_contrast = adw_style_manager_get_high_contrast(adw_style_manager_get_default()),
         .presenting = self->presenting,
+        .interactive = true,
         .text_scale = dpi > 0 ? CLAMP(dpi / (96.0 * 1024), 0.75, 3) : 1,
         .density = gtk_widget_get_scale_factor(GTK_WIDGET(self)),
     };
@@ -58,14 +57,23 @@ static Rect allocate(GtkWidget *child, Rect area, bool natural_height)
     return (Rect){area.left, area.top, area.left + width, area.top + height};
 }
 
-/* The card centres itself where it hides least: on a page that is empty, or else in the circle. */
-static Rect card_area(ArcStage *self, const Layout *layout, int width)
+/* Without any curve, the plots and the numbers give way to the card that says why. */
+static bool is_shown(const Study *study, PanelId panel)
 {
-    const Study *study = arc_model_study(self->model);
+    bool any_curve = study->subject.solved;
+    for (int i = 0; i < SCENE_MAX_COMPARED; i++)
+        any_curve |= study->compared[i].solved && panel != PANEL_POINTS;
+    const bool needs_curve =
+        panel == PANEL_POINTS || (panel != PANEL_CURVE && panel_follows_probe(panel));
+    return panel == PANEL_READOUT ||
+           (layout_shows(&study->scene, panel, panel) && (any_curve || !needs_curve));
+}
+
+/* The card centres itself where it hides least: on a page that is empty, or else in the circle. */
+static Rect card_area(const Study *study, const Layout *layout, int width)
+{
     const Rect curve = layout->areas[PANEL_CURVE];
-    const bool empty_page =
-        !study->subject.solved &&
-        (layout->shown[PANEL_PHI] || layout->shown[PANEL_DRIFT] || layout->shown[PANEL_POINTS]);
+    const bool empty_page = !is_shown(study, layout_panel(study->scene.page, 1));
     if (layout->shown[PANEL_CURVE] && !(empty_page && curve.right < width))
         return curve;
     return (Rect){curve.right, 0, width, layout->areas[PANEL_READOUT].top};
@@ -84,14 +92,15 @@ static void arc_stage_size_allocate(GtkWidget *widget, int width, int height,
         layout.areas[PANEL_FITS].top =
             allocate(self->tolerance_bar, layout.areas[PANEL_FITS], true).bottom;
     for (PanelId panel = 0; panel <= PANEL_READOUT; panel++) {
-        if (!layout.shown[panel])
+        if (!gtk_widget_get_visible(self->panels[panel]))
             continue;
         if (panel != PANEL_POINTS)
             arc_panel_view_set_theme(ARC_PANEL_VIEW(self->panels[panel]), &theme);
         allocate(self->panels[panel], layout.areas[panel], false);
     }
     if (gtk_widget_get_visible(self->problem_card))
-        allocate(self->problem_card, rect_grow(card_area(self, &layout, width), -CARD_MARGIN),
+        allocate(self->problem_card,
+                 rect_grow(card_area(arc_model_study(self->model), &layout, width), -CARD_MARGIN),
                  false);
 }
 
@@ -124,17 +133,10 @@ static gboolean arc_stage_focus(GtkWidget *widget, GtkDirectionType direction)
 
 static void show_panels(ArcStage *self)
 {
-    const Scene *scene = &arc_model_study(self->model)->scene;
-    if (scene->page == self->page && scene->panel == self->panel)
-        return;
-    self->page = scene->page;
-    self->panel = scene->panel;
-    const Theme theme = theme_of(self, MIN_WIDTH, MIN_HEIGHT);
-    const Layout layout = layout_of(scene, &theme, (Rect){0, 0, MIN_WIDTH, MIN_HEIGHT});
+    const Study *study = arc_model_study(self->model);
     for (PanelId panel = 0; panel <= PANEL_READOUT; panel++)
-        gtk_widget_set_visible(self->panels[panel], layout.shown[panel]);
-    gtk_widget_set_visible(self->tolerance_bar, layout.shown[PANEL_FITS]);
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+        gtk_widget_set_visible(self->panels[panel], is_shown(study, panel));
+    gtk_widget_set_visible(self->tolerance_bar, is_shown(study, PANEL_FITS));
 }
 
 static void arc_stage_dispose(GObject *object)
@@ -166,7 +168,7 @@ static void restyle_on(ArcStage *self, void *source, const char *signal)
 
 static void arc_stage_init(ArcStage *self)
 {
-    self->page = PAGE_COUNT;
+
     gtk_widget_set_overflow(GTK_WIDGET(self), GTK_OVERFLOW_HIDDEN);
     restyle_on(self, adw_style_manager_get_default(), "notify::dark");
     restyle_on(self, adw_style_manager_get_default(), "notify::high-contrast");

@@ -36,8 +36,10 @@ static void save_handout(GtkWindow *window, const char *path, void *data G_GNUC_
 
 static void on_handout(ACTION_PARAMETERS)
 {
-    chooser_ask(data, (FileRequest){_("Save Handout"), "PDF", "pdf", _("Handout")}, save_handout,
-                NULL);
+    chooser_ask(
+        data,
+        (FileRequest){_("Save Handout"), "PDF", (const char *const[]){"pdf", NULL}, _("Handout")},
+        save_handout, NULL);
 }
 
 static PathFormat format_of(GVariant *choice)
@@ -66,7 +68,7 @@ static void on_copy_path(ACTION_PARAMETERS)
     if (text == NULL)
         return;
     gdk_clipboard_set_text(gtk_widget_get_clipboard(data), text);
-    window_toast(data, _("Curve copied"), NULL);
+    window_toast(data, _("Curve copied"), false);
 }
 
 static void save_path(GtkWindow *window, const char *path, void *data)
@@ -76,7 +78,7 @@ static void save_path(GtkWindow *window, const char *path, void *data)
     if (path == NULL)
         return;
     if (save_bytes(path, text, strlen(text), &error))
-        window_toast(ARC_WINDOW(window), _("Curve saved"), NULL);
+        window_toast_saved(ARC_WINDOW(window), path);
     else
         dialog_alert(window, _("The Curve Was Not Exported"), error->message);
 }
@@ -86,10 +88,10 @@ static void on_save_path(ACTION_PARAMETERS)
     char *text = path_text(data, value);
     const char *extension = path_format_extension(format_of(value));
     if (text != NULL)
-        chooser_ask(
-            data,
-            (FileRequest){_("Save Curve"), phrase("*.%s", extension).text, extension, _("Curve")},
-            save_path, text);
+        chooser_ask(data,
+                    (FileRequest){_("Save Curve"), phrase("*.%s", extension).text,
+                                  (const char *const[]){extension, NULL}, _("Curve")},
+                    save_path, text);
 }
 
 void window_export_setup(ArcWindow *self)

@@ -8,6 +8,8 @@
 
 enum { MAX_WARNINGS_SHOWN = 6 };
 
+static const char *const extensions[] = {"arcscope", NULL};
+
 /* What happens once the open lecture has been saved or given up. */
 typedef struct {
     ArcWindow *window;
@@ -65,7 +67,7 @@ static void save_to(GtkWindow *window, const char *path, void *successor)
     if (error != NULL)
         dialog_alert(GTK_WINDOW(self), _("The Lecture Was Not Saved"), error->message);
     else if (saved && successor == NULL)
-        window_toast(self, _("Lecture saved"), NULL);
+        window_toast_saved(self, arc_document_path(self->document));
     successor_finish(successor, saved);
 }
 
@@ -76,7 +78,7 @@ static void save(ArcWindow *self, bool ask, Successor *successor)
         save_to(GTK_WINDOW(self), arc_document_path(self->document), successor);
     else
         chooser_ask(GTK_WINDOW(self),
-                    (FileRequest){_("Save Lecture"), _("Arcscope lectures"), "arcscope",
+                    (FileRequest){_("Save Lecture"), _("Arcscope lectures"), extensions,
                                   phrase("%s", *title != '\0' ? title : _("Lecture")).text},
                     save_to, successor);
 }
@@ -141,7 +143,7 @@ static void open_chosen(GtkWindow *window, const char *path, void *data G_GNUC_U
 
 static void on_open(ACTION_PARAMETERS)
 {
-    chooser_ask(data, (FileRequest){_("Open Lecture"), _("Arcscope lectures"), "arcscope", NULL},
+    chooser_ask(data, (FileRequest){_("Open Lecture"), _("Arcscope lectures"), extensions, NULL},
                 open_chosen, NULL);
 }
 

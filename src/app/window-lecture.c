@@ -30,18 +30,18 @@ static void on_add(ACTION_PARAMETERS)
 static void on_update(ACTION_PARAMETERS)
 {
     arc_document_update(ARC_WINDOW(data)->document);
-    window_toast(data, _("The scene now holds this view"), "win.restore-scene");
+    window_toast(data, _("The scene now holds this view"), true);
 }
 
 static void on_remove(ACTION_PARAMETERS)
 {
     arc_document_remove(ARC_WINDOW(data)->document);
-    window_toast(data, _("Scene deleted"), "win.restore-scene");
+    window_toast(data, _("Scene deleted"), true);
 }
 
-static void on_restore(ACTION_PARAMETERS)
+static void on_revert(ACTION_PARAMETERS)
 {
-    arc_document_restore(ARC_WINDOW(data)->document);
+    step(data, 0);
 }
 
 static void on_move_up(ACTION_PARAMETERS)
@@ -77,7 +77,7 @@ static void enable_actions(ArcWindow *self)
         {"move-up", length > 0 && index > 0},
         {"move-down", index + 1 < length},
         {"remove-scene", length > 1},
-        {"restore-scene", arc_document_can_restore(self->document)},
+        {"revert-scene", arc_document_has_strayed(self->document)},
         {"update-scene", length > 0},
         {"scenes", length > 0},
         {"save", length > 0},
@@ -121,11 +121,12 @@ void window_lecture_setup(ArcWindow *self)
         {.name = "add-scene", .activate = on_add},
         {.name = "update-scene", .activate = on_update},
         {.name = "remove-scene", .activate = on_remove},
-        {.name = "restore-scene", .activate = on_restore},
+        {.name = "revert-scene", .activate = on_revert},
         {.name = "move-up", .activate = on_move_up},
         {.name = "move-down", .activate = on_move_down},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     g_signal_connect_object(self->document, "changed", G_CALLBACK(follow), self, G_CONNECT_SWAPPED);
+    arc_model_follow(self->model, self, G_CALLBACK(enable_actions));
     follow(self);
 }

@@ -65,6 +65,7 @@ static void on_fit(ACTION_PARAMETERS)
 static void on_reset(ACTION_PARAMETERS)
 {
     const Scene scene = scene_default();
+    arc_model_begin_step(ARC_WINDOW(data)->model, STEP_SCENE);
     arc_model_replace(ARC_WINDOW(data)->model, &scene);
 }
 
@@ -107,7 +108,7 @@ static void on_present(ACTION_PARAMETERS)
     window_set_presenting(self, !self->presenting);
     /* With a lecture open, the hall should see its first scene and nothing else. */
     if (self->presenting && arc_document_length(self->document) == 0)
-        window_toast(self, _("Press Escape to leave"), NULL);
+        window_toast(self, _("Press Escape to leave"), false);
 }
 
 static void on_style(ACTION_PARAMETERS)

@@ -20,25 +20,46 @@ static void forget_toast(ArcWindow *self, AdwToast *toast)
         g_clear_object(&self->toast);
 }
 
-void window_toast(ArcWindow *self, const char *text, const char *undo_action)
+static void dismiss_toast(ArcWindow *self)
 {
     if (self->toast != NULL)
         adw_toast_dismiss(self->toast);
     g_clear_object(&self->toast);
+}
+
+/* After a later change, its button would undo the wrong thing. */
+static void dismiss_undo_toast(ArcWindow *self)
+{
+    if (self->toast != NULL && adw_toast_get_action_name(self->toast) != NULL)
+        dismiss_toast(self);
+}
+
+void window_toast(ArcWindow *self, const char *text, bool offers_undo)
+{
+    const int line_length = 70;
+    const int length = (int)g_utf8_strlen(text, -1);
+    dismiss_toast(self);
     /* A toast's own title is markup, and is cut short; a message must be neither. */
     self->toast = adw_toast_new("");
-    adw_toast_set_custom_title(self->toast, g_object_new(GTK_TYPE_LABEL, "label", text, "wrap",
-                                                         TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                                         "max-width-chars", 90, NULL));
-    adw_toast_set_timeout(self->toast,
-                          3 + (guint)strlen(text) / 20 + (undo_action != NULL ? 4 : 0));
-    if (undo_action != NULL) {
+    adw_toast_set_custom_title(self->toast,
+                               g_object_new(GTK_TYPE_LABEL, "label", text, "wrap",
+                                            length > line_length, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                                            "width-chars", length > line_length ? 50 : -1,
+                                            "max-width-chars", line_length, NULL));
+    adw_toast_set_timeout(self->toast, 2 + length / 20 + (offers_undo ? 4 : 0));
+    if (offers_undo) {
         adw_toast_set_button_label(self->toast, _("Undo"));
-        adw_toast_set_action_name(self->toast, undo_action);
+        adw_toast_set_action_name(self->toast, "scene.undo");
     }
     g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(forget_toast), self,
                             G_CONNECT_SWAPPED);
     adw_toast_overlay_add_toast(self->toasts, g_object_ref(self->toast));
+}
+
+void window_toast_saved(ArcWindow *self, const char *path)
+{
+    g_autofree char *name = g_filename_display_basename(path);
+    window_toast(self, phrase(_("Saved “%s”"), name).text, false);
 }
 
 void dialog_alert(GtkWindow *parent, const char *heading, const char *body)
@@ -51,7 +72,7 @@ void dialog_alert(GtkWindow *parent, const char *heading, const char *body)
 
 static void on_message(ArcWindow *self, const char *text)
 {
-    window_toast(self, text, NULL);
+    window_toast(self, text, false);
 }
 
 static void restore_size(ArcWindow *self)
@@ -154,6 +175,8 @@ static void connect_parts(ArcWindow *self)
     g_autoptr(GSimpleActionGroup) scene_actions = scene_actions_new(self->model);
     gtk_widget_insert_action_group(GTK_WIDGET(self), "scene", G_ACTION_GROUP(scene_actions));
     g_signal_connect_object(self->model, "message", G_CALLBACK(on_message), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->model, "stepped", G_CALLBACK(dismiss_undo_toast), self,
                             G_CONNECT_SWAPPED);
     arc_toolbar_set_model(self->toolbar, self->model);
     arc_stage_set_model(self->stage, self->model);

@@ -38,8 +38,9 @@ struct _ArcWindow {
 /* `settings` may be NULL. */
 ArcWindow *arc_window_new(GtkApplication *application, GSettings *settings, const Launch *launch);
 
-/* A passing word, with an Undo button if `undo_action` is not NULL. */
-void window_toast(ArcWindow *self, const char *text, const char *undo_action);
+/* A passing word. */
+void window_toast(ArcWindow *self, const char *text, bool offers_undo);
+void window_toast_saved(ArcWindow *self, const char *path);
 
 /* A message that waits to be read. */
 void dialog_alert(GtkWindow *parent, const char *heading, const char *body);

@@ -78,7 +78,7 @@ static double draw_scale_bar(const CurveView *view, Point right)
                                label_fit(theme, theme->small, text.text, room), text.text);
 }
 
-static void draw_key(const CurveView *view, double comb_gain)
+static void draw_key(const CurveView *view, double comb_gain, bool has_methods)
 {
     const Theme *theme = view->theme;
     const Rect area = view->canvas->area;
@@ -93,7 +93,8 @@ static void draw_key(const CurveView *view, double comb_gain)
     } keys[] = {
         {comb_gain > 0, theme_pen(theme, theme->construction, 1.7),
          comb_gain > 1 ? magnified.text : _("curvature")},
-        {view->study->subject.solved, theme_pen(theme, theme->curve, 3), _("Bézier curve")},
+        {view->study->subject.solved && !has_methods, theme_pen(theme, theme->curve, 3),
+         _("Bézier curve")},
         {true, theme_pen(theme, theme->truth, 1.2),
          arc_is_circular(&view->study->arc) ? _("true circle") : _("true ellipse")},
     };
@@ -107,14 +108,18 @@ static void draw_key(const CurveView *view, double comb_gain)
 
 static Phrase ratio_text(const Study *study, const Solution *solution)
 {
-    if (!study->subject.solved || !solution->solved || solution == &study->subject ||
-        solution->analysis.exact || study->subject.analysis.exact)
+    if (solution == &study->subject)
+        return phrase("← %s", _("max |e|"));
+    if (!study->subject.solved || !solution->solved || solution->analysis.exact ||
+        study->subject.analysis.exact)
         return (Phrase){0};
     const double ratio = solution->analysis.max_radial / study->subject.analysis.max_radial;
     const double factor = fmax(ratio, 1 / ratio);
     /* Enough digits to tell nearly equal errors apart. */
-    return phrase("%s %s", ratio >= 1 ? "×" : "÷",
-                  factor < 1.01 ? notation_short(factor, 6).text : phrase_factor(factor).text);
+    const Phrase times =
+        factor < 1.01 ? phrase("%s", notation_short(factor, 6).text) : phrase_factor(factor);
+    /* Translators: how many times larger or smaller one error is than another; keep it short. */
+    return phrase(ratio >= 1 ? _("%s× larger") : _("%s× smaller"), times.text);
 }
 
 static void draw_method_row(const CurveView *view, const Solution *solution, Pen pen, double y)
@@ -126,9 +131,11 @@ static void draw_method_row(const CurveView *view, const Solution *solution, Pen
     const Phrase error = solution->solved
                              ? phrase_take(describe_error(solution->analysis.max_radial))
                              : phrase("%s", _("out of reach"));
-    canvas_text(view->canvas, (Point){right, y}, ALIGN_RIGHT, font,
-                ratio_text(view->study, solution).text);
-    const double errors = right - 7.6 * font.size;
+    const Phrase ratio = ratio_text(view->study, solution);
+    const double errors = right - 9 * font.size;
+    canvas_text(view->canvas, (Point){errors + font.size, y}, ALIGN_LEFT,
+                label_fit(theme, font_coloured(font, theme->dim), ratio.text, 8 * font.size),
+                ratio.text);
     const double taken =
         canvas_text(view->canvas, (Point){errors, y}, ALIGN_RIGHT, font, error.text);
     const Phrase name = phrase_take(describe_method(&solution->approximation.arc));
@@ -137,7 +144,8 @@ static void draw_method_row(const CurveView *view, const Solution *solution, Pen
               name.text);
 }
 
-static void draw_methods(const CurveView *view)
+/* False if no method is compared. */
+static bool draw_methods(const CurveView *view)
 {
     const Theme *theme = view->theme;
     const Study *study = view->study;
@@ -150,6 +158,7 @@ static void draw_methods(const CurveView *view)
     }
     if (rows > 0)
         draw_method_row(view, &study->subject, theme_pen(theme, theme->curve, 3), top);
+    return rows > 0;
 }
 
 void curve_draw_position(const CurveView *view, const char *text)
@@ -163,6 +172,5 @@ void curve_draw_position(const CurveView *view, const char *text)
 void curve_draw_legend(const CurveView *view, double comb_gain)
 {
     draw_heading(view);
-    draw_methods(view);
-    draw_key(view, comb_gain);
+    draw_key(view, comb_gain, draw_methods(view));
 }

@@ -136,7 +136,7 @@ void curve_draw_gap(const CurveView *view)
     const Viewport *viewport = &view->viewport;
     const Solution *subject = &view->study->subject;
     const bool worst = view->study->scene.look == LOOK_WORST;
-    if (!worst && (viewport->gain > 1 || viewport->zoom < 8))
+    if (!worst && viewport->zoom < 3)
         return;
     const double t = worst ? subject->analysis.worst_t : t_in_view(view);
     const Sample sample = sample_along(&subject->approximation, t);
@@ -144,7 +144,11 @@ void curve_draw_gap(const CurveView *view)
     const Point position = viewport_to_canvas(viewport, sample.position);
     const Point middle = point_lerp(foot, position, 0.5);
     const bool visible = point_distance(foot, position) > 4 * theme->line;
-    if (!rect_contains(viewport->stage, middle) || (!worst && !visible))
+    if (!worst &&
+        !rect_contains(rect_grow(viewport->stage, rect_height(viewport->stage) / 2), position) &&
+        !rect_contains(viewport->stage, middle))
+        label_notice(view->canvas, viewport->stage, _("The curve is out of view"));
+    if (!rect_contains(viewport->stage, middle) || (!worst && (!visible || viewport->gain > 1)))
         return;
 
     if (visible)

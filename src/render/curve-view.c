@@ -153,7 +153,7 @@ static void draw_geometry(const CurveView *view)
         draw_curve(view, &study->subject, theme_pen(theme, theme->curve, curve_width));
     else
         draw_truth(view, study->arc.start, study->arc.start + study->arc.alpha,
-                   (Pen){theme->curve, 2.2 * theme->line, DASH_LONG});
+                   theme_pen(theme, theme->truth, 2.4));
     for (int i = 0; i < SCENE_MAX_COMPARED; i++) {
         if (study->compared[i].solved && view->viewport.gain > 1)
             curve_draw_compared_error(view, &study->compared[i], theme_compared_pen(theme, i));

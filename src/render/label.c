@@ -19,8 +19,8 @@ bool label_has_room(const Canvas *canvas, Rect box)
     if (!rect_encloses(canvas->clip, box))
         return false;
     const double gap = rect_height(box);
-    const Rect padded = {box.left - 0.3 * gap, box.top - 0.1 * gap, box.right + 0.3 * gap,
-                         box.bottom + 0.1 * gap};
+    const Rect padded = {box.left - 0.3 * gap, box.top - 0.05 * gap, box.right + 0.3 * gap,
+                         box.bottom + 0.05 * gap};
     for (int i = 0; i < canvas->label_count; i++) {
         if (rect_overlaps(padded, canvas->labels[i]))
             return false;

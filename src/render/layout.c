@@ -37,7 +37,10 @@ static void place_page(Layout *layout, Page page, const Theme *theme, Rect area)
     const bool shared_axis = page == PAGE_ERRORS || page == PAGE_PARAMETER;
     const double height = rect_height(area) - (shared_axis ? CHART_FOOT * theme->em : 0);
     for (size_t i = 0; i < G_N_ELEMENTS(slots); i++) {
-        const Rect share = slots[i].share;
+        Rect share = slots[i].share;
+        /* Too low for the table to be read under the chart, so it stands beside it. */
+        if (page == PAGE_CONVERGENCE && height < 23 * theme->em && rect_width(area) > 1.8 * height)
+            share = (Rect){share.top, 0, share.bottom, 1};
         if (slots[i].page == page)
             place(layout, slots[i].panel,
                   (Rect){area.left + share.left * rect_width(area), area.top + share.top * height,
@@ -76,4 +79,14 @@ PanelId layout_panel(Page page, int index)
             return slots[i].panel;
     }
     return index == 0 ? PANEL_CURVE : PANEL_ALL;
+}
+
+bool layout_shows(const Scene *scene, PanelId first, PanelId last)
+{
+    if (scene->panel < PANEL_COUNT)
+        return scene->panel >= first && scene->panel <= last;
+    bool shown = first == PANEL_CURVE && scene->panel == PANEL_ALL;
+    for (size_t i = 0; i < G_N_ELEMENTS(slots); i++)
+        shown |= slots[i].page == scene->page && slots[i].panel >= first && slots[i].panel <= last;
+    return shown;
 }

@@ -44,9 +44,9 @@ static Phrase short_error(double error)
                       : phrase("%s", notation_scientific(error, 3).text);
 }
 
-static void fill_errors(Table *table, int row, Arc arc)
+static void fill_errors(Table *table, int row, Arc arc, int counts)
 {
-    for (int i = 0; i < (int)G_N_ELEMENTS(table_counts); i++) {
+    for (int i = 0; i < counts; i++) {
         Approximation approximation;
         arc.segments = table_counts[i];
         const bool solved = approximation_solve(&arc, &approximation);
@@ -61,8 +61,11 @@ static void fill_errors(Table *table, int row, Arc arc)
 void errors_table_draw(Canvas *canvas, const Study *study)
 {
     Table table = {.head_rows = HEAD_ROWS};
+    /* Fewer columns serve a narrow panel better than smaller type. */
+    const double room = (rect_width(canvas->area) / canvas->theme->em - 6) / 9.5;
+    const int counts = (int)CLAMP(room, 2, (int)G_N_ELEMENTS(table_counts));
     table_set(&table, 0, 0, _("Method"));
-    for (int i = 0; i < (int)G_N_ELEMENTS(table_counts); i++) {
+    for (int i = 0; i < counts; i++) {
         table_set(&table, 0,
                   2 * i + 1, /* Translators: heads a column of greatest errors; keep it short. */
                   phrase(_("max, n = %d"), table_counts[i]).text);
@@ -71,7 +74,7 @@ void errors_table_draw(Canvas *canvas, const Study *study)
     for (int method = 0; method < METHOD_ROWS; method++) {
         const Arc arc = study_arc_with(study, method);
         name_method(&table, study, &arc);
-        fill_errors(&table, HEAD_ROWS + method, arc);
+        fill_errors(&table, HEAD_ROWS + method, arc, counts);
     }
     draw_with_heading(canvas, &table,
                       (Heading){_("|e| by method and n"), _("after Table 1 of Dokken et al."),

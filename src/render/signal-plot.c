@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "geometry/method.h"
+#include "render/layout.h"
 #include "render/signal-trace.h"
 #include "render/text.h"
 #include "scene/describe.h"
@@ -62,6 +63,8 @@ SignalPlot signal_plot_new(const Study *study, const Theme *theme, Rect area, Qu
     } else if (has_ideal(quantity) && !arc_is_circular(&study->arc)) {
         plot.absolute = true;
         fit_absolute(&plot);
+    } else {
+        plot.offsets = has_ideal(quantity) && plot.chart.y.high < 0.003;
     }
     return plot;
 }
@@ -113,7 +116,7 @@ static Ticks value_ticks(const Theme *theme, const SignalPlot *plot)
     if (plot->absolute)
         return ticks_linear(plot->chart.y, room);
     const bool clockwise = plot->quantity == QUANTITY_CURVATURE && plot->study->arc.alpha < 0;
-    const double ideal = has_ideal(plot->quantity) ? (clockwise ? -1 : 1) : 0;
+    const double ideal = has_ideal(plot->quantity) && !plot->offsets ? (clockwise ? -1 : 1) : 0;
     const Solution *subject = &plot->study->subject;
     if (subject->solved && quantity_is_exact(subject, plot->quantity) &&
         study_peak(plot->study, plot->quantity) == 0) {
@@ -121,7 +124,7 @@ static Ticks value_ticks(const Theme *theme, const SignalPlot *plot)
         ticks_add(&ticks, 0, notation_fixed(ideal, 0));
         return ticks;
     }
-    return ideal != 0 ? ticks_about(plot->chart.y, room, ideal, notation_fixed(ideal, 0), 0.001)
+    return ideal != 0 ? ticks_about(plot->chart.y, room, ideal, notation_fixed(ideal, 0), 0)
                       : ticks_linear(plot->chart.y, room);
 }
 
@@ -151,14 +154,18 @@ Phrase signal_plot_figure(const Study *study, Quantity quantity)
         return phrase(_("up to %s %% off"), notation_general(100 * range_peak(range), 3).text);
     }
     const char *const symbols[] = {"φ", "e", curvature_error_symbol(&study->arc)};
-    /* Translators: the greatest size of a quantity, as in "max |e| 1.961×10⁻⁴". */
-    return phrase(_("max |%s| %s"), symbols[quantity],
+    /* Translators: the greatest size of a quantity, as in "max |e| = 1.961×10⁻⁴". */
+    return phrase(_("max |%s| = %s"), symbols[quantity],
                   phrase_take(describe_error(range_peak(range))).text);
 }
 
 static Phrase title_of(const SignalPlot *plot)
 {
-    static const char *const titles[] = {"φ(t)", "e(t)", "κ(t)", "ϑ(t) − θt", "|p′(t)| / θ"};
+    /* Translators: the angle reached at t, less that of a steady turn. */
+    const char *const titles[] = {"φ(t)", "e(t)", "κ(t)", _("angle(t) − θt"), "|p′(t)| / θ"};
+    const bool clockwise = plot->quantity == QUANTITY_CURVATURE && plot->study->arc.alpha < 0;
+    if (plot->offsets)
+        return phrase("%s %s 1", titles[plot->quantity], clockwise ? "+" : "−");
     if (!plot->chart.y.logarithmic)
         return phrase("%s", titles[plot->quantity]);
     return phrase("|%s|", plot->quantity == QUANTITY_CURVATURE
@@ -290,7 +297,9 @@ void signal_plot_draw_probe(Canvas *canvas, const Study *study, Quantity quantit
     chart_marker(canvas, at);
 
     /* Of the heading, the detail gives way first, and then the figure. */
-    const Phrase text = probe_text(&plot, &sample);
+    Phrase text = probe_text(&plot, &sample);
+    if (!layout_shows(&study->scene, PANEL_CURVE, PANEL_CURVE))
+        text = phrase("t = %s   %s", notation_fixed(t, 3).text, text.text);
     double left = frame.left + text_width(theme, theme->title, title_of(&plot).text);
     const double right =
         frame.right - text_width(theme, theme->body, signal_plot_figure(study, quantity).text) - 1;

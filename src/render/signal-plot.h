@@ -11,6 +11,8 @@ typedef struct {
     Chart chart;
     bool labelled; /* it carries the t axis's labels */
     bool absolute; /* the ideal varies along the arc, so the axis shows whole values */
+    bool offsets;  /* the values are too near their ideal of ±1 to write out, so the axis shows the
+                      rest */
     double gain;   /* of the error, where absolute */
     int first;     /* the segments shown */
     int count;

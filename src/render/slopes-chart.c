@@ -75,7 +75,7 @@ typedef struct {
     double y;
     double slope;
     int size;
-    MethodId first;
+    Phrase names;
     bool present;
 } Bundle;
 
@@ -96,7 +96,9 @@ static int bundle_lines(const Study *study, const Chart *chart, const Line *line
         while (i < count && fabs(bundles[i].slope - lines[method].slope) > 0.5)
             i++;
         if (i == count)
-            bundles[count++] = (Bundle){.slope = lines[method].slope, .first = method};
+            bundles[count++] = (Bundle){.slope = lines[method].slope};
+        bundles[i].names = phrase("%s%s%s", bundles[i].names.text, bundles[i].size > 0 ? ", " : "",
+                                  _(method_get(method)->name));
         bundles[i].size++;
         bundles[i].y += (y - bundles[i].y) / bundles[i].size;
         bundles[i].present |= method == (int)study->arc.method;
@@ -116,13 +118,9 @@ static void draw_bundles(Canvas *canvas, const Study *study, const Chart *chart,
     double y = -INFINITY;
     for (int i = 0; i < count; i++) {
         const Bundle *bundle = &bundles[i];
-        const Phrase name =
-            bundle->size > 1
-                ? phrase(ngettext("%d method", "%d methods", bundle->size), bundle->size)
-                : phrase("%s", _(method_get(bundle->first)->name));
+        const char *names = bundle->size > 2 ? _("all cubics") : bundle->names.text;
         /* Translators: the slope of a line on the convergence chart, then whose line it is. */
-        const Phrase text =
-            phrase(_("slope %s: %s"), notation_fixed(bundle->slope, 2).text, name.text);
+        const Phrase text = phrase(_("slope %s: %s"), notation_fixed(bundle->slope, 2).text, names);
         const Font font = {bundle->present ? theme->curve : theme->ink, theme->small.size,
                            bundle->present};
         y = fmin(fmax(bundle->y, y + pitch), chart->frame.bottom - (count - i - 0.7) * pitch);

@@ -1,10 +1,12 @@
 #include "render/study.h"
 
+#include <float.h>
 #include <string.h>
 
 #include "geometry/handle.h"
 #include "render/axis.h"
 #include "render/bounds.h"
+#include "render/layout.h"
 
 /* A scale is kept while the peak fills at least this share of it. */
 static const double least_fill = 0.36;
@@ -63,7 +65,7 @@ double study_swing(const Study *study)
 {
     const double chord = 2 * sin(fmin(fabs(study->arc.alpha), 180) * G_PI / 360);
     const double ratio = study->arc.ratio;
-    return 0.14 * fmin(1, chord) * (ratio < 1 ? fmin(1, 2 * ratio) : fmin(ratio, 2));
+    return 0.14 * fmin(1, chord) * (ratio < 1 ? CLAMP(2 * ratio, 0.35, 1) : fmin(ratio, 2));
 }
 
 /* The peak that a plot's axis is fitted to, and whether the viewer has locked it. */
@@ -107,10 +109,12 @@ static void fit_gain(Study *study)
 static void fit_valley(Study *study)
 {
     const double centre = handle_of_method(&study->arc, METHOD_MIDPOINT);
-    double width = 0;
-    for (MethodId method = 0; method < METHOD_CUSTOM; method++)
-        width = fmax(width, 1.3 * fabs(handle_of_method(&study->arc, method) - centre));
-    width = width > 0 ? width : centre / 10;
+    double width = NAN;
+    for (MethodId method = 0; method < METHOD_CUSTOM; method++) {
+        if (method != METHOD_MIDPOINT)
+            width = fmax(width, 1.3 * fabs(handle_of_method(&study->arc, method) - centre));
+    }
+    width = isnan(width) ? centre / 10 : fmax(width, DBL_EPSILON * centre);
     const double present = study->subject.solved ? study->subject.approximation.handle : NAN;
     while (width > 0 && fabs(present - centre) > width)
         width *= 2;
@@ -143,8 +147,7 @@ void study_update(Study *study, const Scene *scene)
         }
     }
 
-    const bool parameter =
-        scene->page == PAGE_PARAMETER || scene->panel == PANEL_DRIFT || scene->panel == PANEL_SPEED;
+    const bool parameter = layout_shows(scene, PANEL_DRIFT, PANEL_SPEED);
     for (Quantity quantity = 0; quantity < (parameter ? QUANTITY_COUNT : QUANTITY_DRIFT);
          quantity++)
         fit_axis(study, quantity);

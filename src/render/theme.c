@@ -11,7 +11,7 @@ static const Theme light = {
     .outside = 0xd85a00,
     .inside = 0x9a35a8,
     .construction = 0x00806e,
-    .compared = {0x00806e, 0x2b2b33, 0x9c7400},
+    .compared = {0xc4144e, 0x2b2b33, 0x9c7400},
     .tint = 0.2,
 };
 
@@ -25,7 +25,7 @@ static const Theme dark = {
     .outside = 0xffa348,
     .inside = 0xe08cf0,
     .construction = 0x45d6b8,
-    .compared = {0x45d6b8, 0xf4f4f8, 0xf0d850},
+    .compared = {0xff7b93, 0xf4f4f8, 0xf0d850},
     .tint = 0.24,
 };
 
@@ -53,6 +53,7 @@ Theme theme_new(const Looks *looks, double width, double height)
         theme.tint = 0.35;
     }
     theme.density = looks->density;
+    theme.interactive = looks->interactive;
     theme.em = em_for(looks, width, height);
     theme.line = theme.em / 14 * (looks->presenting || looks->high_contrast ? 1.25 : 1);
     theme.title = (Font){theme.ink, theme.em, true};

@@ -29,6 +29,7 @@ typedef struct {
     Palette palette;
     bool high_contrast;
     bool presenting;
+    bool interactive;  /* there is a pointer for hints to speak of */
     double text_scale; /* 1 is the system's usual size */
     double density;    /* device pixels to a unit; 0 on a vector surface */
 } Looks;
@@ -37,6 +38,7 @@ typedef struct {
     double em;   /* the size of body type, and the measure of all spacing */
     double line; /* the width of a thin line */
     double density;
+    bool interactive;
 
     Colour paper;
     Colour ink;

@@ -103,7 +103,10 @@ static void draw_marks(Canvas *canvas, const Valley *valley)
     const Rect frame = valley->chart.frame;
     Mark marks[METHOD_COUNT];
     const int count = find_marks(valley, marks);
-    const double pitch = fmin(1.4 * theme->em, rect_height(frame) / (count + 1.5));
+    /* The last name stands clear above the last mark. */
+    const double room_above = count > 0 ? marks[count - 1].at.y - frame.top - 0.6 * theme->em : 0;
+    const double pitch = fmin(CLAMP(room_above / (count + 0.2), 0.95 * theme->em, 1.4 * theme->em),
+                              rect_height(frame) / (count + 1));
     const int decimals = (int)CLAMP(ceil(-log10(valley->chart.x.high)) + 5, 4, 16);
     const MethodId snapped = snap_method(&valley->study->arc);
     for (int i = 0; i < count; i++) {
@@ -116,7 +119,7 @@ static void draw_marks(Canvas *canvas, const Valley *valley)
 
         const char *name = _(method_get(mark->method)->name);
         const Phrase full = phrase("%s  %s", name, notation_fixed(mark->handle, decimals).text);
-        const Font font = {colour, fmin(theme->small.size, pitch / 1.25), present};
+        const Font font = {colour, fmin(theme->small.size, pitch / 1.15), present};
         const double room = frame.right - top.x - 0.8 * theme->em;
         const char *text = text_width(theme, font, full.text) < room ? full.text : name;
         label_beside(canvas, top, (Point){1, 0}, 0.35 * theme->em,
@@ -153,11 +156,12 @@ void valley_draw(Canvas *canvas, const Study *study)
     const Theme *theme = canvas->theme;
     Valley valley = valley_new(study, theme, canvas->area);
     const Chart *chart = &valley.chart;
-    Heading heading = {_("max |e| against L"), _("drag to choose L"), NULL};
+    Heading heading = {_("max |e| against L"), theme->interactive ? _("drag to choose L") : NULL,
+                       NULL};
     if (!valley_is_resolved(&valley)) {
         chart_heading(canvas, chart->frame.left, (Heading){.title = heading.title});
         label_notice(canvas, chart->frame,
-                     study->valley_width > 0 && study->valley_width < 1e-13 * valley.centre
+                     study->valley_width > 0
                          ? _("At this small angle the valley is narrower than the last digit of L")
                          : _("No named cubic spans a whole turn"));
         return;

@@ -75,8 +75,9 @@ Viewport viewport_new(const Study *study, const Theme *theme, Rect area)
     const bool labelled =
         study->scene.layers & LAYER_LABELS || study->arc.method == METHOD_RATIONAL;
     const double margin = (labelled ? 3.6 : 1.2) * em;
+    const double sides = study->arc.method == METHOD_RATIONAL ? 9 * em : margin + em;
     const double fit =
-        fmin(fmax(1, rect_width(viewport.stage) - margin - em) / rect_width(study->bounds),
+        fmin(fmax(1, rect_width(viewport.stage) - sides) / rect_width(study->bounds),
              fmax(1, rect_height(viewport.stage) - margin) / rect_height(study->bounds));
     viewport.scale = fit * viewport.zoom;
     viewport.centre = viewport_centre(study);

@@ -49,7 +49,8 @@ static void test_make_and_save(void)
     act(window, "win.update-scene");
     act(window, "win.remove-scene");
     g_assert_cmpint(arc_document_length(window->document), ==, 1);
-    act(window, "win.restore-scene");
+    act(window, "scene.undo");
+    g_assert_cmpint(arc_document_length(window->document), ==, 2);
 
     g_autofree char *path = scratch_file("made.arcscope", NULL);
     g_assert_true(arc_document_save(window->document, path, NULL));
@@ -60,6 +61,28 @@ static void test_make_and_save(void)
     g_assert_cmpfloat(lecture_slide(saved, 0)->scene.arc.alpha, ==, 90);
     g_assert_cmpstr(lecture_slide(saved, 1)->title, ==, "a < b & <b>");
     g_assert_cmpstr(lecture_slide(saved, 1)->caption, ==, "man <i>");
+    harness_close(window);
+}
+
+static void test_undo_follows_the_lecture(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "");
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", 2);
+    harness_send(window, "key Next Next ctrl+z");
+    g_assert_cmpint(arc_document_index(window->document), ==, 1);
+    g_assert_false(arc_document_has_strayed(window->document));
+
+    const Scene stored = arc_document_slide(window->document)->scene;
+    harness_send(window, "key n");
+    g_assert_true(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "revert-scene"));
+    harness_send(window, "key ctrl+u ctrl+z ctrl+z");
+    g_assert_true(scene_equal(&arc_document_slide(window->document)->scene, &stored));
+    g_assert_true(scene_equal(&harness_study(window)->scene, &stored));
+
+    /* A clicker must work whatever has the focus. */
+    gtk_widget_grab_focus(harness_find(window, "alpha_entry"));
+    harness_send(window, "key Next");
+    g_assert_cmpint(arc_document_index(window->document), ==, 2);
     harness_close(window);
 }
 
@@ -238,6 +261,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     harness_init();
     g_test_add_func("/lectures/make-and-save", test_make_and_save);
+    g_test_add_func("/lectures/undo", test_undo_follows_the_lecture);
     g_test_add_func("/lectures/unsaved-work", test_unsaved_work_is_asked_about);
     g_test_add_func("/lectures/bad-file", test_bad_file_leaves_the_lecture);
     g_test_add_func("/lectures/present-every-lesson", test_present_every_lesson);

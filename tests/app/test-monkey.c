@@ -75,7 +75,7 @@ static void run_action(const Monkey *monkey)
         "scene.error",       "scene.polygon",    "scene.labels",     "scene.casteljau",
         "scene.bernstein",   "scene.osculating", "scene.comb",       "scene.comb-magnified",
         "scene.logarithmic", "scene.fewest",     "scene.clockwise",  "scene.auto-gain",
-        "win.move-up",       "win.move-down",    "win.remove-scene", "win.restore-scene",
+        "win.move-up",       "win.move-down",    "win.remove-scene", "win.revert-scene",
         "win.close-lecture",
     };
     GtkWidget *window = GTK_WIDGET(monkey->window);

@@ -197,7 +197,7 @@ static void test_drawings_are_named_and_described(void)
                                         GTK_ACCESSIBLE_PROPERTY_LABEL, "Plot of the radial error");
     gtk_test_accessible_assert_property(
         view_of(window, PANEL_RADIAL), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-        "max |e| 1.961×10⁻⁴. Within each segment, extrema: 3; zeros: 2.");
+        "max |e| = 1.961×10⁻⁴. Within each segment, extrema: 3; zeros: 2.");
     gtk_widget_grab_focus(GTK_WIDGET(view_of(window, PANEL_RADIAL)));
     harness_send(window, "key Right Right Right Tab Return");
     g_assert_cmpfloat(arc_model_probe(window->model), ==, 0.05);

@@ -38,10 +38,17 @@ static void test_opening_view(void)
 {
     const Study study = study_of("");
     g_assert_cmpfloat(viewport_gain(&study), ==, 500);
-    g_assert_cmpstr(signal_plot_figure(&study, QUANTITY_RADIAL).text, ==, "max |e| 1.961×10⁻⁴");
+    g_assert_cmpstr(signal_plot_figure(&study, QUANTITY_RADIAL).text, ==, "max |e| = 1.961×10⁻⁴");
     g_assert_nonnull(strstr(readout_text(&study).text, "joins C¹ G² · order 6"));
     g_assert_cmpstr(phrase_factor(1e9).text, ==, "10⁹");
+    g_assert_cmpstr(phrase_factor(1.5e5).text, ==, "1.5·10⁵");
     g_assert_cmpstr(phrase_factor(2e19).text, ==, "2·10¹⁹");
+}
+
+static void test_valley_finer_than_a_double(void)
+{
+    const Study study = study_of("alpha=0.001 segments=1024");
+    g_assert_cmpfloat(study.valley_width, <, 1e-14 * study.subject.approximation.handle);
 }
 
 static void test_exact_is_said(void)
@@ -129,6 +136,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/scales/ticks-are-round", test_ticks_are_round);
     g_test_add_func("/scales/opening-view", test_opening_view);
+    g_test_add_func("/scales/valley-finer-than-a-double", test_valley_finer_than_a_double);
     g_test_add_func("/scales/exact-is-said", test_exact_is_said);
     g_test_add_func("/scales/axes-hold-still", test_axes_hold_still);
     g_test_add_func("/scales/view-fits", test_view_fits);

@@ -5,6 +5,9 @@
 /* Pixels are worked in groups of a fixed size, which the compiler turns into vector code. */
 enum { LANES = 8 };
 
+/* GCC would unroll so short a loop before its vectoriser saw it. */
+#define EACH_LANE _Pragma("GCC unroll 1") for (int i = 0; i < LANES; i++)
+
 #define OPAQUE 0xff000000u
 
 /* A run of pixels in one row. */
@@ -57,12 +60,38 @@ static void reserve_spans(Scratch *scratch, int more)
     scratch->spans = g_renew(Span, scratch->spans, scratch->span_capacity);
 }
 
-static inline guint32 blend(guint32 under, Colour colour, guint32 coverage)
+typedef guint8 Bytes __attribute__((vector_size(4)));
+typedef guint16 Halves __attribute__((vector_size(8)));
+typedef guint32 Pixels __attribute__((vector_size(16)));
+typedef guint16 Channels __attribute__((vector_size(16)));
+
+/* Four pixels at once, every other channel at a time. */
+static inline void blend_four(guint32 *pixels, const guint8 *coverage, Colour colour)
 {
-    const guint32 share = coverage + (coverage >> 7);
-    const guint32 red_blue = (colour & 0xff00ff) * share + (under & 0xff00ff) * (256 - share);
-    const guint32 green = (colour & 0xff00) * share + (under & 0xff00) * (256 - share);
-    return OPAQUE | (((red_blue & 0xff00ff00) | (green & 0xff0000)) >> 8);
+    Bytes bytes;
+    Channels under;
+    memcpy(&bytes, coverage, sizeof bytes);
+    memcpy(&under, pixels, sizeof under);
+    const Pixels level = __builtin_convertvector(__builtin_convertvector(bytes, Halves), Pixels);
+    const Channels doubled = (Channels)(level | level << 16);
+    const Channels share = doubled + (doubled >> 7);
+    const Channels over = (Channels)((Pixels){0} + (OPAQUE | colour));
+    const Channels low = (over & 0xff) * share + (under & 0xff) * (256 - share);
+    const Channels high = (over >> 8) * share + (under >> 8) * (256 - share);
+    const Channels blended = (high & 0xff00) | low >> 8;
+    memcpy(pixels, &blended, sizeof blended);
+}
+
+static inline void blend_run(guint32 *pixels, const guint8 *coverage, int count, Colour colour)
+{
+    int done = 0;
+    for (; done + 4 <= count; done += 4)
+        blend_four(pixels + done, coverage + done, colour);
+    for (; done < count; done++) {
+        guint32 last[4] = {pixels[done]};
+        blend_four(last, (const guint8[4]){coverage[done]}, colour);
+        pixels[done] = last[0];
+    }
 }
 
 static inline guint32 *row_of(const Raster *raster, int y)
@@ -80,11 +109,6 @@ static PixelBox clip_box(const Raster *raster, PixelBox box)
 {
     return (PixelBox){MAX(box.left, raster->clip.left), MAX(box.top, raster->clip.top),
                       MIN(box.right, raster->clip.right), MIN(box.bottom, raster->clip.bottom)};
-}
-
-Point raster_to_device(const Raster *raster, Point point)
-{
-    return point_along(raster->origin, point, raster->scale);
 }
 
 static int nearest_edge(double position, int limit)
@@ -110,12 +134,10 @@ void raster_fill_box(const Raster *raster, PixelBox box, Colour colour)
 void raster_mask(const Raster *raster, const guint8 *mask, int stride, PixelBox box, Colour colour)
 {
     const PixelBox seen = clip_box(raster, box);
-    for (int y = seen.top; y < seen.bottom; y++) {
-        guint32 *restrict row = row_of(raster, y);
-        const guint8 *restrict coverage = mask + (size_t)(y - box.top) * stride;
-        for (int x = seen.left; x < seen.right; x++)
-            row[x] = blend(row[x], colour, coverage[x - box.left]);
-    }
+    for (int y = seen.top; y < seen.bottom && seen.left < seen.right; y++)
+        blend_run(row_of(raster, y) + seen.left,
+                  mask + (size_t)(y - box.top) * stride + (seen.left - box.left),
+                  seen.right - seen.left, colour);
 }
 
 /* A line with round ends, in device pixels from its first end. */
@@ -132,7 +154,8 @@ static inline void cover(guint8 *restrict coverage, const Capsule *capsule, floa
 {
     static const float lanes[LANES] = {0, 1, 2, 3, 4, 5, 6, 7};
     int levels[LANES];
-    for (int i = 0; i < LANES; i++) {
+    EACH_LANE
+    {
         const float px = x + lanes[i];
         float along = (px * capsule->dx + y * capsule->dy) * capsule->inverse_length_squared;
         along = along > 0 ? along : 0;
@@ -143,8 +166,7 @@ static inline void cover(guint8 *restrict coverage, const Capsule *capsule, floa
         level = level > 0 ? level : 0;
         levels[i] = (int)(level < 255 ? level : 255);
     }
-    for (int i = 0; i < LANES; i++)
-        coverage[i] = MAX(coverage[i], (guint8)levels[i]);
+    EACH_LANE coverage[i] = MAX(coverage[i], (guint8)levels[i]);
 }
 
 /* The first pixel whose centre is not before a position. */
@@ -196,13 +218,10 @@ static void paint_span(const Raster *raster, Scratch *scratch, Span span, Colour
         memcpy(&any, coverage + x, LANES);
         if (any == 0)
             continue;
-        if (x + LANES <= raster->clip.right) {
-            for (int i = x; i < x + LANES; i++)
-                row[i] = blend(row[i], colour, coverage[i]);
-        } else {
-            for (int i = x; i < raster->clip.right; i++)
-                row[i] = blend(row[i], colour, coverage[i]);
-        }
+        if (x + LANES <= raster->clip.right)
+            blend_run(row + x, coverage + x, LANES, colour);
+        else
+            blend_run(row + x, coverage + x, raster->clip.right - x, colour);
         memset(coverage + x, 0, LANES);
     }
 }

@@ -23,7 +23,10 @@ typedef struct {
     Point origin;
 } Raster;
 
-Point raster_to_device(const Raster *raster, Point point);
+static inline Point raster_to_device(const Raster *raster, Point point)
+{
+    return point_along(raster->origin, point, raster->scale);
+}
 
 /* The nearest whole pixels, cut to the image. */
 PixelBox raster_box(const Raster *raster, Rect rect);

@@ -154,7 +154,9 @@ static Piece *piece_get(const PieceKey *key)
     pango_layout_line_get_extents(pango_layout_get_line_readonly(piece->layout, 0), &ink, &logical);
     pango_extents_to_pixels(&ink, NULL);
     piece->advance = pango_units_to_double(logical.width);
-    piece->ink = (PixelBox){ink.x - 1, ink.y - 1, ink.x + ink.width + 1, ink.y + ink.height + 1};
+    /* Whole groups of four pixels blend fastest. */
+    piece->ink = (PixelBox){ink.x - 1, ink.y - 1, ink.x - 1 + (ink.width + 5) / 4 * 4,
+                            ink.y + ink.height + 1};
     g_hash_table_insert(pieces, &piece->key, piece);
     return piece;
 }

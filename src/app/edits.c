@@ -2,7 +2,7 @@
 
 #include "geometry/handle.h"
 #include "render/axis.h"
-#include "render/panel.h"
+#include "render/probe.h"
 #include "render/snap.h"
 #include "render/viewport.h"
 
@@ -92,7 +92,7 @@ Scene edit_step_probe(const Study *study, int steps)
     const int segments = study->arc.segments;
     const double shown = scene.one_segment ? 1 : segments;
     const double step = shown <= 8 ? 1.0 / PROBE_STEPS_TO_A_SEGMENT : axis_round_step(shown / 200);
-    const double from = panel_probe(study, NAN);
+    const double from = probe_shown(study, NAN);
     const double count = isnan(from) ? 0 : round(from / step) + steps;
     scene.probe = CLAMP(round(count * step * 1e6) / 1e6, 0, segments);
     return scene;

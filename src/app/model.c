@@ -1,6 +1,6 @@
 #include "app/model.h"
 
-#include "render/panel.h"
+#include "render/probe.h"
 #include "scene/settings.h"
 
 struct _ArcModel {
@@ -222,7 +222,7 @@ void arc_model_hover(ArcModel *self, double t)
 
 double arc_model_probe(ArcModel *self)
 {
-    return panel_probe(&self->study, self->hover);
+    return probe_shown(&self->study, self->hover);
 }
 
 void arc_model_say(ArcModel *self, const char *message)

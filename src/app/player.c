@@ -1,6 +1,7 @@
 #include "app/player.h"
 
 #include "app/edits.h"
+#include "render/probe.h"
 #include "render/viewport.h"
 
 /* In seconds. */
@@ -23,7 +24,7 @@ struct _ArcPlayer {
     guint tick;
     Motion motion;
     gint64 last_frame;
-    double progress; /* α’s size, or the share of the flight */
+    double progress; /* t, α's size, or the share of the flight */
     double direction;
     Pose from;
     Pose to;
@@ -41,14 +42,18 @@ static bool animates(ArcPlayer *self)
     return enabled;
 }
 
-static Scene advance_probe(ArcPlayer *self G_GNUC_UNUSED, const Study *study, double seconds)
+static Scene advance_probe(ArcPlayer *self, const Study *study, double seconds)
 {
     Scene scene = study->scene;
     const double span = scene.one_segment ? 1 : study->arc.segments;
     const double first = scene.one_segment ? study_focus_segment(study) : 0;
-    const double from = isnan(scene.probe) ? 0 : scene.probe;
-    scene.probe =
-        first + fmod(from + seconds * span / fmin(span * segment_time, longest_lap), span);
+    /* If the viewer has put the probe elsewhere, it goes on from there. */
+    if (scene.probe != probe_round(study, self->progress))
+        self->progress = isnan(scene.probe) ? 0 : scene.probe;
+    self->progress =
+        first +
+        fmod(self->progress + seconds * span / fmin(span * segment_time, longest_lap), span);
+    scene.probe = probe_round(study, self->progress);
     return scene;
 }
 

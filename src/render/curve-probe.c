@@ -2,6 +2,7 @@
 #include "render/chart.h"
 #include "render/curve-parts.h"
 
+#include "render/probe.h"
 #include "render/trace.h"
 
 /* A construction's early levels are pale, and its last is the full colour. */
@@ -91,8 +92,8 @@ static Phrase position_text(const CurveView *view, const Sample *sample, double 
     /* As many decimals as one pixel is worth. */
     const double radius = view->study->arc.radius;
     const int decimals = (int)CLAMP(ceil(log10(viewport->scale / radius)), 0, 15);
-    const int t_decimals = (int)CLAMP(3 + floor(log10(viewport->zoom)), 3, 12);
-    return phrase("t = %s   x = %s   y = %s", notation_fixed(t, t_decimals).text,
+
+    return phrase("t = %s   x = %s   y = %s", probe_numeral(view->study, t).text,
                   notation_fixed(sample->position.x * radius, decimals).text,
                   notation_fixed(sample->position.y * radius, decimals).text);
 }

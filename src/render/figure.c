@@ -1,6 +1,7 @@
 #include "render/figure.h"
 
 #include "render/layout.h"
+#include "render/probe.h"
 #include "render/readout.h"
 
 /* The title, the caption, what is drawn and what is wrong with it. Returns the height taken. */
@@ -56,7 +57,7 @@ void figure_draw(cairo_t *cr, const Figure *figure)
             continue;
         canvas_begin(&canvas, cr, &theme, layout.areas[panel]);
         panel_draw(panel, &canvas, &study);
-        panel_draw_probe(panel, &canvas, &study, panel_probe(&study, NAN));
+        panel_draw_probe(panel, &canvas, &study, probe_shown(&study, NAN));
         canvas_end(&canvas);
     }
 }

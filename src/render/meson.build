@@ -28,6 +28,7 @@ render_lib = static_library(
   'panel.c',
   'phrase.c',
   'polyline.c',
+  'probe.c',
   'quantity.c',
   'readout.c',
   'signal-plot.c',

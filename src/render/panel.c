@@ -5,6 +5,7 @@
 #include "geometry/convergence.h"
 #include "geometry/handle.h"
 #include "render/curve-view.h"
+#include "render/probe.h"
 #include "render/readout.h"
 #include "render/signal-plot.h"
 #include "scene/describe.h"
@@ -17,16 +18,14 @@ typedef struct {
     Quantity quantity;
 } Panel;
 
-/* Where the constructions stand until the viewer puts the probe somewhere. */
-static const double resting_probe = 0.4;
-
 static bool pick_on_curve(const Press *press, Scene *scene)
 {
     if (!press->study->subject.solved)
         return false;
     const Viewport viewport = viewport_new(press->study, press->theme, press->area);
     double distance;
-    scene->probe = viewport_nearest(&viewport, &press->study->subject, press->point, &distance);
+    scene->probe = probe_round(
+        press->study, viewport_nearest(&viewport, &press->study->subject, press->point, &distance));
     const double swing = viewport.gain * press->study->subject.analysis.max_radial * viewport.scale;
     return distance < press->theme->em + (viewport.zoom == 1 && viewport.gain > 1 ? swing : 0);
 }
@@ -104,18 +103,6 @@ void panel_draw(PanelId panel, Canvas *canvas, const Study *study)
         panels[panel].draw(canvas, study);
     else
         signal_plot_draw(canvas, study, panels[panel].quantity);
-}
-
-double panel_probe(const Study *study, double hover)
-{
-    const unsigned constructions = LAYER_CASTELJAU | LAYER_BERNSTEIN | LAYER_OSCULATING;
-    const double t = isnan(hover) ? study->scene.probe : hover;
-    if (!study->subject.solved)
-        return NAN;
-    if (isnan(t))
-        return study->scene.layers & constructions ? resting_probe : NAN;
-    /* With fewer segments than before, the probe keeps its place within one. */
-    return t > study->arc.segments ? fmod(t, study->arc.segments) : t;
 }
 
 bool panel_follows_probe(PanelId panel)

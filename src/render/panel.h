@@ -15,9 +15,6 @@ Phrase panel_describe(PanelId panel, const Study *study);
 /* Draws all but the probe, on an area that is already the colour of the paper. */
 void panel_draw(PanelId panel, Canvas *canvas, const Study *study);
 
-/* The probe's t: `hover` unless that is NAN, then the scene's own. NAN if there is none. */
-double panel_probe(const Study *study, double hover);
-
 bool panel_follows_probe(PanelId panel);
 
 /* Over what panel_draw left. It solves nothing and strokes no curve again. */

@@ -4,6 +4,7 @@
 
 #include "geometry/method.h"
 #include "render/layout.h"
+#include "render/probe.h"
 #include "render/signal-trace.h"
 #include "render/text.h"
 #include "scene/describe.h"
@@ -83,7 +84,7 @@ double signal_plot_pick(const SignalPlot *plot, double x, double reach)
     const double t = chart_x_at(&plot->chart, x);
     const Knots knots = quantity_knots(subject, plot->quantity);
     double nearest = fmin(reach * plot->count / rect_width(plot->chart.frame), 0.15 / knots.count);
-    double picked = t;
+    double picked = probe_round(plot->study, t);
     for (int i = 0; i < knots.count && plot->quantity <= QUANTITY_CURVATURE; i++) {
         if (fabs(floor(t) + knots.t[i] - t) < nearest) {
             picked = floor(t) + knots.t[i];
@@ -299,7 +300,7 @@ void signal_plot_draw_probe(Canvas *canvas, const Study *study, Quantity quantit
     /* Of the heading, the detail gives way first, and then the figure. */
     Phrase text = probe_text(&plot, &sample);
     if (!layout_shows(&study->scene, PANEL_CURVE, PANEL_CURVE))
-        text = phrase("t = %s   %s", notation_fixed(t, 3).text, text.text);
+        text = phrase("t = %s   %s", probe_numeral(study, t).text, text.text);
     double left = frame.left + text_width(theme, theme->title, title_of(&plot).text);
     const double right =
         frame.right - text_width(theme, theme->body, signal_plot_figure(study, quantity).text) - 1;

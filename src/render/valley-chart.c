@@ -109,6 +109,14 @@ static void draw_marks(Canvas *canvas, const Valley *valley)
                               rect_height(frame) / (count + 1));
     const int decimals = (int)CLAMP(ceil(-log10(valley->chart.x.high)) + 5, 4, 16);
     const MethodId snapped = snap_method(&valley->study->arc);
+    if (count > 1 && marks[count - 1].at.x - marks[0].at.x < 0.6 * theme->em) {
+        /* Seen from far off they are one point. */
+        const Point floor = marks[count / 2].at;
+        canvas_dot(canvas, floor, 3.6 * theme->line, theme->ink);
+        label_beside(canvas, floor, (Point){1, 0}, 0.7 * theme->em,
+                     font_coloured(theme->small, theme->ink), _("the named methods"));
+        return;
+    }
     for (int i = 0; i < count; i++) {
         const Mark *mark = &marks[i];
         const bool present = mark->method == valley->study->arc.method || mark->method == snapped;

@@ -22,3 +22,6 @@ Bezier approximation_segment(const Approximation *approximation, int index);
 
 /* The same at radius 1, as the pictures and the errors have it. */
 Bezier approximation_unit_segment(const Approximation *approximation, int index);
+
+/* That of approximation_segment(). Each coefficient, as a vector, keeps its relative precision. */
+PowerBasis approximation_power_basis(const Approximation *approximation, int segment);

@@ -28,6 +28,8 @@ bool bezier_is_rational(const Bezier *curve);
 Point bezier_point(const Bezier *curve, double t);
 Point bezier_velocity(const Bezier *curve, double t);
 Casteljau bezier_casteljau(const Bezier *curve, double t);
+
+/* By differences, which lose the higher powers of a short curve to rounding. */
 PowerBasis bezier_power_basis(const Bezier *curve);
 
 /* The share of control point `index` in p(t): its Bernstein polynomial, weighted if rational. */

@@ -23,6 +23,7 @@ geometry = static_library(
     'least-shape.c',
     'method.c',
     'numeric.c',
+    'power-basis.c',
     'quadratic.c',
     'radial.c',
     'sample.c',

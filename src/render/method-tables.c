@@ -129,7 +129,7 @@ void points_table_draw(Canvas *canvas, const Study *study)
         return;
     }
     const Bezier curve = approximation_segment(&study->subject.approximation, 0);
-    const PowerBasis basis = bezier_power_basis(&curve);
+    const PowerBasis basis = approximation_power_basis(&study->subject.approximation, 0);
     const bool rational = bezier_is_rational(&curve);
     Table table = {.head_rows = 1};
     table_set(&table, 0, 1, "x");

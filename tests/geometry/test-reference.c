@@ -1,4 +1,4 @@
-/* Against the 120-digit values of reference/generate.py. */
+/* Against the 120-digit values of reference/generate.py and reference/powers.py. */
 #include <json-glib/json-glib.h>
 
 #include "support.h"
@@ -73,23 +73,78 @@ static void check_case(JsonObject *expected)
     }
 }
 
-static void test_values(void)
+static void check_powers(JsonObject *expected)
+{
+    const Arc arc = arc_from(json_object_get_object_member(expected, "options"));
+    JsonArray *numerator = json_object_get_array_member(expected, "numerator");
+    JsonArray *denominator = json_object_get_array_member(expected, "denominator");
+    const Approximation approximation = solved(arc);
+    const PowerBasis basis = approximation_power_basis(&approximation, 0);
+    assert_near(approximation.unit.degree + 1, json_array_get_length(numerator), 0);
+    for (guint k = 0; k < json_array_get_length(numerator); k++) {
+        JsonArray *pair = json_array_get_array_element(numerator, k);
+        const Point truth = {json_array_get_double_element(pair, 0),
+                             json_array_get_double_element(pair, 1)};
+        const double weight = k < json_array_get_length(denominator)
+                                  ? json_array_get_double_element(denominator, k)
+                                  : 0;
+        assert_near(point_distance(basis.numerator[k], truth) / point_length(truth), 0, 1e-12);
+        assert_relative(basis.denominator[k], weight, 1e-14);
+    }
+}
+
+static void check_file(const char *name, guint count, void (*check)(JsonObject *expected))
 {
     g_autoptr(JsonParser) parser = json_parser_new();
     g_autoptr(GError) error = NULL;
-    json_parser_load_from_file(
-        parser, g_test_get_filename(G_TEST_DIST, "reference", "values.json", NULL), &error);
+    json_parser_load_from_file(parser, g_test_get_filename(G_TEST_DIST, "reference", name, NULL),
+                               &error);
     g_assert_no_error(error);
 
     JsonArray *cases = json_node_get_array(json_parser_get_root(parser));
-    g_assert_cmpuint(json_array_get_length(cases), ==, 106);
+    g_assert_cmpuint(json_array_get_length(cases), ==, count);
     for (guint i = 0; i < json_array_get_length(cases); i++)
-        check_case(json_array_get_object_element(cases, i));
+        check(json_array_get_object_element(cases, i));
+}
+
+static void test_values(void)
+{
+    check_file("values.json", 106, check_case);
+}
+
+static void test_powers(void)
+{
+    check_file("powers.json", 115, check_powers);
+}
+
+/* Differences of the placed points are right to within the rounding of those points. */
+static void test_placed_powers(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(9);
+    for (int round = 0; round < 1000; round++) {
+        Arc arc = random_arc(random, 12);
+        arc.radius = random_size(random, 1e-6, 1e6);
+        arc.ratio = random_size(random, ARC_MIN_RATIO, ARC_MAX_RATIO);
+        const Approximation approximation = solved(arc);
+        const int segment = g_rand_int_range(random, 0, arc.segments);
+        const Bezier curve = approximation_segment(&approximation, segment);
+        const PowerBasis basis = approximation_power_basis(&approximation, segment);
+        const PowerBasis plain = bezier_power_basis(&curve);
+        const double size = arc.radius * MAX(1, arc.ratio) + point_length(curve.points[1]);
+        assert_same_point(basis.numerator[0], curve.points[0]);
+        for (int k = 1; k <= curve.degree; k++) {
+            assert_near(point_distance(basis.numerator[k], plain.numerator[k]), 0,
+                        1e-14 * pow(3, curve.degree) * size);
+            assert_near(basis.denominator[k], plain.denominator[k], 1e-15);
+        }
+    }
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/reference/values", test_values);
+    g_test_add_func("/reference/powers", test_powers);
+    g_test_add_func("/reference/placed-powers", test_placed_powers);
     return g_test_run();
 }

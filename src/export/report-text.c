@@ -24,7 +24,7 @@ static char *number(double value)
 
 static char *angle(double degrees)
 {
-    return g_strdup_printf("%s°", notation_short(degrees, INPUT_DIGITS).text);
+    return g_strdup(notation_degrees(degrees, INPUT_DIGITS).text);
 }
 
 static void add_arc(GString *cells, const Scene *scene, const Approximation *approximation)

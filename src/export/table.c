@@ -99,9 +99,9 @@ static char *errors_text(const Scene *scene, const Table *table)
                            notation_short(arc->alpha, INPUT_DIGITS).text);
     g_string_append_c(cells, '\n');
     if (!arc_is_circular(arc)) {
-        g_string_append_printf(cells, _("On an ellipse of ratio %s, starting at %s°"),
+        g_string_append_printf(cells, _("On an ellipse of ratio %s, starting at %s"),
                                notation_short(arc->ratio, INPUT_DIGITS).text,
-                               notation_short(arc->start, INPUT_DIGITS).text);
+                               notation_degrees(arc->start, INPUT_DIGITS).text);
         g_string_append_c(cells, '\n');
     }
     append_measure(cells, table, MEASURE_MAX);

@@ -40,10 +40,14 @@ char *describe_joins(const Joins *joins)
     if (!joins->present)
         return g_strdup(C_("joins", "none"));
     const Numeral parametric = notation_superscript(joins->parametric);
+    const Numeral corner = notation_degrees(joins->corner, 3);
+    if (joins->corner > 0 && joins->parametric > 0)
+        /* Translators: as in "C¹ (stops), corner 67.5°": the curve comes to rest at each join, and
+         * sets off in another direction. Keep it short. */
+        return g_strdup_printf(_("C%s (stops), corner %s"), parametric.text, corner.text);
     if (joins->corner > 0)
         /* Translators: as in "C⁰, corner 0.0021°": the continuity and the angle at a join. */
-        return g_strdup_printf(_("C%s, corner %s°"), parametric.text,
-                               notation_short(joins->corner, 3).text);
+        return g_strdup_printf(_("C%s, corner %s"), parametric.text, corner.text);
     if (joins->geometric == 0)
         return g_strdup_printf("C%s", parametric.text);
     return g_strdup_printf("C%s G%s", parametric.text, notation_superscript(joins->geometric).text);
@@ -65,7 +69,7 @@ static void append_cell(GString *cells, double value)
 char *describe_numbers(const Approximation *approximation, int segment)
 {
     const Bezier curve = approximation_segment(approximation, segment);
-    const PowerBasis power = bezier_power_basis(&curve);
+    const PowerBasis power = approximation_power_basis(approximation, segment);
     const bool rational = bezier_is_rational(&curve);
     g_autoptr(GString) cells = g_string_new(NULL);
 

@@ -10,7 +10,7 @@ char *describe_method(const Arc *arc);
 /* "Tangent" */
 const char *describe_ends(Ends ends);
 
-/* "C¹ G²", "C⁰, corner 0.0021°", or "none" for one open segment. */
+/* "C¹ G²", "C⁰, corner 0.0021°", "C¹ (stops), corner 90°", or "none" for one open segment. */
 char *describe_joins(const Joins *joins);
 
 /* "1.961×10⁻⁴", "3.479", or "exact" for zero. */

@@ -1,7 +1,7 @@
 #include "scene/notation.h"
 
 #include <float.h>
-#include <glib.h>
+#include <glib/gi18n.h>
 #include <langinfo.h>
 #include <math.h>
 #include <stdbool.h>
@@ -111,6 +111,19 @@ Numeral notation_general(double value, int digits)
 Numeral notation_short(double value, int digits)
 {
     return significant(value, digits, SHORTEST);
+}
+
+Numeral notation_degrees(double value, int digits)
+{
+    Numeral numeral = notation_short(value, digits);
+    if (!strstr(numeral.text, "×")) {
+        append(&numeral, "°");
+        return numeral;
+    }
+    append(&numeral, " ");
+    /* Translators: short for degrees of angle, as in "2.61×10⁻⁶ deg". */
+    append(&numeral, _("deg"));
+    return numeral;
 }
 
 Numeral notation_fixed(double value, int decimals)

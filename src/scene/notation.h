@@ -15,6 +15,10 @@ Numeral notation_general(double value, int digits);
 /* As notation_general, without trailing zeros: 22.5, 500, 2×10⁶. */
 Numeral notation_short(double value, int digits);
 
+/* An angle, in the digits of notation_short: 22.5°. After an exponent a degree sign would look like
+ * part of it, so there a translated word stands instead: 2.61×10⁻⁶ deg. */
+Numeral notation_degrees(double value, int digits);
+
 /* This many decimals; more than five go in groups of three: 0.551 914 97. Never "−0". */
 Numeral notation_fixed(double value, int decimals);
 

@@ -75,8 +75,9 @@ static bool parse_angle(const Setting *setting, const char *text, Scene *scene)
 
 static char *allowed_angle(const Setting *setting)
 {
-    return g_strdup_printf(_("an angle from %s° to %s°, such as 90, pi/2 or 1.2rad"),
-                           limit(setting->least).text, limit(setting->most).text);
+    return g_strdup_printf(_("an angle from %s to %s, such as 90, pi/2 or 1.2rad"),
+                           notation_degrees(setting->least, 6).text,
+                           notation_degrees(setting->most, 6).text);
 }
 
 const SettingKind setting_angle = {parse_angle, format_number, allowed_angle};

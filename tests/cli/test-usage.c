@@ -11,6 +11,7 @@ static const char talk[] =
 static void test_refusals(void)
 {
     static const char *const cases[][2] = {
+        {"report --start 2e6", "an angle from −1×10⁶ deg to 1×10⁶ deg, such as"},
         {"report --alpha 0", "alpha “0”: expected an angle from 0.001° to 360°"},
         {"report --alpha nan", "alpha"},
         {"report --alpha 1e999", "alpha"},

@@ -46,6 +46,15 @@ static void test_fixed(void)
     assert_reads(notation_subscript(10), "₁₀");
 }
 
+static void test_degrees(void)
+{
+    assert_reads(notation_degrees(-22.5, 4), "−22.5°");
+    assert_reads(notation_degrees(0, 3), "0°");
+    assert_reads(notation_degrees(0.00099996, 3), "0.001°");
+    assert_reads(notation_degrees(2.6123e-6, 3), "2.61×10⁻⁶ deg");
+    assert_reads(notation_degrees(1e6, 3), "1×10⁶ deg");
+}
+
 static void test_exact(void)
 {
     assert_reads(notation_exact(0.1), "0.1");
@@ -91,6 +100,8 @@ static void test_phrases(void)
     assert_phrase(describe_method(&best.arc), "Best (degree 5, tangent)");
     assert_phrase(describe_joins(&(Joins){true, 1, 2, 0}), "C¹ G²");
     assert_phrase(describe_joins(&(Joins){true, 0, 0, 0.0021}), "C⁰, corner 0.0021°");
+    assert_phrase(describe_joins(&(Joins){true, 0, 0, 2.61e-6}), "C⁰, corner 2.61×10⁻⁶ deg");
+    assert_phrase(describe_joins(&(Joins){true, 1, 0, 67.5}), "C¹ (stops), corner 67.5°");
     assert_phrase(describe_joins(&(Joins){false, 1, 2, 0}), "none");
     assert_phrase(describe_error(0), "exact");
     assert_phrase(columns_align("Head\nφ\tb\nlong\t\tc\n"), "Head\nφ     b\nlong    c\n");
@@ -122,6 +133,7 @@ int main(int argc, char **argv)
     g_test_add_func("/notation/scientific", test_scientific);
     g_test_add_func("/notation/general", test_general);
     g_test_add_func("/notation/fixed", test_fixed);
+    g_test_add_func("/notation/degrees", test_degrees);
     g_test_add_func("/notation/exact", test_exact);
     g_test_add_func("/notation/german", test_german);
     g_test_add_func("/describe/phrases", test_phrases);

@@ -112,6 +112,7 @@ static void add_marks(ArcControls *self)
 static void arc_controls_init(ArcControls *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_range_set_range(GTK_RANGE(self->method_slider), 0, METHOD_COUNT - 1);
     add_marks(self);
     glong longest = 0;
     for (MethodId method = 0; method < METHOD_COUNT; method++) {

@@ -1,6 +1,8 @@
 # The pixel loops are written for the vectoriser, which needs these.
 raster_lib = static_library(
   'raster',
+  'raster-fill.c',
+  'raster-stroke.c',
   'raster.c',
   c_args: cc.get_supported_arguments('-fno-trapping-math', '-ftree-vectorize'),
   override_options: get_option('optimization') == '2' ? ['optimization=3'] : [],
@@ -31,6 +33,7 @@ render_lib = static_library(
   'probe.c',
   'quantity.c',
   'readout.c',
+  'signal-heading.c',
   'signal-plot.c',
   'signal-trace.c',
   'slopes-chart.c',

@@ -7,7 +7,7 @@
 #include "render/curve-view.h"
 #include "render/probe.h"
 #include "render/readout.h"
-#include "render/signal-plot.h"
+#include "render/signal-heading.h"
 #include "scene/describe.h"
 
 /* A row without `draw` is a plot of its `quantity` against t. */
@@ -57,7 +57,7 @@ const char *panel_name(PanelId panel)
 
 static Phrase describe_plot(const Study *study, Quantity quantity)
 {
-    const Phrase figure = signal_plot_figure(study, quantity);
+    const Phrase figure = signal_heading_figure(study, quantity);
     const Analysis *analysis = &study->subject.analysis;
     if (quantity > QUANTITY_RADIAL || analysis->exact)
         return figure.text[0] != '\0' ? figure : readout_setup(study);

@@ -28,6 +28,3 @@ double signal_plot_pick(const SignalPlot *plot, double x, double reach);
 
 void signal_plot_draw(Canvas *canvas, const Study *study, Quantity quantity);
 void signal_plot_draw_probe(Canvas *canvas, const Study *study, Quantity quantity, double t);
-
-/* The plot's peak, as its heading gives it. */
-Phrase signal_plot_figure(const Study *study, Quantity quantity);

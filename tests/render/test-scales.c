@@ -1,7 +1,7 @@
 /* Ticks, gains, the fitted view and the figures that are written out. */
 #include "render/axis.h"
 #include "render/readout.h"
-#include "render/signal-plot.h"
+#include "render/signal-heading.h"
 #include "render/viewport.h"
 #include "scenes.h"
 
@@ -38,7 +38,8 @@ static void test_opening_view(void)
 {
     const Study study = study_of("");
     g_assert_cmpfloat(viewport_gain(&study), ==, 500);
-    g_assert_cmpstr(signal_plot_figure(&study, QUANTITY_RADIAL).text, ==, "max |e| = 1.961×10⁻⁴");
+    g_assert_cmpstr(signal_heading_figure(&study, QUANTITY_RADIAL).text, ==,
+                    "max |e| = 1.961×10⁻⁴");
     g_assert_nonnull(strstr(readout_text(&study).text, "joins C¹ G² · order 6"));
     g_assert_cmpstr(phrase_factor(1e9).text, ==, "10⁹");
     g_assert_cmpstr(phrase_factor(1.5e5).text, ==, "1.5·10⁵");
@@ -55,7 +56,7 @@ static void test_exact_is_said(void)
 {
     const Study study = study_of("method=rational ratio=0.3");
     for (Quantity quantity = 0; quantity <= QUANTITY_CURVATURE; quantity++)
-        g_assert_cmpstr(signal_plot_figure(&study, quantity).text, ==, "exact");
+        g_assert_cmpstr(signal_heading_figure(&study, quantity).text, ==, "exact");
 }
 
 static void test_axes_hold_still(void)

@@ -1,0 +1,162 @@
+#include "render/signal-heading.h"
+
+#include <glib/gi18n.h>
+
+#include "geometry/method.h"
+#include "render/layout.h"
+#include "render/probe.h"
+#include "render/text.h"
+#include "scene/describe.h"
+
+static const char *curvature_error_symbol(const Arc *arc)
+{
+    if (!arc_is_circular(arc))
+        return "Δκ";
+    return arc->alpha < 0 ? "κ + 1" : "κ − 1";
+}
+
+Phrase signal_heading_figure(const Study *study, Quantity quantity)
+{
+    const Solution *subject = &study->subject;
+    if (!subject->solved)
+        return phrase("%s", _("out of reach"));
+    if (quantity_is_exact(subject, quantity))
+        return phrase_take(describe_error(0));
+    const Range range = quantity_range(subject, quantity);
+    const Numeral peak = notation_general(range_peak(range), 4);
+    if (quantity == QUANTITY_DRIFT)
+        /* Translators: the greatest size of an angle. */
+        return phrase(_("max %s°"), peak.text);
+    if (quantity == QUANTITY_SPEED) {
+        if (!arc_is_circular(&study->arc) || range_peak(range) < 1e-10)
+            return (Phrase){0};
+        /* Translators: how far a speed strays from a steady one. */
+        return phrase(_("up to %s %% off"), notation_general(100 * range_peak(range), 3).text);
+    }
+    const char *const symbols[] = {"φ", "e", curvature_error_symbol(&study->arc)};
+    /* Translators: the greatest size of a quantity, as in "max |e| = 1.961×10⁻⁴". */
+    return phrase(_("max |%s| = %s"), symbols[quantity],
+                  phrase_take(describe_error(range_peak(range))).text);
+}
+
+static Phrase title_of(const SignalPlot *plot)
+{
+    /* Translators: the angle reached at t, less that of a steady turn. */
+    const char *const titles[] = {"φ(t)", "e(t)", "κ(t)", _("angle(t) − θt"), "|p′(t)| / θ"};
+    const bool clockwise = plot->quantity == QUANTITY_CURVATURE && plot->study->arc.alpha < 0;
+    if (plot->offsets)
+        return phrase("%s %s 1", titles[plot->quantity], clockwise ? "+" : "−");
+    if (!plot->chart.y.logarithmic)
+        return phrase("%s", titles[plot->quantity]);
+    return phrase("|%s|", plot->quantity == QUANTITY_CURVATURE
+                              ? curvature_error_symbol(&plot->study->arc)
+                              : titles[plot->quantity]);
+}
+
+static Phrase detail_of(const SignalPlot *plot)
+{
+    const Arc *arc = &plot->study->arc;
+    const char *const details[] = {
+        "= x² + y² − 1",
+        arc_is_circular(arc) ? _("radial error") : _("distance from the ellipse"),
+        _("signed curvature"),
+        _("degrees ahead of a steady turn"),
+        _("speed, against a steady turn"),
+    };
+
+    Phrase detail = phrase("%s", details[plot->quantity]);
+    if (plot->chart.y.logarithmic) {
+        const bool curvature = plot->quantity == QUANTITY_CURVATURE;
+        if (plot->quantity != QUANTITY_RADIAL)
+            detail = phrase("%s", curvature ? _("curvature error") : "= |x² + y² − 1|");
+    } else if (plot->gain > 1 && !plot->study->subject.analysis.exact) {
+        /* Translators: a plot shows the curve's curvature, the ellipse's, and the gap between them
+         * drawn this many times too large. */
+        detail =
+            phrase(_("over the ellipse’s own; shaded gap ×%s"), phrase_factor(plot->gain).text);
+    }
+    return detail;
+}
+
+/* The curve view has the legend; without it the heading names the compared methods. */
+static bool names_compared(const Study *study, Quantity quantity)
+{
+    return study->scene.panel != PANEL_ALL && study->scene.compared_count > 0 &&
+           (study->scene.panel != PANEL_PAGE || quantity == QUANTITY_PHI ||
+            quantity == QUANTITY_DRIFT);
+}
+
+void signal_heading_draw(Canvas *canvas, const SignalPlot *plot)
+{
+    const Theme *theme = canvas->theme;
+    const Study *study = plot->study;
+    const bool keys = names_compared(study, plot->quantity);
+    const Phrase title = title_of(plot);
+    const Phrase detail = detail_of(plot);
+    chart_heading(canvas, plot->chart.frame.left,
+                  (Heading){title.text, keys ? NULL : detail.text,
+                            signal_heading_figure(study, plot->quantity).text});
+    Point at = {plot->chart.frame.left + text_width(theme, theme->title, title.text),
+                canvas->area.top + theme->em};
+    for (int i = -1; keys && i < SCENE_MAX_COMPARED; i++) {
+        const Solution *solution = i < 0 ? &study->subject : &study->compared[i];
+        if (!solution->solved)
+            continue;
+        const char *name = _(method_get(solution->approximation.arc.method)->name);
+        const Pen pen = i < 0 ? theme_pen(theme, theme->curve, 2.2) : theme_compared_pen(theme, i);
+        at.x += theme->em;
+        const double half = label_key_width(theme, theme->small, name) / 2;
+        if (label_has_room(canvas, rect_around((Point){at.x + half, at.y}, half, theme->em / 2)))
+            at.x += label_key(canvas, at, pen, theme->small, name);
+    }
+}
+
+static Phrase probe_text(const SignalPlot *plot, const Sample *sample)
+{
+    const Solution *subject = &plot->study->subject;
+    const double errors[] = {sample->phi, sample->e, sample->curvature_error, sample->drift, 0};
+    /* At a zero, what is left is the rounding of t. */
+    const double noise = 1e-10 * fmin(1, range_peak(quantity_range(subject, plot->quantity)));
+    const double error = fabs(errors[plot->quantity]) < noise ? 0 : errors[plot->quantity];
+    if (plot->quantity == QUANTITY_DRIFT)
+        return phrase("%s°", notation_general(error, 4).text);
+    if (plot->quantity == QUANTITY_SPEED)
+        return phrase("%s · |p′| = %s",
+                      notation_fixed(sample->speed / subject->approximation.theta, 4).text,
+                      notation_general(sample->speed, 5).text);
+    if (plot->quantity != QUANTITY_CURVATURE)
+        return phrase("%s = %s", plot->quantity == QUANTITY_PHI ? "φ" : "e",
+                      notation_scientific(error, 4).text);
+
+    const Numeral ideal = notation_short(sample->true_curvature, 6);
+    if (subject->analysis.exact || error == 0)
+        return phrase("κ = %s", ideal.text);
+    if (fabs(error) > 0.01)
+        return phrase("κ = %s", notation_general(sample->curvature, 5).text);
+    return phrase("κ = %s %s %s", ideal.text, error < 0 ? "−" : "+",
+                  notation_scientific(fabs(error), 4).text);
+}
+
+void signal_heading_draw_probe(Canvas *canvas, const SignalPlot *plot, const Sample *sample,
+                               double t)
+{
+    const Theme *theme = canvas->theme;
+    const Study *study = plot->study;
+    const Quantity quantity = plot->quantity;
+    const Rect frame = plot->chart.frame;
+    /* Of the heading, the detail gives way first, and then the figure. */
+    Phrase text = probe_text(plot, sample);
+    if (!layout_shows(&study->scene, PANEL_CURVE, PANEL_CURVE))
+        text = phrase("t = %s   %s", probe_numeral(study, t).text, text.text);
+    double left = frame.left + text_width(theme, theme->title, title_of(plot).text);
+    const double right =
+        frame.right - text_width(theme, theme->body, signal_heading_figure(study, quantity).text) -
+        1;
+    const double detail = theme->em + text_width(theme, theme->body, detail_of(plot).text);
+    /* Room for the longest value, so that the plate does not hop as the probe moves. */
+    if (!names_compared(study, quantity) && left + detail + 13 * theme->em < right)
+        left += detail;
+    label_callout(canvas, left,
+                  left + label_callout_width(theme, text.text) < right ? right : canvas->area.right,
+                  text.text);
+}

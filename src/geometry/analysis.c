@@ -71,17 +71,13 @@ static void analyse_curvature(const Approximation *approximation, Analysis *anal
 {
     const Arc *arc = &approximation->arc;
     const UnitForm *form = &approximation->form;
-    HalfPlaces turns = curvature_turns(form);
+    const HalfPlaces turns = curvature_turns(form);
     const HalfPlaces zeros = curvature_zeros(form, &turns);
-    Range range = arc_is_circular(arc) ? range_over(form, &turns, curvature_excess)
-                                       : ellipse_curvature_range(arc, form, &turns);
+    const Range range = arc_is_circular(arc) ? range_over(form, &turns, curvature_excess)
+                                             : ellipse_curvature_range(arc, form, &turns);
 
-    /* A straight segment has no extremum in its middle, and always stops somewhere. */
-    if (curvature_is_straight(form)) {
-        turns.count--;
-        range.high = INFINITY;
-    }
-    analysis->curvature_extrema = unfold(&turns);
+    if (!curvature_is_straight(form))
+        analysis->curvature_extrema = unfold(&turns);
     analysis->curvature_zeros = unfold(&zeros);
     analysis->curvature_error = arc->alpha < 0 ? (Range){0 - range.high, 0 - range.low}
                                                : (Range){0 + range.low, 0 + range.high};

@@ -31,6 +31,8 @@ Curvature curvature_at(const UnitForm *form, const FormPoint *point)
 {
     if (form->exact)
         return (Curvature){1, 0};
+    if (curvature_is_straight(form))
+        return (Curvature){0, -1};
     const double S = point_dot(point->velocity, point->velocity);
     const double speed = sqrt(S);
     const double cube = S * speed;

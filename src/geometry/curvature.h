@@ -13,7 +13,7 @@ Curvature curvature_at(const UnitForm *form, const FormPoint *point);
 /* κ − 1 at t. */
 double curvature_excess(const UnitForm *form, double t);
 
-/* Whether the segment lies along a line: κ is then 0, but for the cusps where it stops. */
+/* Whether the segment lies along a line: κ is then 0, and so is its limit where the curve stops. */
 bool curvature_is_straight(const UnitForm *form);
 
 /* 0, κ's extrema, and ½: κ is monotone between neighbours. */

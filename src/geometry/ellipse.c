@@ -94,8 +94,9 @@ EllipseCurvature ellipse_curvature(double ratio, const EllipseContact *contact, 
     const Point tangent = contact->tangent;
     const double m_f = point_length((Point){f.y, ratio * f.x});
     const double ellipse = ratio / (m_f * m_f * m_f);
-    if (isinf(before.kappa))
-        return (EllipseCurvature){before.kappa, ellipse, before.kappa};
+    /* The stretch changes neither of these, and with them there may be no tangent. */
+    if (isinf(before.kappa) || before.kappa == 0)
+        return (EllipseCurvature){before.kappa, ellipse, before.kappa - ellipse};
 
     const double m = point_length((Point){tangent.x, ratio * tangent.y});
     const double shrink = 1 / (m * m * m);

@@ -56,10 +56,10 @@ static void test_doubles_read_back(void)
 
 static void test_cusp(void)
 {
-    g_autoptr(JsonNode) report = program_json("report --method custom --handle 0 --samples 1 "
-                                              "--alpha 360 --segments 1");
+    g_autoptr(JsonNode) report = program_json("report --method custom --handle 2 --samples 2 "
+                                              "--alpha 90 --segments 1");
     assert_json_null(report, "max_curvature_error");
-    assert_json_null(report, "samples.0.curvature");
+    assert_json_null(report, "samples.1.curvature");
 }
 
 static void assert_ends_at(const char *arguments, int segments, double degrees, double radius)

@@ -62,14 +62,33 @@ static void test_cusps(void)
     assert_that(tip.curvature * sample_at(&pointed, 0, 0.499).curvature > 0);
     assert_near(analysis_of(&pointed).max_curvature_error, INFINITY, 0);
 
-    const Approximation chord = solved(custom_arc(0, 90, 1));
-    assert_near(sample_at(&chord, 0, 0.3).curvature, 0, 0);
-    assert_near(analysis_of(&chord).max_curvature_error, INFINITY, 0);
-    assert_near(analysis_of(&chord).max_radial, 1 - G_SQRT2 / 2, 1e-15);
-    assert_near(analysed(custom_arc(1, 360, 1)).max_curvature_error, INFINITY, 0);
-
     /* At the ends κ = 2(1 − cos θ − L sin θ)/3L². */
     assert_relative(analysed(custom_arc(1e-20, 90, 1)).max_curvature_error, 2e40 / 3, 1e-12);
+}
+
+static void test_straight(void)
+{
+    const Approximation chord = solved(custom_arc(0, 90, 1));
+    for (int i = 0; i <= 4; i++) {
+        assert_near(sample_at(&chord, 0, i / 4.0).curvature, 0, 0);
+        assert_near(sample_at(&chord, 0, i / 4.0).curvature_error, -1, 0);
+    }
+    const Analysis analysis = analysis_of(&chord);
+    assert_that(analysis.curvature_error.low == -1 && analysis.curvature_error.high == -1);
+    assert_near(analysis.max_radial, 1 - G_SQRT2 / 2, 1e-15);
+    assert_near(analysed(custom_arc(0, -270, 4)).curvature_error.low, 1, 0);
+
+    /* One segment for a full turn runs up and down the tangent. */
+    const Analysis shuttle = analysed(custom_arc(1, 360, 1));
+    assert_near(shuttle.max_curvature_error, 1, 0);
+    assert_near(shuttle.curvature_extrema.count, 0, 0);
+
+    /* The ellipse's own curvature is largest at the end of its major axis: a/b². */
+    Arc arc = custom_arc(0, 360, 4);
+    arc.ratio = 0.5;
+    const Approximation rhombus = solved(arc);
+    assert_near(sample_at(&rhombus, 0, 0).curvature, 0, 0);
+    assert_relative(analysis_of(&rhombus).max_curvature_error, 4, 1e-14);
 }
 
 static void test_through_the_centre(void)
@@ -154,6 +173,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/custom/always-drawn", test_always_drawn);
     g_test_add_func("/custom/cusps", test_cusps);
+    g_test_add_func("/custom/straight", test_straight);
     g_test_add_func("/custom/through-the-centre", test_through_the_centre);
     g_test_add_func("/custom/drift-is-unwrapped", test_drift_is_unwrapped);
     g_test_add_func("/custom/no-handle-is-midpoint", test_no_handle_is_midpoint);

@@ -74,15 +74,17 @@ static void explain_reach(const Arc *arc, GError **error)
     g_set_error(
         error, SCENE_ERROR, SCENE_ERROR_OUT_OF_REACH,
         reach.inclusive
-            /* Translators: a method's name, its limit, the angle asked for, and a count. */
-            ? ngettext("%s reaches at most %s° a segment, not %s°: use at least %d segment",
-                       "%s reaches at most %s° a segment, not %s°: use at least %d segments",
-                       fewest)
-            /* Translators: a method's name, its limit, the angle asked for, and a count. */
-            : ngettext("%s needs each segment under %s°, not %s°: use at least %d segment",
-                       "%s needs each segment under %s°, not %s°: use at least %d segments",
-                       fewest),
-        method, notation_short(reach.span, digits).text, notation_short(arc_span(arc), digits).text,
+            /* Translators: the angle asked for, a method's name, its limit, and a count. */
+            ? ngettext(
+                  "Each segment spans %s°, but %s reaches at most %s°: use at least %d segment",
+                  "Each segment spans %s°, but %s reaches at most %s°: use at least %d segments",
+                  fewest)
+            /* Translators: the angle asked for, a method's name, its limit, and a count. */
+            : ngettext(
+                  "Each segment spans %s°, but %s needs less than %s°: use at least %d segment",
+                  "Each segment spans %s°, but %s needs less than %s°: use at least %d segments",
+                  fewest),
+        notation_short(arc_span(arc), digits).text, method, notation_short(reach.span, digits).text,
         fewest);
 }
 

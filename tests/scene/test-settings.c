@@ -163,10 +163,11 @@ static void assert_unresolved(const char *settings, int code, int segments, cons
 
 static void test_unresolved(void)
 {
-    assert_unresolved("method=rational segments=2", SCENE_ERROR_OUT_OF_REACH, 2,
-                      "Rational needs each segment under 180°, not 180°: use at least 3 segments");
+    assert_unresolved(
+        "method=rational segments=2", SCENE_ERROR_OUT_OF_REACH, 2,
+        "Each segment spans 180°, but Rational needs less than 180°: use at least 3 segments");
     assert_unresolved("method=rational segments=1 alpha=-180.0000001", SCENE_ERROR_OUT_OF_REACH, 1,
-                      "under 180°, not 180.0000001°: use at least 2");
+                      "spans 180.0000001°, but Rational needs less than 180°: use at least 2");
     assert_unresolved("method=best degree=2 ends=curvature", SCENE_ERROR_OUT_OF_REACH, 4,
                       "use degree 3 or higher");
     assert_unresolved("tolerance=1e-30", SCENE_ERROR_TOLERANCE, 1024, "even with 1024 segments");

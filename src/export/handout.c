@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "export/surface-bytes.h"
+#include "render/canvas.h"
 #include "scene/error.h"
 #include "scene/save.h"
 
@@ -15,6 +16,9 @@
 
 /* A page is laid out as a window this wide would be, which gives type of a size for reading. */
 #define FIGURE_WIDTH 1280.0
+#define FOOTER_HEIGHT 28.0
+#define FOOTER_TYPE 13.0
+#define FOOTER_NUMBER_WIDTH (9 * FOOTER_TYPE)
 
 static void add_bookmark(cairo_t *cr, const Slide *slide, int page)
 {
@@ -24,8 +28,30 @@ static void add_bookmark(cairo_t *cr, const Slide *slide, int page)
     cairo_pdf_surface_add_outline(cairo_get_target(cr), CAIRO_PDF_OUTLINE_ROOT, name, target, 0);
 }
 
-static void draw_page(cairo_t *cr, const Slide *slide)
+/* The lecture's title on one line, cut short where the page's number needs the room. */
+static void draw_footer(cairo_t *cr, const Figure *figure, const Lecture *lecture, int page)
 {
+    const Looks looks = {.palette = figure->palette, .text_scale = 1};
+    const Theme theme = theme_new(&looks, figure->width, figure->height);
+    const Font font = {.colour = theme.dim, .size = FOOTER_TYPE};
+    const Rect area = {0, figure->height, figure->width, figure->height + FOOTER_HEIGHT};
+    g_autofree char *number = g_strdup_printf("%d / %d", page, lecture_length(lecture));
+    g_autofree char *title = g_strdelimit(g_strdup(lecture->title), "\r\n\t", ' ');
+
+    Canvas canvas;
+    canvas_begin(&canvas, cr, &theme, area);
+    /* A box without height holds one line. */
+    const double top = area.top + FOOTER_TYPE / 2;
+    Rect line = {1.1 * theme.em, top, area.right - 1.1 * theme.em, top};
+    canvas_paragraph(&canvas, line, ALIGN_RIGHT, font, number);
+    line.right -= FOOTER_NUMBER_WIDTH;
+    canvas_paragraph(&canvas, line, ALIGN_LEFT, font, title);
+    canvas_end(&canvas);
+}
+
+static void draw_page(cairo_t *cr, const Lecture *lecture, int index)
+{
+    const Slide *slide = lecture_slide(lecture, index);
     const double scale = (PAGE_WIDTH - 2 * PAGE_MARGIN) / FIGURE_WIDTH;
     const Figure figure = {
         .scene = &slide->scene,
@@ -33,11 +59,12 @@ static void draw_page(cairo_t *cr, const Slide *slide)
         .caption = *slide->caption ? slide->caption : NULL,
         .palette = PALETTE_PRINT,
         .width = FIGURE_WIDTH,
-        .height = (PAGE_HEIGHT - 2 * PAGE_MARGIN) / scale,
+        .height = (PAGE_HEIGHT - 2 * PAGE_MARGIN) / scale - FOOTER_HEIGHT,
     };
     cairo_save(cr);
     cairo_translate(cr, PAGE_MARGIN, PAGE_MARGIN);
     cairo_scale(cr, scale, scale);
+    draw_footer(cr, &figure, lecture, index + 1);
     cairo_rectangle(cr, 0, 0, figure.width, figure.height);
     cairo_clip(cr);
     figure_draw(cr, &figure);
@@ -57,7 +84,7 @@ bool handout_save(const Lecture *lecture, const char *path, HandoutProgress prog
     cairo_t *cr = cairo_create(surface);
     cairo_surface_destroy(surface);
     for (int i = 0; i < pages && !g_cancellable_is_cancelled(cancellable); i++) {
-        draw_page(cr, lecture_slide(lecture, i));
+        draw_page(cr, lecture, i);
         add_bookmark(cr, lecture_slide(lecture, i), i + 1);
         if (progress)
             progress(i + 1, pages, data);

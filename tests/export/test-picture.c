@@ -141,6 +141,11 @@ static void test_handout(void)
     assert_contains(first, CAPTION);
     assert_contains(last, "Closing");
     assert_lacks(last, "Opening");
+
+    /* The lowest 45 points of a page hold its footer. */
+    g_autofree char *footers =
+        output_of("pdftotext -layout -y 550 -W 842 -H 45 handout.pdf - | tr -d ' \\n'");
+    g_assert_cmpstr(footers, ==, "Größe1/3\fGröße2/3\fGröße3/3\f");
 }
 
 static void cancel(int pages_done, int pages G_GNUC_UNUSED, void *cancellable)

@@ -25,14 +25,16 @@ static void append_wrapped(GString *text, const char *prose, int column)
 
 static void append_entry(GString *text, const char *term, const char *prose)
 {
-    g_string_append_printf(text, "%*s%-*s ", TERM_INDENT, "", TEXT_INDENT - TERM_INDENT - 1, term);
+    const int gap = TEXT_INDENT - TERM_INDENT - columns_width(term);
+    g_string_append_printf(text, "%*s%s%s%*s", TERM_INDENT, "", term, gap > 0 ? "" : "\n",
+                           gap > 0 ? gap : TEXT_INDENT, "");
     append_wrapped(text, prose, TEXT_INDENT);
 }
 
 static void append_option(GString *text, const char *name, const char *placeholder,
                           const char *prose)
 {
-    g_autofree char *term = g_strdup_printf("--%s %s", name, placeholder ? placeholder : "");
+    g_autofree char *term = g_strdup_printf("--%s %s", name, placeholder);
     append_entry(text, term, prose);
 }
 
@@ -40,7 +42,7 @@ static void append_usage(GString *text, CommandId id)
 {
     const Command *command = command_get(id);
     g_string_append_printf(text, "  arcscope %s%s%s\n", command->name, *command->name ? " " : "",
-                           command->synopsis);
+                           _(command->synopsis));
     g_string_append_printf(text, "      %s\n", _(command->summary));
 }
 
@@ -74,7 +76,8 @@ char *help_text(CommandId command)
     for (OptionId id = 0; id < OPTION_COUNT; id++) {
         const Option *option = option_get(id);
         if (command == COMMAND_WINDOW || command_takes_option(command, id))
-            append_option(text, option->name, option->placeholder, _(option->summary));
+            append_option(text, option->name, option->placeholder ? _(option->placeholder) : "",
+                          _(option->summary));
     }
     if (command_takes_scene(command))
         append_settings(text);

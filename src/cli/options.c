@@ -12,15 +12,16 @@
 #define FOR_ALL ((1U << COMMAND_COUNT) - 1)
 
 static const Command commands[COMMAND_COUNT] = {
-    [COMMAND_WINDOW] = {"", "[SCENE] [--present]", N_("Open the window")},
+    /* Translators: in these usage lines, translate only the words in capitals. */
+    [COMMAND_WINDOW] = {"", N_("[SCENE] [--present]"), N_("Open the window")},
     [COMMAND_METHODS] = {"methods", "[--json]", N_("List the methods")},
-    [COMMAND_REPORT] = {"report", "[SCENE] [--json] [--samples N]",
+    [COMMAND_REPORT] = {"report", N_("[SCENE] [--json] [--samples N]"),
                         N_("Print one curve’s errors and control points")},
-    [COMMAND_TABLE] = {"table", "[SCENE] [--json]",
+    [COMMAND_TABLE] = {"table", N_("[SCENE] [--json]"),
                        N_("Print the errors by method and segment count")},
-    [COMMAND_PATH] = {"path", "[SCENE] --format FORMAT [--samples N]",
+    [COMMAND_PATH] = {"path", N_("[SCENE] --format FORMAT [--samples N]"),
                       N_("Print the curve’s geometry for another program")},
-    [COMMAND_EXPORT] = {"export", "[SCENE] --output FILE [--figure NAME] [--size WxH]",
+    [COMMAND_EXPORT] = {"export", N_("[SCENE] --output FILE [--figure NAME] [--size WxH]"),
                         N_("Save a figure, or a lecture’s handout")},
 };
 
@@ -30,22 +31,23 @@ static const Option options[OPTION_COUNT] = {
                         N_("If the lecture file cannot be read, say why in the window"),
                         FOR(WINDOW)},
     [OPTION_JSON] = {"json", NULL, N_("Print JSON"), FOR(METHODS) | FOR(REPORT) | FOR(TABLE)},
-    [OPTION_FORMAT] = {"format", "FORMAT", N_("One of svg, postscript, tikz, cairo, csv"),
+    [OPTION_FORMAT] = {"format", N_("FORMAT"), N_("One of svg, postscript, tikz, cairo, csv"),
                        FOR(PATH)},
     [OPTION_SAMPLES] = {"samples", "N",
                         N_("Sample the curve in N steps a segment: the first segment in a report, "
                            "all of them in csv"),
                         FOR(REPORT) | FOR(PATH)},
-    [OPTION_OUTPUT] = {"output", "FILE", N_("The file to write, ending in .svg, .pdf or .png"),
+    [OPTION_OUTPUT] = {"output", N_("FILE"), N_("The file to write, ending in .svg, .pdf or .png"),
                        FOR(EXPORT)},
     [OPTION_FIGURE] =
-        {"figure", "NAME",
+        {"figure", N_("NAME"),
          N_("What to draw: a panel’s id, a page’s id, or all (default: what the scene "
             "shows)"),
          FOR(EXPORT)},
-    [OPTION_SIZE] = {"size", "WxH", N_("In pixels, or points for PDF (default: 1920x1080)"),
+    /* Translators: width by height; the x stays. */
+    [OPTION_SIZE] = {"size", N_("WxH"), N_("In pixels, or points for PDF (default: 1920x1080)"),
                      FOR(EXPORT)},
-    [OPTION_STYLE] = {"style", "STYLE", N_("One of print, light, dark (default: print)"),
+    [OPTION_STYLE] = {"style", N_("STYLE"), N_("One of print, light, dark (default: print)"),
                       FOR(EXPORT)},
     [OPTION_HANDOUT] = {"handout", NULL,
                         N_("Save the whole lecture as a PDF, with an A4 page for each scene"),

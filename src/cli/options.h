@@ -15,7 +15,7 @@ typedef enum {
 
 typedef struct {
     const char *name;     /* empty for the window */
-    const char *synopsis; /* what follows the name */
+    const char *synopsis; /* what follows the name; a message id */
     const char *summary;  /* a message id */
 } Command;
 
@@ -38,7 +38,7 @@ typedef enum {
 
 typedef struct {
     const char *name;
-    const char *placeholder; /* NULL if it takes no value */
+    const char *placeholder; /* a message id; NULL if it takes no value */
     const char *summary;     /* a message id */
     unsigned commands;       /* a bit for each CommandId that takes it */
 } Option;

@@ -28,18 +28,18 @@ static bool check_cubic(const Approximation *approximation, const char *format, 
         return true;
 
     g_autofree char *method = describe_method(&approximation->arc);
-    const char *cubic = method_get(METHOD_MIDPOINT)->id;
+    const Method *cubic = method_get(METHOD_MIDPOINT);
     if (rational)
-        /* Translators: a file format, a method's name, and another method's id. */
+        /* Translators: a file format, a method's name, and another method's name and id. */
         return scene_refuse(error,
                             _("%s has no weighted curves, which %s needs: use the format csv, or a "
-                              "cubic method such as %s"),
-                            format, method, cubic);
-    /* Translators: a file format, a method's name, its degree, and another method's id. */
+                              "cubic method such as %s (--method %s)"),
+                            format, method, _(cubic->name), cubic->id);
+    /* Translators: a file format, a method's name, its degree, and another method's name and id. */
     return scene_refuse(error,
                         _("%s holds curves up to degree 3, and %s has degree %d: use the format "
-                          "csv, or a cubic method such as %s"),
-                        format, method, approximation->unit.degree, cubic);
+                          "csv, or a cubic method such as %s (--method %s)"),
+                        format, method, approximation->unit.degree, _(cubic->name), cubic->id);
 }
 
 char *path_write(const Approximation *approximation, PathFormat format, int samples, GError **error)

@@ -19,7 +19,7 @@ int settings_find(const char *name);
 
 const char *settings_name(int row);
 
-/* For --help: what stands for the value, and a translated line on what the setting does. */
+/* For --help: what stands for the value, and a line on what the setting does; both translated. */
 const char *settings_placeholder(int row);
 const char *settings_summary(int row);
 

@@ -195,7 +195,10 @@ static void test_finds_catalogues(void)
     if (!have_german() || !have_tool("msgfmt"))
         return;
     write_file("de.po", "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\n\"\n"
-                        "msgid \"Usage:\"\nmsgstr \"Prüftext\"\n");
+                        "msgid \"Usage:\"\nmsgstr \"Prüftext\"\n"
+                        "msgid \"[SCENE] [--json]\"\nmsgstr \"[SZENE] [--json]\"\n"
+                        "msgid \"FILE\"\nmsgstr \"GRÖSSE\"\n"
+                        "msgid \"ANGLE\"\nmsgstr \"SEHR-LANGER-WINKEL\"\n");
     for (size_t i = 0; i < G_N_ELEMENTS(layouts); i++) {
         g_autoptr(Run) run =
             run_shell("bin=%s catalogues=%s/de/LC_MESSAGES; mkdir -p $bin $catalogues && "
@@ -203,6 +206,10 @@ static void test_finds_catalogues(void)
                       "ln -sf $bin/arcscope link && LC_ALL=" GERMAN " ./link --help",
                       layouts[i][0], layouts[i][1]);
         assert_contains(run->out, "Prüftext");
+        assert_contains(run->out, "arcscope table [SZENE] [--json]\n");
+        assert_contains(run->out, "\n  --output GRÖSSE       The file");
+        assert_contains(run->out,
+                        "\n  --alpha SEHR-LANGER-WINKEL\n                        The angle");
     }
 }
 

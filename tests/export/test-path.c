@@ -97,7 +97,8 @@ static void assert_refused(const char *settings, PathFormat format, int samples,
 static void test_refusals(void)
 {
     for (PathFormat format = 0; format < PATH_CSV; format++) {
-        assert_refused("method=quartic", format, 0, "csv, or a cubic method such as midpoint");
+        assert_refused("method=quartic", format, 0,
+                       "csv, or a cubic method such as Midpoint (--method midpoint)");
         assert_refused("method=best", format, 0, "has degree 5");
         assert_refused("method=rational alpha=0.001 segments=1024", format, 0, "weighted");
     }

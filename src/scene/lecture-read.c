@@ -1,8 +1,6 @@
 #include "scene/lecture-file.h"
 
-#include <errno.h>
 #include <glib/gi18n.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "scene/encoding.h"
@@ -13,23 +11,21 @@
 #include "scene/text.h"
 #include "scene/value.h"
 
-enum { MAX_BYTES = LECTURE_MAX_MEBIBYTES << 20, MAX_WARNINGS = 20, UNNUMBERED = -1 };
+enum { MAX_WARNINGS = 20, UNNUMBERED = -1 };
 
-/* The lines that give a section's keys; NULL for a key that it lacks. */
 typedef struct {
-    const KeyLine *header;
-    int number; /* the K of [Scene K] */
-    const KeyLine *title;
-    const KeyLine *caption;
-    const KeyLine *settings[SETTINGS_COUNT];
+    int number;                        /* the K of [Scene K] */
+    const KeyLine *lines[PLACE_COUNT]; /* its header and keys; NULL for one that it lacks */
+    Notes *notes;
 } Section;
 
 typedef struct {
     Excerpt name;
     GPtrArray *warnings;
     int warning_count;
-    Section head;   /* [Lecture] */
-    GArray *scenes; /* of Section */
+    Section head;           /* [Lecture] */
+    GArray *scenes;         /* of Section */
+    const KeyLine *waiting; /* the first line that is neither used nor kept as a note yet */
 } Reader;
 
 /* The message with its file, line and section in front. `header` may be NULL. */
@@ -103,47 +99,77 @@ static bool read_scene_header(const KeyLine *line, int *number)
     return *rest == '\0' || value_parse_count(rest + strspn(rest, "_-"), 0, G_MAXINT, number);
 }
 
-static const KeyLine **slot_for(const Reader *reader, Section *section, const KeyLine *line)
+/* −1 for a key that is unknown. */
+static int place_of(const Reader *reader, const Section *section, const KeyLine *line)
 {
     if (is_named(line, "title"))
-        return &section->title;
+        return PLACE_TITLE;
     if (section == &reader->head)
-        return NULL;
-    if (is_named(line, "caption"))
-        return &section->caption;
-    const int row = settings_find(line->name);
-    return row < 0 ? NULL : &section->settings[row];
+        return is_named(line, "format") ? PLACE_FORMAT : -1;
+    return is_named(line, "caption") ? PLACE_CAPTION : settings_find(line->name);
+}
+
+/* Gives the line its place, and the waiting lines with it. */
+static void take_line(Reader *reader, Section *section, int place, const KeyLine *line)
+{
+    const KeyLine *earlier = section->lines[place];
+    if (earlier && !g_str_equal(earlier->value, line->value)) {
+        notes_keep_overridden(section->notes, place, earlier);
+        if (place != PLACE_HEADER && place != PLACE_FORMAT)
+            warn(reader, section->lines[PLACE_HEADER], line,
+                 g_strdup_printf(_("The key “%s” comes twice, so “%s” on line %d is ignored"),
+                                 line->name, text_excerpt(earlier->value).text, earlier->number));
+    }
+    section->lines[place] = line;
+    notes_keep(section->notes, place, reader->waiting, line);
+    if (place != PLACE_TITLE && place != PLACE_CAPTION)
+        notes_set_beside(section->notes, place, key_line_comment(line));
+    reader->waiting = line + 1;
 }
 
 static void add_entry(Reader *reader, Section *section, const KeyLine *line)
 {
-    if (section == &reader->head && is_named(line, "format"))
-        return;
-    const KeyLine **slot = slot_for(reader, section, line);
-    if (!slot) {
-        warn(reader, section->header, line,
+    const int place = place_of(reader, section, line);
+    if (place >= 0)
+        take_line(reader, section, place, line);
+    else
+        warn(reader, section->lines[PLACE_HEADER], line,
              g_strdup_printf(_("The unknown key “%s” is ignored"), text_excerpt(line->name).text));
-        return;
-    }
-    if (*slot && !g_str_equal((*slot)->value, line->value))
-        warn(reader, section->header, line,
-             g_strdup_printf(_("The key “%s” comes twice, so “%s” on line %d is ignored"),
-                             line->name, text_excerpt((*slot)->value).text, (*slot)->number));
-    *slot = line;
+}
+
+/* Keeps the waiting lines before `end`. `section` is NULL if it is unknown. */
+static void close_section(Reader *reader, Section *section, const KeyLine *end)
+{
+    if (section)
+        notes_keep(section->notes, PLACE_SECTION_END, reader->waiting, end);
+    else
+        notes_keep(reader->head.notes, PLACE_FILE_END, reader->waiting, end);
+    reader->waiting = end;
+}
+
+/* The comments that open the file are the lecture's, whichever section comes first. */
+static void close_preface(Reader *reader, const KeyLine *end)
+{
+    notes_keep(reader->head.notes, PLACE_HEADER, reader->waiting, end);
+    reader->waiting = end;
 }
 
 /* NULL for a section that is unknown. The pointer holds until the next call. */
 static Section *open_section(Reader *reader, const KeyLine *line)
 {
     if (is_named(line, "Lecture")) {
-        reader->head.header = line;
+        take_line(reader, &reader->head, PLACE_HEADER, line);
         return &reader->head;
     }
-    Section scene = {.header = line};
+    Section scene = {0};
     if (read_scene_header(line, &scene.number)) {
+        scene.notes = notes_new();
+        take_line(reader, &scene, PLACE_HEADER, line);
         g_array_append_val(reader->scenes, scene);
         return &g_array_index(reader->scenes, Section, reader->scenes->len - 1);
     }
+    notes_keep_section(reader->head.notes, reader->waiting, line);
+    reader->waiting = line + 1;
     warn(reader, NULL, line,
          g_strdup_printf(_("The unknown section [%s] is ignored; a scene starts with a line such "
                            "as [Scene 1]"),
@@ -155,9 +181,16 @@ static bool gather_sections(Reader *reader, const GArray *lines, GError **error)
 {
     const KeyLine *header = NULL;
     Section *section = NULL;
+    reader->waiting = (const KeyLine *)(const void *)lines->data;
     for (guint i = 0; i < lines->len; i++) {
         const KeyLine *line = &g_array_index(lines, KeyLine, i);
+        if (line->kind == KEY_LINE_COMMENT)
+            continue;
         if (line->kind == KEY_LINE_SECTION) {
+            if (header)
+                close_section(reader, section, key_line_introduction(line));
+            else
+                close_preface(reader, line);
             header = line;
             section = open_section(reader, line);
         } else if (!header) {
@@ -181,6 +214,7 @@ static bool gather_sections(Reader *reader, const GArray *lines, GError **error)
     if (reader->scenes->len == 0)
         return scene_refuse(error, _("%s has no scenes: each starts with a line such as [Scene 1]"),
                             reader->name.text);
+    close_section(reader, section, &g_array_index(lines, KeyLine, lines->len));
     return true;
 }
 
@@ -196,7 +230,7 @@ static void order_scenes(Reader *reader)
     for (guint i = 0; i < reader->scenes->len; i++) {
         Section *scene = &g_array_index(reader->scenes, Section, i);
         if (scene->number != UNNUMBERED && !g_hash_table_add(seen, &scene->number))
-            warn(reader, scene->header, scene->header,
+            warn(reader, scene->lines[PLACE_HEADER], scene->lines[PLACE_HEADER],
                  g_strdup(_("This scene’s number comes twice; all scenes are kept, in the order "
                             "of the file")));
     }
@@ -214,17 +248,21 @@ static bool add_slide(const Reader *reader, const Section *section, Lecture *lec
 {
     Scene scene = scene_default();
     for (int row = 0; row < SETTINGS_COUNT; row++) {
-        const KeyLine *line = section->settings[row];
+        const KeyLine *line = section->lines[row];
         if (!line)
             continue;
         g_autofree char *value = key_line_bare_value(line);
         g_autoptr(GError) cause = NULL;
         if (!settings_parse(&scene, line->name, value, &cause))
-            return refuse(reader, section->header, line, g_strdup(cause->message), error);
+            return refuse(reader, section->lines[PLACE_HEADER], line, g_strdup(cause->message),
+                          error);
     }
-    g_autofree char *title = text_of(section->title);
-    g_autofree char *caption = text_of(section->caption);
-    return lecture_insert(lecture, lecture_length(lecture), title, caption, &scene);
+    g_autofree char *title = text_of(section->lines[PLACE_TITLE]);
+    g_autofree char *caption = text_of(section->lines[PLACE_CAPTION]);
+    const int index = lecture_length(lecture);
+    lecture_insert(lecture, index, title, caption, &scene);
+    lecture_slide(lecture, index)->notes = notes_ref(section->notes);
+    return true;
 }
 
 static Lecture *read_lecture(Reader *reader, const GArray *lines, GError **error)
@@ -233,8 +271,9 @@ static Lecture *read_lecture(Reader *reader, const GArray *lines, GError **error
         return NULL;
     order_scenes(reader);
 
-    g_autofree char *title = text_of(reader->head.title);
+    g_autofree char *title = text_of(reader->head.lines[PLACE_TITLE]);
     g_autoptr(Lecture) lecture = lecture_new(title);
+    lecture->notes = notes_ref(reader->head.notes);
     for (guint i = 0; i < reader->scenes->len; i++)
         if (!add_slide(reader, &g_array_index(reader->scenes, Section, i), lecture, error))
             return NULL;
@@ -250,7 +289,7 @@ static Lecture *read_lecture(Reader *reader, const GArray *lines, GError **error
 Lecture *lecture_parse(GBytes *bytes, const char *name, GPtrArray *warnings, GError **error)
 {
     const Excerpt shown = text_excerpt_path(name);
-    if (g_bytes_get_size(bytes) > MAX_BYTES) {
+    if (g_bytes_get_size(bytes) > LECTURE_MAX_BYTES) {
         g_set_error(error, SCENE_ERROR, SCENE_ERROR_INVALID,
                     _("%s is larger than the limit of %d MiB for a lecture"), shown.text,
                     LECTURE_MAX_MEBIBYTES);
@@ -266,37 +305,12 @@ Lecture *lecture_parse(GBytes *bytes, const char *name, GPtrArray *warnings, GEr
     g_autoptr(GArray) lines = key_lines_split(text);
     g_autoptr(GArray) scenes = g_array_new(FALSE, FALSE, sizeof(Section));
     g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func(g_free);
-    Reader reader = {.name = shown, .warnings = found, .scenes = scenes};
+    Reader reader = {.name = shown, .warnings = found, .head.notes = notes_new(), .scenes = scenes};
     Lecture *lecture = read_lecture(&reader, lines, error);
+    notes_unref(reader.head.notes);
+    for (guint i = 0; i < scenes->len; i++)
+        notes_unref(g_array_index(scenes, Section, i).notes);
     for (guint i = 0; lecture && warnings && i < found->len; i++)
         g_ptr_array_add(warnings, g_steal_pointer(&found->pdata[i]));
     return lecture;
-}
-
-/* Stops just past the limit, so that a huge or endless file is refused at once. */
-static GBytes *read_start(const char *path, int *failure)
-{
-    FILE *file = fopen(path, "rbe");
-    if (!file) {
-        *failure = errno;
-        return NULL;
-    }
-    g_autofree char *data = g_malloc(MAX_BYTES + 1);
-    const size_t size = fread(data, 1, MAX_BYTES + 1, file);
-    *failure = errno;
-    const bool failed = ferror(file);
-    fclose(file);
-    return failed ? NULL : g_bytes_new_take(g_steal_pointer(&data), size);
-}
-
-Lecture *lecture_load(const char *path, GPtrArray *warnings, GError **error)
-{
-    int failure;
-    g_autoptr(GBytes) bytes = read_start(path, &failure);
-    if (bytes)
-        return lecture_parse(bytes, path, warnings, error);
-    /* Translators: a file's name, and the system's reason. */
-    g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(failure), _("Cannot read %s: %s"),
-                text_excerpt_path(path).text, g_strerror(failure));
-    return NULL;
 }

@@ -8,17 +8,35 @@
 #include "scene/save.h"
 #include "scene/settings.h"
 
-static void append_text(GString *file, const char *key, const char *text)
+static bool has_notes(const Notes *notes, int place)
 {
-    if (*text == '\0')
-        return;
-    g_autofree char *value = escape_text(text);
-    g_string_append_printf(file, "%s=%s\n", key, value);
+    return *notes_above(notes, place) || *notes_beside(notes, place);
 }
 
-/* Besides the three sliders, writes only what a reader would otherwise get wrong. One setting can
- * change another, so this follows along with a scene of its own. */
-static void append_scene(GString *file, const Scene *scene)
+G_GNUC_PRINTF(4, 5)
+static void append_line(GString *file, const Notes *notes, int place, const char *format, ...)
+{
+    g_string_append(file, notes_above(notes, place));
+    va_list arguments;
+    va_start(arguments, format);
+    g_string_append_vprintf(file, format, arguments);
+    va_end(arguments);
+    const char *comment = notes_beside(notes, place);
+    g_string_append_printf(file, "%s%s\n", *comment ? " " : "", comment);
+}
+
+static void append_text(GString *file, const Notes *notes, int place, const char *key,
+                        const char *text)
+{
+    if (*text == '\0' && !has_notes(notes, place))
+        return;
+    g_autofree char *value = escape_text(text);
+    append_line(file, notes, place, "%s=%s", key, value);
+}
+
+/* Besides the three sliders and the keys with notes, writes only what a reader would otherwise get
+ * wrong. One setting can change another, so this follows along with a scene of its own. */
+static void append_scene(GString *file, const Notes *notes, const Scene *scene)
 {
     static const char *const always[] = {"method", "alpha", "segments", NULL};
     Scene as_read = scene_default();
@@ -26,8 +44,9 @@ static void append_scene(GString *file, const Scene *scene)
         const char *name = settings_name(row);
         g_autofree char *value = settings_format(scene, name);
         g_autofree char *assumed = settings_format(&as_read, name);
-        if (g_strv_contains(always, name) || !g_str_equal(value, assumed)) {
-            g_string_append_printf(file, "%s=%s\n", name, value);
+        if (g_strv_contains(always, name) || !g_str_equal(value, assumed) ||
+            has_notes(notes, row)) {
+            append_line(file, notes, row, "%s=%s", name, value);
             settings_parse(&as_read, name, value, NULL);
         }
     }
@@ -36,15 +55,20 @@ static void append_scene(GString *file, const Scene *scene)
 char *lecture_serialise(const Lecture *lecture)
 {
     GString *file = g_string_new(NULL);
-    g_string_append_printf(file, "[Lecture]\nformat=%d\n", LECTURE_FORMAT);
-    append_text(file, "title", lecture->title);
+    append_line(file, lecture->notes, PLACE_HEADER, "[Lecture]");
+    append_line(file, lecture->notes, PLACE_FORMAT, "format=%d", LECTURE_FORMAT);
+    append_text(file, lecture->notes, PLACE_TITLE, "title", lecture->title);
+    g_string_append(file, notes_above(lecture->notes, PLACE_SECTION_END));
     for (int i = 0; i < lecture_length(lecture); i++) {
         const Slide *slide = lecture_slide(lecture, i);
-        g_string_append_printf(file, "\n[Scene %d]\n", i + 1);
-        append_text(file, "title", slide->title);
-        append_text(file, "caption", slide->caption);
-        append_scene(file, &slide->scene);
+        g_string_append_c(file, '\n');
+        append_line(file, slide->notes, PLACE_HEADER, "[Scene %d]", i + 1);
+        append_text(file, slide->notes, PLACE_TITLE, "title", slide->title);
+        append_text(file, slide->notes, PLACE_CAPTION, "caption", slide->caption);
+        append_scene(file, slide->notes, &slide->scene);
+        g_string_append(file, notes_above(slide->notes, PLACE_SECTION_END));
     }
+    g_string_append(file, notes_above(lecture->notes, PLACE_FILE_END));
     return g_string_free(file, FALSE);
 }
 

@@ -10,12 +10,13 @@ static void slide_free(void *data)
     Slide *slide = data;
     g_free(slide->title);
     g_free(slide->caption);
+    notes_unref(slide->notes);
     g_free(slide);
 }
 
 Lecture *lecture_new(const char *title)
 {
-    Lecture *lecture = g_new(Lecture, 1);
+    Lecture *lecture = g_new0(Lecture, 1);
     lecture->title = copy_text(title);
     lecture->slides = g_ptr_array_new_with_free_func(slide_free);
     return lecture;
@@ -24,9 +25,11 @@ Lecture *lecture_new(const char *title)
 Lecture *lecture_copy(const Lecture *lecture)
 {
     Lecture *copy = lecture_new(lecture->title);
+    copy->notes = notes_ref(lecture->notes);
     for (int i = 0; i < lecture_length(lecture); i++) {
         const Slide *slide = lecture_slide(lecture, i);
         lecture_insert(copy, i, slide->title, slide->caption, &slide->scene);
+        lecture_slide(copy, i)->notes = notes_ref(slide->notes);
     }
     return copy;
 }
@@ -37,6 +40,7 @@ void lecture_free(Lecture *lecture)
         return;
     g_free(lecture->title);
     g_ptr_array_unref(lecture->slides);
+    notes_unref(lecture->notes);
     g_free(lecture);
 }
 
@@ -58,7 +62,7 @@ bool lecture_insert(Lecture *lecture, int index, const char *title, const char *
     if (lecture_length(lecture) >= LECTURE_MAX_SCENES)
         return false;
     Slide *slide = g_new(Slide, 1);
-    *slide = (Slide){copy_text(title), copy_text(caption), *scene};
+    *slide = (Slide){copy_text(title), copy_text(caption), *scene, NULL};
     g_ptr_array_insert(lecture->slides, index, slide);
     return true;
 }

@@ -1,6 +1,7 @@
 /* A lecture: scenes in order, each with a title and a caption. All text is plain, valid UTF-8. */
 #pragma once
 
+#include "scene/notes.h"
 #include "scene/scene.h"
 
 enum { LECTURE_MAX_SCENES = 2000 };
@@ -9,11 +10,13 @@ typedef struct {
     char *title; /* never NULL */
     char *caption;
     Scene scene;
+    Notes *notes; /* owned; NULL unless it was read from a file */
 } Slide;
 
 typedef struct {
     char *title;       /* never NULL */
     GPtrArray *slides; /* of Slide, owned */
+    Notes *notes;      /* as in a Slide */
 } Lecture;
 
 Lecture *lecture_new(const char *title);

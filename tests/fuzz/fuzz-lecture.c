@@ -1,6 +1,7 @@
 /* Reads the input as a lecture: it is either refused cleanly, or survives being saved. */
 #include "fuzz.h"
 
+#include "scene/encoding.h"
 #include "scene/lecture-file.h"
 
 static void check_same_text(const char *a, const char *b)
@@ -9,14 +10,40 @@ static void check_same_text(const char *a, const char *b)
     g_assert_cmpstr(a, ==, b);
 }
 
-static void check_round_trip(const Lecture *lecture)
+/* Every comment is in the saved text, and so is every key that no section knows. */
+static void check_notes_kept(GBytes *input, const char *saved)
 {
-    g_autofree char *text = lecture_serialise(lecture);
+    static const char *const known[] = {"title", "caption", "format", NULL};
+    g_autofree char *text = encoding_decode(input);
+    g_autoptr(GArray) lines = key_lines_split(text);
+    for (guint i = 0; i < lines->len; i++) {
+        const KeyLine *line = &g_array_index(lines, KeyLine, i);
+        g_autofree char *name = g_ascii_strdown(line->name, -1);
+        if (line->kind == KEY_LINE_COMMENT) {
+            g_assert_nonnull(strstr(saved, line->name));
+        } else if (line->kind == KEY_LINE_SECTION || settings_find(name) >= 0) {
+            g_assert_nonnull(strstr(saved, key_line_comment(line)));
+        } else if (!g_strv_contains(known, name)) {
+            g_autofree char *entry = g_strdup_printf("\n%s=%s\n", line->name, line->value);
+            g_assert_nonnull(strstr(saved, entry));
+        }
+    }
+}
+
+static void check_round_trip(GBytes *input, const Lecture *lecture)
+{
+    g_autoptr(Lecture) copy = lecture_copy(lecture);
+    g_autofree char *text = lecture_serialise(copy);
+    check_notes_kept(input, text);
     g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
     g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(Lecture) again = lecture_parse(bytes, "again", warnings, NULL);
     g_assert_nonnull(again);
-    g_assert_cmpuint(warnings->len, ==, 0);
+    for (guint i = 0; i < warnings->len; i++)
+        g_assert_true(strstr(warnings->pdata[i], "The unknown") ||
+                      strstr(warnings->pdata[i], "more warning"));
+    g_autofree char *second = lecture_serialise(again);
+    check_same_text(text, second);
     check_same_text(lecture->title, again->title);
     g_assert_cmpint(lecture_length(lecture), ==, lecture_length(again));
     for (int i = 0; i < lecture_length(lecture); i++) {
@@ -37,7 +64,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     for (guint i = 0; i < warnings->len; i++)
         check_message(warnings->pdata[i]);
     if (lecture)
-        check_round_trip(lecture);
+        check_round_trip(bytes, lecture);
     else
         check_message(error->message);
     return 0;

@@ -17,7 +17,7 @@ if localedef.found() and fs.exists('/usr/share/i18n/locales/de_DE')
   german_env = {'LOCPATH': meson.current_build_dir()}
 endif
 
-foreach name : ['notation', 'reading', 'save', 'settings', 'writing']
+foreach name : ['notation', 'notes', 'reading', 'save', 'settings', 'writing']
   test(
     name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: support_dep),

@@ -16,7 +16,7 @@ static Lecture *parse(const char *text, GPtrArray *warnings, GError **error)
     return lecture_parse(bytes, "talk.arcscope", warnings, error);
 }
 
-static void assert_reads_clean(const char *text, const char *encoding)
+static void assert_reads_as(const char *text, const char *encoding, const char *expected)
 {
     size_t size;
     char *data = g_convert(text, -1, encoding, "UTF-8", NULL, &size, NULL);
@@ -28,7 +28,7 @@ static void assert_reads_clean(const char *text, const char *encoding)
     g_assert_no_error(error);
     g_assert_cmpuint(warnings->len, ==, 0);
     g_autofree char *written = lecture_serialise(lecture);
-    g_assert_cmpstr(written, ==, clean);
+    g_assert_cmpstr(written, ==, expected);
 }
 
 static void test_encodings(void)
@@ -40,20 +40,24 @@ static void test_encodings(void)
         g_autofree char *text = g_strjoinv(ends[i], lines);
         g_autofree char *marked = g_strconcat("\uFEFF", text, NULL);
         for (size_t k = 0; k < G_N_ELEMENTS(unicode); k++)
-            assert_reads_clean(marked, unicode[k]);
-        assert_reads_clean(text, "WINDOWS-1252");
-        assert_reads_clean(text, "UTF-16LE");
-        assert_reads_clean(text, "UTF-16BE");
+            assert_reads_as(marked, unicode[k], clean);
+        assert_reads_as(text, "WINDOWS-1252", clean);
+        assert_reads_as(text, "UTF-16LE", clean);
+        assert_reads_as(text, "UTF-16BE", clean);
     }
 }
 
 static void test_loose_spelling(void)
 {
-    assert_reads_clean("\n# Notes\n; more\n  [ LECTURE ]  # head\n\tTitle\u00A0= „Größe“ \n\n\n"
-                       "[scene2]\nSEGMENTS = '2'\nAlpha = −pi/2\nmethod=BEST\n"
-                       "[Scene 1]\nalpha = \"22,5°\" # a sixteenth\nMethod = Scaled\n"
-                       "Caption = \"It’s 5 € – a < b & <b>\"",
-                       "UTF-8");
+    assert_reads_as("\n# Notes\n; more\n  [ LECTURE ]  # head\n\tTitle\u00A0= „Größe“ \n\n\n"
+                    "[scene2]\nSEGMENTS = '2'\nAlpha = −pi/2\nmethod=BEST\n"
+                    "[Scene 1]\nalpha = \"22,5°\" # a sixteenth\nMethod = Scaled\n"
+                    "Caption = \"It’s 5 € – a < b & <b>\"",
+                    "UTF-8",
+                    "# Notes\n; more\n[Lecture] # head\nformat=1\ntitle=Größe\n\n"
+                    "[Scene 1]\ncaption=It’s 5 € – a < b & <b>\nmethod=scaled\n"
+                    "alpha=22.5 # a sixteenth\nsegments=4\n\n"
+                    "[Scene 2]\nmethod=best\nalpha=-90\nsegments=2\n");
 }
 
 static void test_captions(void)
@@ -218,7 +222,7 @@ static void test_frozen_format_1(void)
 
     g_autofree char *file = read_file(path);
     g_autofree char *written = lecture_serialise(lecture);
-    g_assert_cmpstr(written, ==, strchr(file, '['));
+    g_assert_cmpstr(written, ==, file);
 }
 
 int main(int argc, char **argv)

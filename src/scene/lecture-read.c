@@ -229,8 +229,10 @@ static void order_scenes(Reader *reader)
     g_autoptr(GHashTable) seen = g_hash_table_new(g_int_hash, g_int_equal);
     for (guint i = 0; i < reader->scenes->len; i++) {
         Section *scene = &g_array_index(reader->scenes, Section, i);
+        const KeyLine *header = scene->lines[PLACE_HEADER];
+        g_assert(header);
         if (scene->number != UNNUMBERED && !g_hash_table_add(seen, &scene->number))
-            warn(reader, scene->lines[PLACE_HEADER], scene->lines[PLACE_HEADER],
+            warn(reader, header, header,
                  g_strdup(_("This scene’s number comes twice; all scenes are kept, in the order "
                             "of the file")));
     }

@@ -7,8 +7,8 @@
 static void on_about(ACTION_PARAMETERS)
 {
     const char *sources[] = {
-        "T. Dokken, M. Dæhlen, T. Lyche, K. Mørken: Good approximation of circles by "
-        "curvature-continuous Bézier curves (1990)",
+        ("T. Dokken, M. Dæhlen, T. Lyche, K. Mørken: Good approximation of circles by "
+         "curvature-continuous Bézier curves (1990)"),
         "C. de Boor, K. Höllig, M. Sabin: High accuracy geometric Hermite interpolation (1987)",
         "D. Lancaster: Approximating a Circle or an Ellipse Using Four Bezier Cubic Splines (2005)",
         "S. Mortensen: Approximate a circle with cubic Bézier curves",

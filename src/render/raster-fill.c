@@ -40,7 +40,7 @@ static void cross_rows(const Raster *raster, Crossings *crossings, Point from, P
 
 void raster_fill(const Raster *raster, const Polyline *outline, Colour colour)
 {
-    Crossings crossings = {g_new0(int, raster->height), g_new(Crossing, 1024), 0, 1024};
+    Crossings crossings = {g_new0(int, raster->height), g_new0(Crossing, 1024), 0, 1024};
     int first = 0;
     for (int i = 0; i < outline->count; i++) {
         first = outline->vertices[i].starts ? i : first;

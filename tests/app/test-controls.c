@@ -228,6 +228,45 @@ static void test_fits_a_small_screen(void)
     harness_close(window);
 }
 
+static bool shows_words(GtkWidget *widget)
+{
+    bool words = GTK_IS_LABEL(widget) && *gtk_label_get_text(GTK_LABEL(widget)) != '\0';
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL && !words;
+         child = gtk_widget_get_next_sibling(child))
+        words = !GTK_IS_POPOVER(child) && !GTK_IS_RANGE(widget) && shows_words(child);
+    return words;
+}
+
+/* Returns how many controls there are. What is inside one is GTK's own affair. */
+static int check_names(GtkWidget *widget)
+{
+    const bool control = GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget) ||
+                         GTK_IS_MENU_BUTTON(widget) || GTK_IS_SCALE(widget) ||
+                         GTK_IS_EDITABLE(widget) || GTK_IS_SWITCH(widget) ||
+                         GTK_IS_DROP_DOWN(widget) || GTK_IS_TEXT_VIEW(widget) ||
+                         ADW_IS_SPLIT_BUTTON(widget) || ARC_IS_PANEL_VIEW(widget);
+    if (control &&
+        !gtk_test_accessible_has_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL) &&
+        !shows_words(widget))
+        g_test_fail_printf("a %s in a %s has no name", G_OBJECT_TYPE_NAME(widget),
+                           G_OBJECT_TYPE_NAME(gtk_widget_get_parent(widget)));
+    if (GTK_IS_MENU_BUTTON(widget) &&
+        gtk_menu_button_get_menu_model(GTK_MENU_BUTTON(widget)) == NULL)
+        return 1 + check_names(GTK_WIDGET(gtk_menu_button_get_popover(GTK_MENU_BUTTON(widget))));
+    int count = control;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL && !control;
+         child = gtk_widget_get_next_sibling(child))
+        count += check_names(child);
+    return count;
+}
+
+static void test_every_control_has_a_name(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "method=rational segments=1");
+    g_assert_cmpint(check_names(GTK_WIDGET(window)), >, 80);
+    harness_close(window);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -240,5 +279,6 @@ int main(int argc, char **argv)
     g_test_add_func("/controls/tolerance", test_tolerance_picks_the_count);
     g_test_add_func("/controls/compare-and-lock", test_compare_and_lock);
     g_test_add_func("/controls/small-screen", test_fits_a_small_screen);
+    g_test_add_func("/controls/every-control-has-a-name", test_every_control_has_a_name);
     return g_test_run();
 }

@@ -45,12 +45,12 @@ static void update(ArcControls *self)
 {
     const Study *study = arc_model_study(self->model);
     const Method *method = method_get(study->arc.method);
-    const Numeral span = notation_short(arc_span(&study->arc), 6);
-    gtk_inscription_set_text(self->span, phrase(study->arc.alpha < 0
-                                                    ? _("each segment spans θ = %s°, clockwise")
-                                                    : _("each segment spans θ = %s°"),
-                                                span.text)
-                                             .text);
+    const Numeral span = notation_degrees(arc_span(&study->arc), 6);
+    gtk_inscription_set_text(self->span,
+                             phrase(study->arc.alpha < 0 ? _("each segment spans θ = %s, clockwise")
+                                                         : _("each segment spans θ = %s"),
+                                    span.text)
+                                 .text);
     gtk_inscription_set_text(self->formula, _(method->formula));
     label_update(self->summary, phrase("%s  —  %s", _(method->summary), _(method->source)).text);
     label_update(self->degree_label, phrase("%d", study->arc.degree).text);

@@ -23,10 +23,10 @@ Phrase signal_heading_figure(const Study *study, Quantity quantity)
     if (quantity_is_exact(subject, quantity))
         return phrase_take(describe_error(0));
     const Range range = quantity_range(subject, quantity);
-    const Numeral peak = notation_general(range_peak(range), 4);
+
     if (quantity == QUANTITY_DRIFT)
         /* Translators: the greatest size of an angle. */
-        return phrase(_("max %s°"), peak.text);
+        return phrase(_("max %s"), notation_degrees(range_peak(range), 4).text);
     if (quantity == QUANTITY_SPEED) {
         if (!arc_is_circular(&study->arc) || range_peak(range) < 1e-10)
             return (Phrase){0};
@@ -119,7 +119,7 @@ static Phrase probe_text(const SignalPlot *plot, const Sample *sample)
     const double noise = 1e-10 * fmin(1, range_peak(quantity_range(subject, plot->quantity)));
     const double error = fabs(errors[plot->quantity]) < noise ? 0 : errors[plot->quantity];
     if (plot->quantity == QUANTITY_DRIFT)
-        return phrase("%s°", notation_general(error, 4).text);
+        return phrase("%s", notation_degrees(error, 4).text);
     if (plot->quantity == QUANTITY_SPEED)
         return phrase("%s · |p′| = %s",
                       notation_fixed(sample->speed / subject->approximation.theta, 4).text,

@@ -52,12 +52,22 @@ static GskRenderNode *cairo_node_new(cairo_surface_t *image, const graphene_rect
     return node;
 }
 
+static bool renders_with_cairo(GtkWidget *widget)
+{
+    return GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(gtk_widget_get_native(widget)));
+}
+
+bool image_node_allows_redraw(cairo_surface_t *image, GtkWidget *widget)
+{
+    /* A texture's pixels must never change; cairo reads them only while it paints a frame. */
+    return renders_with_cairo(widget) || cairo_surface_get_reference_count(image) == 1;
+}
+
 GskRenderNode *image_node_new(cairo_surface_t *image, GtkWidget *widget)
 {
     const graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)gtk_widget_get_width(widget),
                                                       (float)gtk_widget_get_height(widget));
-    GskRenderer *renderer = gtk_native_get_renderer(gtk_widget_get_native(widget));
-    if (g_str_equal(G_OBJECT_TYPE_NAME(renderer), "GskCairoRenderer"))
+    if (renders_with_cairo(widget))
         return cairo_node_new(image, &bounds, gtk_widget_get_scale_factor(widget));
     return texture_node_new(image, &bounds);
 }

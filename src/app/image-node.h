@@ -2,7 +2,10 @@
 #pragma once
 
 #include <gtk/gtk.h>
+#include <stdbool.h>
 
-/* A node that fills the widget with an opaque image. It holds a reference to the image for as long
- * as it needs the pixels, which must not change until then. */
+/* A node that fills the widget with an opaque image. It holds a reference to the image. */
 GskRenderNode *image_node_new(cairo_surface_t *image, GtkWidget *widget);
+
+/* Whether the image may be drawn into again, for a node that takes the place of its last one. */
+bool image_node_allows_redraw(cairo_surface_t *image, GtkWidget *widget);

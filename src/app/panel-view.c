@@ -43,7 +43,7 @@ static cairo_surface_t *spare_image(ArcPanelView *self)
         cairo_surface_t *image = self->images[i];
         if (image != NULL && image == self->picture)
             continue;
-        if (image != NULL && cairo_surface_get_reference_count(image) == 1)
+        if (image != NULL && image_node_allows_redraw(image, widget))
             return image;
         if (image == NULL || self->images[slot] != NULL)
             slot = i;

@@ -43,7 +43,8 @@ class Panels:
         grid = figure.add_gridspec(3, 2, left=0.02, right=0.98, top=0.95, bottom=0.05, hspace=0.3)
         view = figure.add_subplot(grid[:, 0], aspect="equal", xlim=(-1.2, 1.2), ylim=(-1.2, 1.2))
         view.set_axis_off()
-        view.set_title(f"Error magnified ×{GAIN}")
+        # A fixed height spares matplotlib a search for room in every frame.
+        view.set_title(f"Error magnified ×{GAIN}", y=1)
         circle = np.exp(2j * np.pi * np.linspace(0, 1, 361))
         view.plot(circle.real, circle.imag, color="grey", linewidth=1)
         self.curves = [view.plot([], [], style, linewidth=width)[0]
@@ -51,7 +52,7 @@ class Panels:
         self.plots = [figure.add_subplot(grid[row, 1]) for row in range(3)]
         self.lines = [plot.plot([], [], linewidth=2)[0] for plot in self.plots]
         for plot, title in zip(self.plots, ("φ(t)", "e(t)", "κ(t)")):
-            plot.set_title(title, loc="left")
+            plot.set_title(title, loc="left", y=1)
             plot.grid(True)
         self.readout = figure.text(0.02, 0.02, "")
 

@@ -3,7 +3,7 @@
 #include "render/trace.h"
 
 /* The length of one swing, in ems, under which the swings give way to a band. */
-static const double least_swing = 0.45;
+static const double least_swing = 0.3;
 
 enum { OUTSIDE, INSIDE, SIDE_COUNT };
 

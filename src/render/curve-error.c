@@ -30,28 +30,34 @@ typedef struct {
     int side;
 } Stretch;
 
+/* A band follows the true arc, and not the curve, which may loop a thousand times on its way. */
+static Sample sample_of(const Stretch *stretch, double t)
+{
+    const Approximation *approximation = &stretch->solution->approximation;
+    const Arc *arc = &approximation->arc;
+    if (stretch->envelope == NULL)
+        return sample_at(approximation, stretch->segment, t);
+
+    const double degrees = arc->start + arc->alpha * t / arc->segments;
+    const Range range = envelope_at(stretch->envelope, t / arc->segments);
+    Sample sample = {
+        .foot = arc_true_point(arc, degrees),
+        .normal = point_unit(point_perpendicular(arc_true_point(arc, degrees - 90))),
+        .e = stretch->side == OUTSIDE ? fmax(range.high, 0) : fmin(range.low, 0),
+    };
+    sample.position = point_along(sample.foot, sample.normal, sample.e);
+    return sample;
+}
+
 static Point point_of_edge(double t, const void *data)
 {
-    const Stretch *stretch = data;
-    const Approximation *approximation = &stretch->solution->approximation;
-    if (stretch->envelope == NULL) {
-        const Sample sample = sample_at(approximation, stretch->segment, t);
-        return viewport_magnified(stretch->viewport, &sample);
-    }
-    Sample sample = sample_along(approximation, t);
-    const Range range = envelope_at(stretch->envelope, t / approximation->arc.segments);
-    sample.e = stretch->side == OUTSIDE ? fmax(range.high, 0) : fmin(range.low, 0);
-    sample.position = point_along(sample.foot, sample.normal, sample.e);
-    return viewport_magnified(stretch->viewport, &sample);
+    const Sample sample = sample_of(data, t);
+    return viewport_magnified(((const Stretch *)data)->viewport, &sample);
 }
 
 static Point point_of_foot(double t, const void *data)
 {
-    const Stretch *stretch = data;
-    const Approximation *approximation = &stretch->solution->approximation;
-    const Sample sample = stretch->envelope != NULL ? sample_along(approximation, t)
-                                                    : sample_at(approximation, stretch->segment, t);
-    return viewport_to_canvas(stretch->viewport, sample.foot);
+    return viewport_to_canvas(((const Stretch *)data)->viewport, sample_of(data, t).foot);
 }
 
 static void add_lobe(Lobes *lobes, const Stretch *stretch, double from, double to, int pieces)

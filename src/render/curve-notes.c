@@ -86,9 +86,12 @@ void curve_draw_labels(const CurveView *view)
         return;
     if (polygon)
         draw_handle_length(view, &curve);
-    const Point heading = heading_at(view, 0.5);
-    label_beside(view->canvas, centre, heading, angle_radius(view) + 0.4 * theme->em, theme->body,
-                 phrase("α = %s°", notation_short(study->arc.alpha, 6).text).text);
+    const Phrase angle = phrase("α = %s°", notation_short(study->arc.alpha, 6).text);
+    const double distance = angle_radius(view) + 0.4 * theme->em;
+    const double room =
+        fmin(1, study->arc.ratio) * view->viewport.scale - distance - 0.4 * theme->em;
+    label_beside(view->canvas, centre, heading_at(view, 0.5), distance, theme->body,
+                 text_width(theme, theme->body, angle.text) < room ? angle.text : "α");
 }
 
 static void draw_dimension(const CurveView *view, Point from, Point to)

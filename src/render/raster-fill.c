@@ -1,7 +1,7 @@
 /* Fills, row by row between the outline's crossings. */
 #include "render/raster-pixels.h"
 
-/* Where an edge passes the middle of a row. Each row keeps a sorted list of them. */
+/* Where an edge passes the middle of a row. Each row keeps a list of them. */
 typedef struct {
     int x;
     int winding;
@@ -29,13 +29,34 @@ static void cross_rows(const Raster *raster, Crossings *crossings, Point from, P
     for (int y = top; y < bottom; y++) {
         const int x = CLAMP(pixel_from(from.x + slope * (y + 0.5 - from.y)), raster->clip.left,
                             raster->clip.right);
-        /* Lists run from right to left: plots add their edges from the left. */
-        int *link = &crossings->first[y];
-        while (*link != 0 && crossings->all[*link].x > x)
-            link = &crossings->all[*link].next;
-        crossings->all[++crossings->count] = (Crossing){x, to.y > from.y ? 1 : -1, *link};
-        *link = crossings->count;
+        crossings->all[++crossings->count] =
+            (Crossing){x, to.y > from.y ? 1 : -1, crossings->first[y]};
+        crossings->first[y] = crossings->count;
     }
+}
+
+static int right_to_left(const void *a, const void *b)
+{
+    return ((const Crossing *)b)->x - ((const Crossing *)a)->x;
+}
+
+/* Copies one row's crossings out, from right to left. Returns how many there are. */
+static int sort_row(const Crossings *crossings, int y, Crossing *row)
+{
+    enum { FEW = 24 };
+    int count = 0;
+    bool sorted = true;
+    for (int i = crossings->first[y]; i != 0; i = crossings->all[i].next) {
+        /* A plot's come nearly in order, so each seldom moves far. */
+        int place = count++;
+        for (; place > MAX(0, count - FEW) && row[place - 1].x < crossings->all[i].x; place--)
+            row[place] = row[place - 1];
+        row[place] = crossings->all[i];
+        sorted &= place == 0 || row[place - 1].x >= row[place].x;
+    }
+    if (!sorted)
+        qsort(row, count, sizeof *row, right_to_left);
+    return count;
 }
 
 void raster_fill(const Raster *raster, const Polyline *outline, Colour colour)
@@ -48,14 +69,14 @@ void raster_fill(const Raster *raster, const Polyline *outline, Colour colour)
         cross_rows(raster, &crossings, raster_to_device(raster, outline->vertices[i].at),
                    raster_to_device(raster, outline->vertices[last ? first : i + 1].at));
     }
+    g_autofree Crossing *row = g_new0(Crossing, outline->count + 1);
     for (int y = raster->clip.top; y < raster->clip.bottom; y++) {
+        const int count = sort_row(&crossings, y, row);
         int winding = 0;
-        int right = 0;
-        for (int i = crossings.first[y]; i != 0; i = crossings.all[i].next) {
+        for (int i = 1; i < count; i++) {
+            winding += row[i - 1].winding;
             if (winding != 0)
-                fill_pixels(row_of(raster, y), crossings.all[i].x, right, colour);
-            winding += crossings.all[i].winding;
-            right = crossings.all[i].x;
+                fill_pixels(row_of(raster, y), row[i].x, row[i - 1].x, colour);
         }
     }
     g_free(crossings.first);

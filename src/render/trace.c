@@ -6,6 +6,9 @@ static const double flatness = 0.06;
 /* Halving a quarter turn 26 times leaves lines flat at the deepest zoom; the rest is for cusps. */
 enum { MAX_DEPTH = 30 };
 
+/* No smooth piece needs so many. It keeps a function that is all noise from stalling a frame. */
+enum { MAX_PIECE_VERTICES = 512 };
+
 static double squared_distance_to_line(Point point, Point from, Point to)
 {
     const Point along = point_sub(to, from);
@@ -24,16 +27,16 @@ static bool might_be_seen(Rect view, Point from, Point middle, Point to)
 }
 
 static void refine(Polyline *line, const Tracer *tracer, double t0, Point from, double t1, Point to,
-                   int depth)
+                   int depth, int limit)
 {
     const double t = (t0 + t1) / 2;
     const Point middle = tracer->function(t, tracer->data);
     const double stray = sqrt(squared_distance_to_line(middle, from, to));
     /* The midpoint is added either way, which quarters the distance. */
-    if (stray > 4 * flatness && depth < MAX_DEPTH &&
+    if (stray > 4 * flatness && depth < MAX_DEPTH && line->count < limit &&
         might_be_seen(tracer->view, from, middle, to)) {
-        refine(line, tracer, t0, from, t, middle, depth + 1);
-        refine(line, tracer, t, middle, t1, to, depth + 1);
+        refine(line, tracer, t0, from, t, middle, depth + 1, limit);
+        refine(line, tracer, t, middle, t1, to, depth + 1, limit);
         return;
     }
     if (stray > flatness)
@@ -51,7 +54,7 @@ void trace(Polyline *line, const Tracer *tracer, double from, double to, int pie
     for (int i = 1; i <= pieces; i++) {
         const double t1 = i == pieces ? to : from + (to - from) * i / pieces;
         const Point end = tracer->function(t1, tracer->data);
-        refine(line, tracer, t0, start, t1, end, 0);
+        refine(line, tracer, t0, start, t1, end, 0, line->count + MAX_PIECE_VERTICES);
         t0 = t1;
         start = end;
     }

@@ -51,7 +51,7 @@ static Point point_of_valley(double offset, const void *data)
     return chart_point(&valley->chart, offset, error_at(valley, offset));
 }
 
-static void fit_errors(Valley *valley)
+static void fit_errors(Valley *valley, const Theme *theme)
 {
     const Axis across = valley->chart.x;
     const double errors[] = {error_at(valley, across.low), error_at(valley, valley->floor),
@@ -59,16 +59,18 @@ static void fit_errors(Valley *valley)
     const double least = fmin(errors[1], fmin(errors[0], errors[2]));
     const double most = fmax(errors[1], fmax(errors[0], errors[2]));
     /* The room above the walls is for the methods' names. */
-    valley->chart.y = (Axis){axis_round_step(0.7 * least),
-                             axis_round_up(2 * most * pow(fmin(most / least, 100), 0.7)), true};
+    const double headroom = fmin(0.7, 7 * theme->em / rect_height(valley->chart.frame));
+    valley->chart.y =
+        (Axis){axis_round_step(0.7 * least),
+               axis_round_up(2 * most * pow(fmin(most / least, 100), headroom)), true};
 }
 
 static Ticks error_ticks(const Theme *theme, const Chart *chart)
 {
-    if (chart->y.high / chart->y.low > 100.1)
+    if (chart->y.high / chart->y.low > 1000.1)
         return ticks_decades(chart->y, chart_y_room(theme, chart));
     Ticks ticks = {.exponent = (int)floor(log10(chart->y.low * 1.001))};
-    for (int i = 0; i < 7; i++) {
+    for (int i = 0; i < 10; i++) {
         const double value = axis_round_step(chart->y.low * pow(10, i / 3.0) * 1.2);
         if (value <= chart->y.high * 1.001 && (i == 0 || value > ticks.values[ticks.count - 1]))
             ticks_add(&ticks, value, notation_short(value / pow(10, ticks.exponent), 1));
@@ -174,7 +176,7 @@ void valley_draw(Canvas *canvas, const Study *study)
                          : _("No named cubic spans a whole turn"));
         return;
     }
-    fit_errors(&valley);
+    fit_errors(&valley, theme);
 
     /* Round values of L itself while they are short; past that, offsets from `midpoint`'s. */
     const Ticks across = ticks_about(chart->x, chart_x_room(theme, chart, 5.5), valley.centre,

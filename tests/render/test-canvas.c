@@ -52,6 +52,18 @@ static void test_any_scene_is_drawn_safely(void)
     cairo_surface_destroy(image);
 }
 
+/* The band of the error must not follow each of a thousand loops. */
+static void test_loops_cost_few_lines(void)
+{
+    const Scene scene = scene_from_words(
+        "method=custom alpha=9.5 segments=1024 handle=-0.5 ratio=0.6 span=segment");
+    cairo_surface_t *vectors = cairo_recording_surface_create(CAIRO_CONTENT_COLOR, NULL);
+    points_checked = 0;
+    draw_on(vectors, &scene, WIDTH, HEIGHT);
+    g_assert_cmpuint(points_checked, <, 40000);
+    cairo_surface_destroy(vectors);
+}
+
 static void draw_doodle(cairo_surface_t *surface, double width)
 {
     const Theme theme = theme_new(&(Looks){.text_scale = 1}, WIDTH, HEIGHT);
@@ -109,5 +121,6 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/canvas/any-scene-is-drawn-safely", test_any_scene_is_drawn_safely);
     g_test_add_func("/canvas/pixels-match-cairo", test_pixels_match_cairo);
+    g_test_add_func("/canvas/loops-cost-few-lines", test_loops_cost_few_lines);
     return g_test_run();
 }

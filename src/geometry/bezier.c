@@ -50,17 +50,6 @@ Point bezier_point(const Bezier *curve, double t)
     return level.points[0];
 }
 
-/* p′ = d · w₀w₁/w² · (Q₁ − Q₀), from the last two points of the construction. */
-Point bezier_velocity(const Bezier *curve, double t)
-{
-    Bezier level = *curve;
-    while (level.degree > 1)
-        reduce(&level, t);
-    const double weight = (1 - t) * level.weights[0] + t * level.weights[1];
-    return point_scale(point_sub(level.points[1], level.points[0]),
-                       curve->degree * level.weights[0] * level.weights[1] / (weight * weight));
-}
-
 Casteljau bezier_casteljau(const Bezier *curve, double t)
 {
     Casteljau triangle = {0};

@@ -26,7 +26,6 @@ typedef struct {
 
 bool bezier_is_rational(const Bezier *curve);
 Point bezier_point(const Bezier *curve, double t);
-Point bezier_velocity(const Bezier *curve, double t);
 Casteljau bezier_casteljau(const Bezier *curve, double t);
 
 /* By differences, which lose the higher powers of a short curve to rounding. */

@@ -17,11 +17,6 @@
 #include "geometry/numeric.h"
 #include "geometry/solver.h"
 
-double cubic_midpoint_handle(double theta)
-{
-    return 4 * tan(theta / 4) / 3;
-}
-
 static void set_curve(UnitForm *form, double L, double p)
 {
     form->handle = L;

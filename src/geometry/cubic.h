@@ -7,6 +7,3 @@ typedef struct {
     double b;
     double K; /* b/a; infinite where a = 0 */
 } CubicCoefficients;
-
-/* Theorem 1. θ is in radians. */
-double cubic_midpoint_handle(double theta);

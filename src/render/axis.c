@@ -51,17 +51,23 @@ void ticks_add(Ticks *ticks, double value, Numeral label)
     ticks->labels[ticks->count++] = label;
 }
 
+static bool leaves_three(Axis axis, double step)
+{
+    return floor(axis.high / step + 1e-9) - ceil(axis.low / step - 1e-9) >= 2;
+}
+
 static double step_for(Axis axis, double most)
 {
     const double span = axis.high - axis.low;
     double step = axis_round_step(span / CLAMP(most, 2, 12));
     /* Never so coarse that fewer than three ticks are left. */
-    for (;;) {
+    while (span / step > most) {
         const double next = axis_round_step(2.6 * step);
-        if (span / step <= most || floor(axis.high / next) - ceil(axis.low / next) < 2)
-            return step;
+        if (!leaves_three(axis, next))
+            return leaves_three(axis, 2 * step) ? 2 * step : step;
         step = next;
     }
+    return step;
 }
 
 static Ticks ticks_scaled(Axis axis, double most, int exponent)

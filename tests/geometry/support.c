@@ -103,6 +103,21 @@ static Bezier hodograph(const Bezier *curve)
     return result;
 }
 
+/* p′ = d · w₀w₁/w² · (Q₁ − Q₀), from the last two points of de Casteljau's construction. */
+Point bezier_velocity(const Bezier *curve, double t)
+{
+    const Casteljau triangle = bezier_casteljau(curve, t);
+    const Point *last = triangle.levels[curve->degree - 1];
+    Bezier level = *curve;
+    double *w = level.weights;
+    for (int count = curve->degree; count > 1; count--)
+        for (int i = 0; i < count; i++)
+            w[i] += t * (w[i + 1] - w[i]);
+    const double weight = (1 - t) * w[0] + t * w[1];
+    return point_scale(point_sub(last[1], last[0]),
+                       curve->degree * w[0] * w[1] / (weight * weight));
+}
+
 double plain_curvature(const Bezier *curve, double t)
 {
     const Bezier derivative = hodograph(curve);

@@ -37,5 +37,6 @@ double random_size(GRand *random, double low, double high);
 /* Any variant at any angle, count and start within its reach; `custom` gets a handle. */
 Arc random_arc(GRand *random, int max_segments);
 
-/* The signed curvature, from the control points alone. */
+/* p′(t) and the signed curvature, from the control points alone. */
+Point bezier_velocity(const Bezier *curve, double t);
 double plain_curvature(const Bezier *curve, double t);

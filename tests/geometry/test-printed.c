@@ -38,7 +38,7 @@ static void test_dokken_theorems(void)
     for (guint i = 0; i < G_N_ELEMENTS(angles); i++) {
         const Approximation first = solved(arc_of(METHOD_MIDPOINT, angles[i], 1));
         const double size = pow(sin(first.theta / 4), 6) / pow(cos(first.theta / 4), 2);
-        assert_relative(first.handle, cubic_midpoint_handle(first.theta), 1e-15);
+        assert_relative(first.handle, 4 * tan(first.theta / 4) / 3, 1e-15);
         assert_relative(analysis_of(&first).max_phi, 4 * size / 27, 1e-14);
         assert_near(analysis_of(&first).phi.low, 0, 0);
         assert_relative(handle_coefficients(&first).a, 16 * size / 15, 1e-14);

@@ -27,6 +27,7 @@ static void test_ticks_are_round(void)
     const Numeral one = {"1"};
     assert_ticks(ticks_linear((Axis){-2.5e-4, 2.5e-4, false}, 5), -4, "−2 −1 0 1 2");
     assert_ticks(ticks_linear((Axis){-6e-23, 6e-23, false}, 2), -23, "−5 0 5");
+    assert_ticks(ticks_linear((Axis){-0.04, 0.04, false}, 2), -2, "−4 0 4");
     assert_ticks(ticks_plain((Axis){0, 1, false}, 5), 0, "0 0.2 0.4 0.6 0.8 1.0");
     assert_ticks(ticks_about((Axis){-0.025, 0.025, false}, 3, 1, one, 1e-3), 0, "0.98 1.00 1.02");
     assert_ticks(ticks_about((Axis){-8, 8, false}, 4, 1, one, 1e-3), 0, "−5 0 5");

@@ -11,6 +11,7 @@ typedef struct {
     const char *unit;
     GtkWidget *next;
     Phrase shown; /* text that differs from this is the viewer's */
+    guint leaving;
 } Binding;
 
 static const char data_key[] = "arc_setting_entry";
@@ -18,6 +19,7 @@ static const char data_key[] = "arc_setting_entry";
 static void binding_free(void *data)
 {
     Binding *binding = data;
+    g_clear_handle_id(&binding->leaving, g_source_remove);
     g_object_unref(binding->model);
     g_free(binding);
 }
@@ -73,11 +75,20 @@ static void on_activate(Binding *binding)
         gtk_widget_add_css_class(GTK_WIDGET(binding->entry), "error");
 }
 
-static void on_leave(Binding *binding)
+static void finish_leaving(void *data)
 {
+    Binding *binding = data;
+    binding->leaving = 0;
     if (!gtk_widget_has_css_class(GTK_WIDGET(binding->entry), "error"))
         commit(binding);
     show_value(binding);
+}
+
+/* Not at once: GTK is still moving the focus, and an edit may free the widget that it goes to. */
+static void on_leave(Binding *binding)
+{
+    if (binding->leaving == 0)
+        binding->leaving = g_idle_add_once(finish_leaving, binding);
 }
 
 static void on_edited(GtkWidget *entry)
@@ -97,7 +108,7 @@ void setting_entry_bind(GtkEntry *entry, ArcModel *model, const char *setting, c
                         GtkWidget *next)
 {
     Binding *binding = g_new0(Binding, 1);
-    *binding = (Binding){entry, g_object_ref(model), setting, unit, next, {""}};
+    *binding = (Binding){entry, g_object_ref(model), setting, unit, next, {""}, 0};
     g_object_set_data_full(G_OBJECT(entry), data_key, binding, binding_free);
 
     GtkEventController *focus = gtk_event_controller_focus_new();

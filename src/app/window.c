@@ -107,14 +107,21 @@ static gboolean arc_window_close_request(GtkWindow *window)
     return GTK_WINDOW_CLASS(arc_window_parent_class)->close_request(window);
 }
 
+/* When the focused widget goes away GTK moves on to the next, which may be a text field or a
+ * button, where the window's keys would not work. The α slider takes the focus instead. */
+static gboolean arc_window_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(widget));
+    if (focus != NULL && !gtk_widget_get_mapped(focus))
+        return gtk_widget_grab_focus(GTK_WIDGET(ARC_WINDOW(widget)->controls));
+    return GTK_WIDGET_CLASS(arc_window_parent_class)->focus(widget, direction);
+}
+
 static void arc_window_dispose(GObject *object)
 {
     ArcWindow *self = ARC_WINDOW(object);
-    if (self->player != NULL) {
+    if (self->player != NULL)
         arc_player_stop(self->player);
-        /* Leaving the focus may still edit the scene, so it goes while all is whole. */
-        gtk_window_set_focus(GTK_WINDOW(self), NULL);
-    }
     g_clear_object(&self->player);
     g_clear_object(&self->toast);
     G_OBJECT_CLASS(arc_window_parent_class)->dispose(object);
@@ -143,6 +150,7 @@ static void arc_window_class_init(ArcWindowClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = arc_window_dispose;
     G_OBJECT_CLASS(class)->finalize = arc_window_finalize;
+    widget_class->focus = arc_window_focus;
     GTK_WINDOW_CLASS(class)->close_request = arc_window_close_request;
 
     /* Naming the resources makes the linker take them from the static library. */
@@ -184,6 +192,7 @@ static void connect_parts(ArcWindow *self)
     arc_caption_bar_set_document(self->caption_bar, self->document);
     arc_scene_list_set_document(self->scene_list, self->document);
     window_view_setup(self);
+
     window_keys_setup(self);
     window_files_setup(self);
     window_export_setup(self);

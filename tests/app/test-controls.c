@@ -149,6 +149,28 @@ static void test_typed_values(void)
     harness_close(window);
 }
 
+/* The refusal of the text replaces the very toast that the focus is moving to. */
+static void test_leaving_bad_text_for_a_toast(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "");
+    window_toast(window, "Earlier", true);
+    gtk_widget_grab_focus(harness_find(window, "alpha_entry"));
+    harness_send(window, "type wide");
+    g_assert_true(gtk_widget_child_focus(gtk_widget_get_last_child(GTK_WIDGET(window->toasts)),
+                                         GTK_DIR_TAB_FORWARD));
+    harness_settle(window);
+    g_assert_nonnull(
+        strstr(gtk_label_get_text(GTK_LABEL(adw_toast_get_custom_title(window->toast))), "wide"));
+    g_assert_cmpstr(gtk_editable_get_text(harness_find(window, "alpha_entry")), ==, "360°");
+
+    /* Good text is taken on leaving. */
+    gtk_widget_grab_focus(harness_find(window, "alpha_entry"));
+    harness_send(window, "type '90\t'");
+    harness_settle(window);
+    assert_arc(window, METHOD_EQUIOSCILLATING, 90, 4);
+    harness_close(window);
+}
+
 static void test_methods_reveal_their_controls(void)
 {
     ArcWindow *window = harness_open(1360, 860, "");
@@ -275,6 +297,7 @@ int main(int argc, char **argv)
     g_test_add_func("/controls/keys", test_keys);
     g_test_add_func("/controls/typed-values", test_typed_values);
     g_test_add_func("/controls/methods-reveal-their-controls", test_methods_reveal_their_controls);
+    g_test_add_func("/controls/leaving-bad-text", test_leaving_bad_text_for_a_toast);
     g_test_add_func("/controls/out-of-reach", test_out_of_reach_offers_a_way_back);
     g_test_add_func("/controls/tolerance", test_tolerance_picks_the_count);
     g_test_add_func("/controls/compare-and-lock", test_compare_and_lock);

@@ -86,6 +86,24 @@ static void test_undo_follows_the_lecture(void)
     harness_close(window);
 }
 
+static void test_lost_focus_goes_to_the_slider(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "");
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", 0);
+    act(window, "win.scenes");
+    g_assert_true(
+        gtk_widget_child_focus(harness_find(window->scene_list, "list"), GTK_DIR_TAB_FORWARD));
+    act(window, "win.close-lecture");
+    harness_settle(window);
+    g_assert_true(gtk_widget_is_focus(harness_find(window, "alpha_slider")));
+
+    gtk_widget_grab_focus(GTK_WIDGET(arc_stage_view(window->stage, PANEL_PHI)));
+    harness_send(window, "key alt+5");
+    harness_settle(window);
+    g_assert_true(gtk_widget_is_focus(harness_find(window, "alpha_slider")));
+    harness_close(window);
+}
+
 static void test_unsaved_work_is_asked_about(void)
 {
     g_autofree char *first =
@@ -262,6 +280,7 @@ int main(int argc, char **argv)
     harness_init();
     g_test_add_func("/lectures/make-and-save", test_make_and_save);
     g_test_add_func("/lectures/undo", test_undo_follows_the_lecture);
+    g_test_add_func("/lectures/lost-focus", test_lost_focus_goes_to_the_slider);
     g_test_add_func("/lectures/unsaved-work", test_unsaved_work_is_asked_about);
     g_test_add_func("/lectures/bad-file", test_bad_file_leaves_the_lecture);
     g_test_add_func("/lectures/present-every-lesson", test_present_every_lesson);

@@ -137,6 +137,11 @@ static void show_panels(ArcStage *self)
     for (PanelId panel = 0; panel <= PANEL_READOUT; panel++)
         gtk_widget_set_visible(self->panels[panel], is_shown(study, panel));
     gtk_widget_set_visible(self->tolerance_bar, is_shown(study, PANEL_FITS));
+
+    /* GTK 4.8 does not always take the focus from a widget that is hidden. */
+    GtkWidget *focused = gtk_widget_get_focus_child(GTK_WIDGET(self));
+    if (focused != NULL && !gtk_widget_get_visible(focused))
+        gtk_widget_child_focus(GTK_WIDGET(gtk_widget_get_root(focused)), GTK_DIR_TAB_FORWARD);
 }
 
 static void arc_stage_dispose(GObject *object)

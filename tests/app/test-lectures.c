@@ -101,6 +101,11 @@ static void test_lost_focus_goes_to_the_slider(void)
     harness_send(window, "key alt+5");
     harness_settle(window);
     g_assert_true(gtk_widget_is_focus(harness_find(window, "alpha_slider")));
+
+    gtk_widget_grab_focus(harness_find(window, "tolerance_entry"));
+    harness_send(window, "key alt+1");
+    harness_settle(window);
+    g_assert_true(gtk_widget_is_focus(harness_find(window, "alpha_slider")));
     harness_close(window);
 }
 

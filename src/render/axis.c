@@ -59,7 +59,8 @@ static bool leaves_three(Axis axis, double step)
 static double step_for(Axis axis, double most)
 {
     const double span = axis.high - axis.low;
-    double step = axis_round_step(span / CLAMP(most, 2, 12));
+    most = CLAMP(most, 2, 12);
+    double step = axis_round_step(span / most);
     /* Never so coarse that fewer than three ticks are left. */
     while (span / step > most) {
         const double next = axis_round_step(2.6 * step);

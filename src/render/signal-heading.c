@@ -121,7 +121,7 @@ static Phrase probe_text(const SignalPlot *plot, const Sample *sample)
     if (plot->quantity == QUANTITY_DRIFT)
         return phrase("%s", notation_degrees(error, 4).text);
     if (plot->quantity == QUANTITY_SPEED)
-        return phrase("%s · |p′| = %s",
+        return phrase("%s  (|p′| = %s)",
                       notation_fixed(sample->speed / subject->approximation.theta, 4).text,
                       notation_general(sample->speed, 5).text);
     if (plot->quantity != QUANTITY_CURVATURE)

@@ -69,7 +69,7 @@ void raster_fill(const Raster *raster, const Polyline *outline, Colour colour)
         cross_rows(raster, &crossings, raster_to_device(raster, outline->vertices[i].at),
                    raster_to_device(raster, outline->vertices[last ? first : i + 1].at));
     }
-    g_autofree Crossing *row = g_new0(Crossing, outline->count + 1);
+    Crossing *row = g_new0(Crossing, outline->count + 1);
     for (int y = raster->clip.top; y < raster->clip.bottom; y++) {
         const int count = sort_row(&crossings, y, row);
         int winding = 0;
@@ -79,6 +79,7 @@ void raster_fill(const Raster *raster, const Polyline *outline, Colour colour)
                 fill_pixels(row_of(raster, y), row[i].x, row[i - 1].x, colour);
         }
     }
+    g_free(row);
     g_free(crossings.first);
     g_free(crossings.all);
 }

@@ -63,7 +63,7 @@ void errors_table_draw(Canvas *canvas, const Study *study)
     Table table = {.head_rows = HEAD_ROWS};
     /* Fewer columns serve a narrow panel better than smaller type. */
     const double room = (rect_width(canvas->area) / canvas->theme->em - 6) / 9.5;
-    const int counts = (int)CLAMP(room, 2, (int)G_N_ELEMENTS(table_counts));
+    const int counts = (int)CLAMP(room, 1, (int)G_N_ELEMENTS(table_counts));
     table_set(&table, 0, 0, _("Method"));
     for (int i = 0; i < counts; i++) {
         table_set(&table, 0,

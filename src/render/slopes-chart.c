@@ -120,9 +120,11 @@ static void draw_bundles(Canvas *canvas, const Study *study, const Chart *chart,
         const Bundle *bundle = &bundles[i];
         const char *names = bundle->size > 2 ? _("all cubics") : bundle->names.text;
         /* Translators: the slope of a line on the convergence chart, then whose line it is. */
-        const Phrase text = phrase(_("slope %s: %s"), notation_fixed(bundle->slope, 2).text, names);
+        Phrase text = phrase(_("slope %s: %s"), notation_fixed(bundle->slope, 2).text, names);
         const Font font = {bundle->present ? theme->curve : theme->ink, theme->small.size,
                            bundle->present};
+        if (room < 7 * theme->em)
+            text = phrase("%s", notation_fixed(bundle->slope, 2).text);
         y = fmin(fmax(bundle->y, y + pitch), chart->frame.bottom - (count - i - 0.7) * pitch);
         label_try(canvas, (Point){left, y}, ALIGN_LEFT, label_fit(theme, font, text.text, room),
                   text.text);

@@ -173,7 +173,6 @@ static void restyle_on(ArcStage *self, void *source, const char *signal)
 
 static void arc_stage_init(ArcStage *self)
 {
-
     gtk_widget_set_overflow(GTK_WIDGET(self), GTK_OVERFLOW_HIDDEN);
     restyle_on(self, adw_style_manager_get_default(), "notify::dark");
     restyle_on(self, adw_style_manager_get_default(), "notify::high-contrast");

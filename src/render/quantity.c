@@ -2,6 +2,8 @@
 
 #include <glib.h>
 
+#include "geometry/numeric.h"
+
 /* The drift and the speed have no list of extrema, and are this smooth. */
 enum { SMOOTH_PIECES = 24 };
 
@@ -82,19 +84,26 @@ static Range range_include(Range range, double value)
     return (Range){fmin(range.low, value), fmax(range.high, value)};
 }
 
-/* The error at the one extremum between two values of t; `sign` is 1 for a maximum. */
-static double extreme_between(const Solution *solution, Quantity quantity, int segment, double low,
-                              double high, double sign)
+/* One segment's error, turned over if `sign` is −1, so that a minimum is a maximum. */
+typedef struct {
+    const Solution *solution;
+    Quantity quantity;
+    int segment;
+    double sign;
+} SignedError;
+
+static double signed_error_at(double t, const void *context)
 {
-    for (int i = 0; i < 30; i++) {
-        const double third = (high - low) / 3;
-        if (sign * quantity_read(solution, quantity, segment, low + third).error <
-            sign * quantity_read(solution, quantity, segment, high - third).error)
-            low += third;
-        else
-            high -= third;
-    }
-    return quantity_read(solution, quantity, segment, (low + high) / 2).error;
+    const SignedError *error = context;
+    return error->sign * quantity_read(error->solution, error->quantity, error->segment, t).error;
+}
+
+/* The extremum between the first and the last of three values of t. */
+static double extremum_near(const SignedError *error, const double *t)
+{
+    const NumericFunction f = {signed_error_at, error};
+    return error->sign * numeric_maximum(f, numeric_value(f, t[0]), numeric_value(f, t[1]),
+                                         numeric_value(f, t[2]));
 }
 
 static Range segment_range(const Solution *solution, Quantity quantity, int segment, bool refined)
@@ -107,10 +116,9 @@ static Range segment_range(const Solution *solution, Quantity quantity, int segm
         range = range_include(range, errors[i]);
     }
     for (int i = 1; refined && i + 1 < knots.count; i++) {
-        if ((errors[i] - errors[i - 1]) * (errors[i + 1] - errors[i]) < 0)
-            range = range_include(range, extreme_between(solution, quantity, segment,
-                                                         knots.t[i - 1], knots.t[i + 1],
-                                                         errors[i] > errors[i - 1] ? 1 : -1));
+        const SignedError error = {solution, quantity, segment, errors[i] > errors[i - 1] ? 1 : -1};
+        if (numeric_opposite(errors[i] - errors[i - 1], errors[i + 1] - errors[i]))
+            range = range_include(range, extremum_near(&error, &knots.t[i - 1]));
     }
     return range;
 }

@@ -22,13 +22,15 @@ Phrase signal_heading_figure(const Study *study, Quantity quantity)
         return phrase("%s", _("out of reach"));
     if (quantity_is_exact(subject, quantity))
         return phrase_take(describe_error(0));
+    if (quantity == QUANTITY_SPEED && !arc_is_circular(&study->arc))
+        return (Phrase){0};
     const Range range = quantity_range(subject, quantity);
 
     if (quantity == QUANTITY_DRIFT)
         /* Translators: the greatest size of an angle. */
         return phrase(_("max %s"), notation_degrees(range_peak(range), 4).text);
     if (quantity == QUANTITY_SPEED) {
-        if (!arc_is_circular(&study->arc) || range_peak(range) < 1e-10)
+        if (range_peak(range) < 1e-10)
             return (Phrase){0};
         /* Translators: how far a speed strays from a steady one. */
         return phrase(_("up to %s %% off"), notation_general(100 * range_peak(range), 3).text);
@@ -114,16 +116,17 @@ void signal_heading_draw(Canvas *canvas, const SignalPlot *plot)
 static Phrase probe_text(const SignalPlot *plot, const Sample *sample)
 {
     const Solution *subject = &plot->study->subject;
-    const double errors[] = {sample->phi, sample->e, sample->curvature_error, sample->drift, 0};
+    if (plot->quantity == QUANTITY_SPEED)
+        return phrase("%s  (|p′| = %s)",
+                      notation_fixed(sample->speed / subject->approximation.theta, 4).text,
+                      notation_general(sample->speed, 5).text);
+
+    const double errors[] = {sample->phi, sample->e, sample->curvature_error, sample->drift};
     /* At a zero, what is left is the rounding of t. */
     const double noise = 1e-10 * fmin(1, range_peak(quantity_range(subject, plot->quantity)));
     const double error = fabs(errors[plot->quantity]) < noise ? 0 : errors[plot->quantity];
     if (plot->quantity == QUANTITY_DRIFT)
         return phrase("%s", notation_degrees(error, 4).text);
-    if (plot->quantity == QUANTITY_SPEED)
-        return phrase("%s  (|p′| = %s)",
-                      notation_fixed(sample->speed / subject->approximation.theta, 4).text,
-                      notation_general(sample->speed, 5).text);
     if (plot->quantity != QUANTITY_CURVATURE)
         return phrase("%s = %s", plot->quantity == QUANTITY_PHI ? "φ" : "e",
                       notation_scientific(error, 4).text);

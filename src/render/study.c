@@ -101,7 +101,7 @@ static void fit_gain(Study *study)
     const double fill = study->fitted_gain * peak / study_swing(study);
     if (!(peak > 0))
         study->fitted_gain = 1;
-    else if (locked || fill > 1 || fill < 0.36)
+    else if (locked || fill > 1 || fill < least_fill)
         study->fitted_gain = fmax(1, axis_round_step(study_swing(study) / peak));
 }
 

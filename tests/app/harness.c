@@ -1,7 +1,7 @@
 #include "harness.h"
 
 #include "config.h"
-#include "scenes.h"
+#include "support.h"
 #include "x-window.h"
 
 static GtkApplication *application;
@@ -63,7 +63,7 @@ void harness_send(ArcWindow *window, const char *format, ...)
 
 ArcWindow *harness_open(int width, int height, const char *settings)
 {
-    const Launch launch = {.scene = scene_from_words(settings), .scene_given = true};
+    const Launch launch = {.scene = scene_of(settings), .scene_given = true};
     ArcWindow *window = arc_window_new(application, NULL, &launch);
     gtk_window_set_default_size(GTK_WINDOW(window), width, height);
     gtk_window_present(GTK_WINDOW(window));

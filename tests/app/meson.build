@@ -1,7 +1,7 @@
 harness_dep = declare_dependency(
-  link_with: static_library('harness', 'harness.c', 'x-window.c', dependencies: [app_dep, scenes_dep]),
+  link_with: static_library('harness', 'harness.c', 'x-window.c', dependencies: [app_dep, support_dep]),
   include_directories: '.',
-  dependencies: [app_dep],
+  dependencies: [app_dep, support_dep],
 )
 
 # They share one X server, its pointer and its focus.

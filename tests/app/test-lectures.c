@@ -8,6 +8,7 @@
 #include "app/preferences.h"
 #include "harness.h"
 #include "scene/lecture-file.h"
+#include "support.h"
 
 static void act(ArcWindow *window, const char *action)
 {
@@ -15,21 +16,12 @@ static void act(ArcWindow *window, const char *action)
     harness_settle(window);
 }
 
-static char *scratch;
-
-static void remove_scratch(void)
-{
-    g_autoptr(GDir) folder = g_dir_open(scratch, 0, NULL);
-    for (const char *name = g_dir_read_name(folder); name != NULL; name = g_dir_read_name(folder))
-        g_remove(phrase("%s/%s", scratch, name).text);
-    g_rmdir(scratch);
-}
-
+/* Each test runs in a folder of its own. */
 static char *scratch_file(const char *name, const char *text)
 {
-    char *path = g_build_filename(scratch, name, NULL);
-    g_assert_true(text == NULL || g_file_set_contents(path, text, -1, NULL));
-    return path;
+    if (text != NULL)
+        write_file(name, text);
+    return g_canonicalize_filename(name, NULL);
 }
 
 static void test_make_and_save(void)
@@ -283,17 +275,14 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     harness_init();
-    g_test_add_func("/lectures/make-and-save", test_make_and_save);
-    g_test_add_func("/lectures/undo", test_undo_follows_the_lecture);
-    g_test_add_func("/lectures/lost-focus", test_lost_focus_goes_to_the_slider);
-    g_test_add_func("/lectures/unsaved-work", test_unsaved_work_is_asked_about);
-    g_test_add_func("/lectures/bad-file", test_bad_file_leaves_the_lecture);
-    g_test_add_func("/lectures/present-every-lesson", test_present_every_lesson);
-    g_test_add_func("/lectures/exports", test_exports);
-    g_test_add_func("/lectures/help-windows", test_help_windows);
-    g_test_add_func("/lectures/settings-come-back", test_settings_come_back);
-    scratch = g_dir_make_tmp("arcscope-XXXXXX", NULL);
-    const int status = g_test_run();
-    remove_scratch();
-    return status;
+    add_test_in_folder("/lectures/make-and-save", test_make_and_save);
+    add_test_in_folder("/lectures/undo", test_undo_follows_the_lecture);
+    add_test_in_folder("/lectures/lost-focus", test_lost_focus_goes_to_the_slider);
+    add_test_in_folder("/lectures/unsaved-work", test_unsaved_work_is_asked_about);
+    add_test_in_folder("/lectures/bad-file", test_bad_file_leaves_the_lecture);
+    add_test_in_folder("/lectures/present-every-lesson", test_present_every_lesson);
+    add_test_in_folder("/lectures/exports", test_exports);
+    add_test_in_folder("/lectures/help-windows", test_help_windows);
+    add_test_in_folder("/lectures/settings-come-back", test_settings_come_back);
+    return g_test_run();
 }

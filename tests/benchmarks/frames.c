@@ -1,12 +1,12 @@
 /* Times frames drawn into 1920×1080 pixels, each for a new α. Prints "name milliseconds" lines. */
 #include <stdio.h>
 #include <stdlib.h>
-#include <time.h>
 
 #include "geometry/analysis.h"
 #include "geometry/method.h"
 #include "render/figure.h"
-#include "scenes.h"
+#include "support.h"
+#include "timing.h"
 
 enum { WIDTH = 1920, HEIGHT = 1080, WARM_UP = 20, FRAMES = 300, SOLVES = 20 };
 
@@ -27,24 +27,6 @@ static const Case cases[] = {
     {"ellipse-convergence", "ratio=0.5 page=convergence"},
 };
 
-static double now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return 1e3 * (double)time.tv_sec + 1e-6 * (double)time.tv_nsec;
-}
-
-static int order(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
-static double median(double *times, int count)
-{
-    qsort(times, count, sizeof *times, order);
-    return times[count / 2];
-}
-
 /* The matplotlib script takes the same angles. */
 static double alpha_of(int frame)
 {
@@ -53,13 +35,13 @@ static double alpha_of(int frame)
 
 static double time_frames(cairo_t *cr, const Case *which)
 {
-    Scene scene = scene_from_words(which->settings);
+    Scene scene = scene_of(which->settings);
     double times[WARM_UP + FRAMES];
     for (int frame = 0; frame < WARM_UP + FRAMES; frame++) {
-        const double start = now();
+        const double start = milliseconds_on(CLOCK_MONOTONIC);
         scene.arc.alpha = alpha_of(frame);
         figure_draw(cr, &(Figure){.scene = &scene, .width = WIDTH, .height = HEIGHT});
-        times[frame] = now() - start;
+        times[frame] = milliseconds_on(CLOCK_MONOTONIC) - start;
     }
     return median(times + WARM_UP, FRAMES);
 }
@@ -68,12 +50,12 @@ static double time_solving(Arc arc)
 {
     double times[SOLVES];
     for (int i = 0; i < SOLVES; i++) {
-        const double start = now();
+        const double start = milliseconds_on(CLOCK_MONOTONIC);
         Approximation approximation;
         arc.alpha = alpha_of(i);
         if (approximation_solve(&arc, &approximation) && analysis_of(&approximation).max_radial < 0)
             abort();
-        times[i] = now() - start;
+        times[i] = milliseconds_on(CLOCK_MONOTONIC) - start;
     }
     return median(times, SOLVES);
 }

@@ -1,4 +1,4 @@
-frames = executable('frames', 'frames.c', dependencies: [render_dep, scenes_dep])
+frames = executable('frames', 'frames.c', dependencies: [render_dep, support_dep])
 window = executable('window', 'window.c', dependencies: [harness_dep])
 
 # Debian's own Python is the one that has Debian's matplotlib.

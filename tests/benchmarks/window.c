@@ -2,10 +2,10 @@
  * that repaints one arc. Prints "name value" lines. */
 #include <stdio.h>
 #include <stdlib.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "harness.h"
+#include "timing.h"
 
 enum { WIDTH = 1920, HEIGHT = 1080, WARM_UP = 20, STEPS = 200, REST_MS = 3000 };
 
@@ -16,9 +16,7 @@ typedef void (*Step)(void *target, int step);
 
 static double cpu_time(void)
 {
-    struct timespec time;
-    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
-    return 1e3 * (double)time.tv_sec + 1e-6 * (double)time.tv_nsec;
+    return milliseconds_on(CLOCK_PROCESS_CPUTIME_ID);
 }
 
 static double resident_megabytes(void)
@@ -41,11 +39,6 @@ static void run_until(const bool *flag)
         g_main_context_iteration(NULL, TRUE);
 }
 
-static int order(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* The median CPU time from one step to the end of the frame that shows it. */
 static double time_steps(GtkWidget *window, Step step, void *target)
 {
@@ -62,8 +55,7 @@ static double time_steps(GtkWidget *window, Step step, void *target)
         times[i] = cpu_time() - start;
     }
     g_signal_handler_disconnect(clock, handler);
-    qsort(times + WARM_UP, STEPS, sizeof *times, order);
-    return times[WARM_UP + STEPS / 2];
+    return median(times + WARM_UP, STEPS);
 }
 
 static double alpha_of(int step)

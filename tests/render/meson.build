@@ -9,7 +9,7 @@ foreach name : ['canvas', 'labels', 'scales', 'zoom']
     executable(
       'test-' + name,
       'test-' + name + '.c',
-      dependencies: [render_dep, scenes_dep],
+      dependencies: [render_dep, scenes_dep, support_dep],
       link_args: name == 'canvas' ? ['-Wl,--wrap=cairo_move_to,--wrap=cairo_line_to'] : [],
     ),
     protocol: 'tap',

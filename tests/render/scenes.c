@@ -1,21 +1,6 @@
 #include "scenes.h"
 
-#include "scene/settings.h"
-
 #define PICK(random, choices) (choices)[g_rand_int_range(random, 0, G_N_ELEMENTS(choices))]
-
-Scene scene_from_words(const char *words)
-{
-    Scene scene = scene_default();
-    g_auto(GStrv) pairs = g_strsplit(words, " ", -1);
-    for (int i = 0; pairs[i] != NULL; i++) {
-        g_auto(GStrv) pair = g_strsplit(pairs[i], "=", 2);
-        g_autoptr(GError) error = NULL;
-        settings_parse(&scene, pair[0], pair[1], &error);
-        g_assert_no_error(error);
-    }
-    return scene;
-}
 
 static Arc arc_at_random(GRand *random)
 {

@@ -3,8 +3,5 @@
 
 #include "scene/scene.h"
 
-/* The default scene with these "name=value" words applied. */
-Scene scene_from_words(const char *words);
-
 /* Any scene at all, with the extremes far more likely than chance would make them. */
 Scene scene_at_random(GRand *random);

@@ -3,6 +3,7 @@
 #include "render/canvas.h"
 #include "render/figure.h"
 #include "scenes.h"
+#include "support.h"
 
 enum { WIDTH = 1280, HEIGHT = 720 };
 
@@ -55,8 +56,8 @@ static void test_any_scene_is_drawn_safely(void)
 /* The band of the error must not follow each of a thousand loops. */
 static void test_loops_cost_few_lines(void)
 {
-    const Scene scene = scene_from_words(
-        "method=custom alpha=9.5 segments=1024 handle=-0.5 ratio=0.6 span=segment");
+    const Scene scene =
+        scene_of("method=custom alpha=9.5 segments=1024 handle=-0.5 ratio=0.6 span=segment");
     cairo_surface_t *vectors = cairo_recording_surface_create(CAIRO_CONTENT_COLOR, NULL);
     points_checked = 0;
     draw_on(vectors, &scene, WIDTH, HEIGHT);

@@ -3,11 +3,11 @@
 #include "render/readout.h"
 #include "render/signal-heading.h"
 #include "render/viewport.h"
-#include "scenes.h"
+#include "support.h"
 
 static Study study_of(const char *words)
 {
-    const Scene scene = scene_from_words(words);
+    const Scene scene = scene_of(words);
     Study study = {0};
     study_update(&study, &scene);
     return study;

@@ -1,6 +1,6 @@
 /* At deep zoom the gap on screen is the computed one. */
 #include "render/curve-view.h"
-#include "scenes.h"
+#include "support.h"
 
 enum { SIDE = 900 };
 
@@ -43,7 +43,7 @@ static void test_gap(const void *data)
     const Case *which = data;
     const Theme theme = theme_new(&(Looks){.text_scale = 1, .density = 1}, 1360, SIDE);
     const Rect area = {0, 0, SIDE, SIDE};
-    Scene scene = scene_from_words(which->scene);
+    Scene scene = scene_of(which->scene);
     Study study = {0};
     study_update(&study, &scene);
 

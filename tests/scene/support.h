@@ -1,4 +1,4 @@
-/* What the scene, export and command-line tests share. */
+/* What the tests of every layer above geometry share. */
 #pragma once
 
 #include <glib.h>

@@ -1,6 +1,9 @@
 # Each folder is a library that sees only the ones listed before it.
 subdir('geometry')
 subdir('scene')
+subdir('files')
+subdir('lecture')
+subdir('study')
 subdir('render')
 subdir('export')
 subdir('cli')

@@ -1,11 +1,5 @@
 # An independent reader for the reference values and for the program's own JSON.
-json_glib = dependency(
-  'json-glib-1.0',
-  version: '>= 1.6',
-  include_type: 'system',
-  required: false,
-  disabler: true,
-)
+json_glib = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
 
 subdir('geometry')
 subdir('scene')

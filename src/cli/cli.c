@@ -7,8 +7,8 @@
 #include "cli/terminal.h"
 #include "cli/values.h"
 #include "config.h"
+#include "lecture/lecture-file.h"
 #include "scene/error.h"
-#include "scene/lecture-file.h"
 
 enum { STATUS_SUCCESS, STATUS_IO_FAILURE, STATUS_BAD_INPUT };
 

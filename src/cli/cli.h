@@ -1,7 +1,7 @@
 /* The command line. */
 #pragma once
 
-#include "scene/launch.h"
+#include "lecture/launch.h"
 
 /* Shows the window, and returns the exit status. */
 typedef int (*WindowRunner)(const Launch *launch);

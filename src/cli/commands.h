@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/options.h"
-#include "scene/launch.h"
+#include "lecture/launch.h"
 
 typedef bool (*CommandRunner)(const Request *request, const Launch *launch, GError **error);
 

@@ -5,15 +5,7 @@
 #include <stdbool.h>
 
 #include "config.h"
-
-/* NULL if it cannot be found. */
-static char *executable_folder(const char *program)
-{
-    g_autofree char *path = g_file_read_link("/proc/self/exe", NULL);
-    if (!path && program)
-        path = g_find_program_in_path(program);
-    return path ? g_path_get_dirname(path) : NULL;
-}
+#include "files/program-folder.h"
 
 static bool holds_catalogue(const char *folder)
 {
@@ -27,22 +19,22 @@ static bool holds_catalogue(const char *folder)
 }
 
 /* Looking from the executable serves the build folder, and a prefix that has been moved. */
-static char *catalogue_folder(const char *program)
+static char *catalogue_folder(void)
 {
     static const char *const nearby[] = {"../po", "../share/locale"};
-    g_autofree char *home = executable_folder(program);
-    for (size_t i = 0; home && i < G_N_ELEMENTS(nearby); i++) {
-        g_autofree char *folder = g_canonicalize_filename(nearby[i], home);
-        if (holds_catalogue(folder))
+
+    for (size_t i = 0; i < G_N_ELEMENTS(nearby); i++) {
+        g_autofree char *folder = program_folder_resolve(nearby[i]);
+        if (folder && holds_catalogue(folder))
             return g_steal_pointer(&folder);
     }
     return g_strdup(LOCALEDIR);
 }
 
-void language_init(const char *program)
+void language_init(void)
 {
     setlocale(LC_ALL, "");
-    g_autofree char *folder = catalogue_folder(program);
+    g_autofree char *folder = catalogue_folder();
     bindtextdomain(GETTEXT_PACKAGE, folder);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);

@@ -6,10 +6,11 @@
 #include "cli/terminal.h"
 #include "cli/values.h"
 #include "export/catalogue.h"
+#include "export/error-table.h"
 #include "export/path.h"
 #include "export/report.h"
-#include "export/table.h"
-#include "geometry/method.h"
+#include "geometry/measure/solve.h"
+#include "geometry/methods/method.h"
 #include "scene/error.h"
 
 static void warn_if_idle(const Request *request, const Arc *arc, const char *name, MethodId user)
@@ -21,14 +22,9 @@ static void warn_if_idle(const Request *request, const Arc *arc, const char *nam
     terminal_warn(message);
 }
 
-static bool solve(const Scene *scene, Approximation *approximation, GError **error)
+static Subject *solve(const Scene *scene, Arc *arc, GError **error)
 {
-    Arc arc;
-    if (!scene_resolve(scene, &arc, error))
-        return false;
-    if (!approximation_solve(&arc, approximation))
-        g_error("An arc within reach has no solution");
-    return true;
+    return scene_resolve(scene, arc, error) ? solve_subject(arc) : NULL;
 }
 
 /* Warns last, so that a refusal stays the only line on standard error. */
@@ -51,21 +47,23 @@ bool command_methods(const Request *request, const Launch *launch G_GNUC_UNUSED,
 bool command_report(const Request *request, const Launch *launch, GError **error)
 {
     int samples = 0;
-    Approximation approximation;
-    if (!request_count(request, OPTION_SAMPLES, REPORT_MAX_SAMPLES, &samples, error) ||
-        !solve(&launch->scene, &approximation, error))
+    if (!request_count(request, OPTION_SAMPLES, REPORT_MAX_SAMPLES, &samples, error))
         return false;
-    char *text = request->options[OPTION_JSON]
-                     ? report_json(&launch->scene, &approximation, samples)
-                     : report_text(&launch->scene, &approximation, samples);
-    return print_curve(request, &approximation.arc, text, error);
+
+    Arc arc;
+    g_autoptr(Subject) subject = solve(&launch->scene, &arc, error);
+    if (!subject)
+        return false;
+    char *text = (request->options[OPTION_JSON] ? report_json : report_text)(&launch->scene, &arc,
+                                                                             subject, samples);
+    return print_curve(request, &arc, text, error);
 }
 
 bool command_table(const Request *request, const Launch *launch, GError **error)
 {
     const Scene *scene = &launch->scene;
-    return terminal_print(request->options[OPTION_JSON] ? table_json(scene) : table_text(scene),
-                          error);
+    return terminal_print(
+        request->options[OPTION_JSON] ? error_table_json(scene) : error_table_text(scene), error);
 }
 
 static bool read_format(const Request *request, PathFormat *format, GError **error)
@@ -89,10 +87,12 @@ bool command_path(const Request *request, const Launch *launch, GError **error)
 {
     PathFormat format = PATH_SVG;
     int samples = 0;
-    Approximation approximation;
-    return read_format(request, &format, error) &&
-           request_count(request, OPTION_SAMPLES, PATH_MAX_STEPS, &samples, error) &&
-           solve(&launch->scene, &approximation, error) &&
-           print_curve(request, &approximation.arc,
-                       path_write(&approximation, format, samples, error), error);
+    if (!read_format(request, &format, error) ||
+        !request_count(request, OPTION_SAMPLES, PATH_MAX_STEPS, &samples, error))
+        return false;
+
+    Arc arc;
+    g_autoptr(Subject) subject = solve(&launch->scene, &arc, error);
+    return subject &&
+           print_curve(request, &arc, path_write(&arc, subject, format, samples, error), error);
 }

@@ -3,20 +3,27 @@
 #include <glib/gi18n.h>
 
 #include "export/json.h"
-#include "geometry/analysis.h"
-#include "geometry/method.h"
+#include "geometry/measure/convergence.h"
+#include "geometry/measure/solve.h"
+#include "geometry/methods/method.h"
 #include "scene/columns.h"
 #include "scene/describe.h"
 #include "scene/notation.h"
 
 /* The default arc's segments span 90°, which every method reaches. */
-static Approximation quarters_of(MethodId method)
+static Arc quarters_of(MethodId method)
 {
     Arc arc = arc_default();
     arc.method = method;
-    Approximation approximation;
-    approximation_solve(&arc, &approximation);
-    return approximation;
+    return arc;
+}
+
+static int degree_of(const Arc *arc)
+{
+    Subject *subject = solve_subject(arc);
+    const int degree = subject->degree;
+    subject_unref(subject);
+    return degree;
 }
 
 /* With an L of its own, which frees `custom` from the reach of `midpoint`. */
@@ -31,11 +38,11 @@ static Reach reach_of(MethodId method)
 static void add_method(GString *cells, MethodId id)
 {
     const Method *method = method_get(id);
-    const Approximation approximation = quarters_of(id);
-    const Arc *arc = &approximation.arc;
+    const Arc quarters = quarters_of(id);
+    const Arc *arc = &quarters;
     const Reach reach = reach_of(id);
     g_autofree char *name = describe_method(arc);
-    g_autofree char *error = describe_error(analysis_max_radial(&approximation));
+    g_autofree char *error = describe_error(convergence_error(arc, arc->segments));
 
     g_string_append_printf(cells, "%s\t%s · %s", method->id, name, _(method->source));
     g_string_append_printf(cells, "\n\t%s\n\t%s\n\t", _(method->summary), _(method->formula));
@@ -64,7 +71,7 @@ char *catalogue_json(void)
     json_open_array(json, NULL);
     for (MethodId id = 0; id < METHOD_COUNT; id++) {
         const Method *method = method_get(id);
-        const Approximation approximation = quarters_of(id);
+        const Arc quarters = quarters_of(id);
         const Reach reach = reach_of(id);
         json_open_object(json, NULL);
         json_put_string(json, "id", method->id);
@@ -72,8 +79,8 @@ char *catalogue_json(void)
         json_put_string(json, "summary", method->summary);
         json_put_string(json, "formula", method->formula);
         json_put_string(json, "source", method->source);
-        json_put_number(json, "degree", approximation.unit.degree);
-        json_put_positive(json, "order", method_order(&approximation.arc));
+        json_put_number(json, "degree", degree_of(&quarters));
+        json_put_positive(json, "order", method_order(&quarters));
         json_put_number(json, "reach", reach.span);
         json_put_bool(json, "reach_inclusive", reach.inclusive);
         json_close_object(json);

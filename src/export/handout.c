@@ -4,9 +4,9 @@
 #include <glib/gi18n.h>
 
 #include "export/surface-bytes.h"
-#include "render/canvas.h"
+#include "files/save.h"
+#include "render/canvas/canvas.h"
 #include "scene/error.h"
-#include "scene/save.h"
 
 /* Landscape A4, with a margin that printers can reach. */
 #define MILLIMETRE (72 / 25.4)
@@ -31,8 +31,8 @@ static void add_bookmark(cairo_t *cr, const Slide *slide, int page)
 /* The lecture's title on one line, cut short where the page's number needs the room. */
 static void draw_footer(cairo_t *cr, const Figure *figure, const Lecture *lecture, int page)
 {
-    const Looks looks = {.palette = figure->palette, .text_scale = 1};
-    const Theme theme = theme_new(&looks, figure->width, figure->height);
+    const Appearance appearance = {.palette = figure->palette, .text_scale = 1};
+    const Theme theme = theme_new(&appearance, figure->width, figure->height);
     const Font font = {.colour = theme.dim, .size = FOOTER_TYPE};
     const Rect area = {0, figure->height, figure->width, figure->height + FOOTER_HEIGHT};
     g_autofree char *number = g_strdup_printf("%d / %d", page, lecture_length(lecture));

@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-#include "geometry/arc.h"
+#include "geometry/methods/arc.h"
 
 typedef struct {
     GString *text;

@@ -2,24 +2,24 @@
 
 #include <glib/gi18n.h>
 
-#include "export/outline.h"
+#include "export/path-commands.h"
 #include "export/path.h"
-#include "geometry/sample.h"
+#include "geometry/measure/subject.h"
 #include "scene/error.h"
 
 static void append_row(GString *text, const double *values, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
-        outline_number(text, values[i]);
+        path_append_number(text, values[i]);
         g_string_append_c(text, i + 1 < count ? ',' : '\n');
     }
 }
 
-static void append_points(GString *text, const Approximation *approximation)
+static void append_points(GString *text, const Subject *subject)
 {
     g_string_append(text, "segment,point,x,y,weight\n");
-    for (int i = 0; i < approximation->arc.segments; i++) {
-        const Bezier curve = approximation_segment(approximation, i);
+    for (int i = 0; i < subject_segments(subject); i++) {
+        const Bezier curve = subject_placed_segment(subject, i);
         for (int k = 0; k <= curve.degree; k++) {
             const double row[] = {i, k, curve.points[k].x, curve.points[k].y, curve.weights[k]};
             append_row(text, row, G_N_ELEMENTS(row));
@@ -27,19 +27,19 @@ static void append_points(GString *text, const Approximation *approximation)
     }
 }
 
-static void append_samples(GString *text, const Approximation *approximation, int samples)
+static void append_samples(GString *text, const Subject *subject, int samples)
 {
     g_string_append(text, "t,x,y,phi,e,curvature\n");
-    const int segments = approximation->arc.segments;
+    const int segments = subject_segments(subject);
     for (int i = 0; i < segments; i++) {
         /* From the placed curve, so that rows at the joins are its control points to the bit. */
-        const Bezier curve = approximation_segment(approximation, i);
+        const Bezier curve = subject_placed_segment(subject, i);
         const int last = i + 1 < segments ? samples - 1 : samples;
         for (int step = 0; step <= last; step++) {
             const double t = (double)step / samples;
             const double along = (double)(i * samples + step) / samples;
             const Point p = bezier_point(&curve, t);
-            const Sample sample = sample_at(approximation, i, t);
+            const Sample sample = subject_sample(subject, i, t);
             const double row[] = {along, p.x, p.y, sample.phi, sample.e, sample.curvature};
             append_row(text, row, G_N_ELEMENTS(row));
         }
@@ -48,13 +48,13 @@ static void append_samples(GString *text, const Approximation *approximation, in
 
 bool path_write_csv(const PathRequest *request, GString *text, GError **error)
 {
-    const int most = PATH_MAX_STEPS / request->approximation->arc.segments;
+    const int most = PATH_MAX_STEPS / subject_segments(request->subject);
     if (request->samples > most)
         return scene_refuse(error, _("Too many samples for this many segments: the limit is %d"),
                             most);
     if (request->samples > 0)
-        append_samples(text, request->approximation, request->samples);
+        append_samples(text, request->subject, request->samples);
     else
-        append_points(text, request->approximation);
+        append_points(text, request->subject);
     return true;
 }

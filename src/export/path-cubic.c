@@ -2,7 +2,7 @@
  * its page with a transform. */
 #include "export/path-writers.h"
 
-#include "export/outline.h"
+#include "export/path-commands.h"
 #include "scene/notation.h"
 
 enum {
@@ -14,11 +14,11 @@ enum {
 
 bool path_write_svg(const PathRequest *request, GString *text, GError **error G_GNUC_UNUSED)
 {
-    static const OutlineSyntax syntax = {"M # #", "\n       C # # # # # #", "\n       Z",
-                                         outline_number};
-    g_autofree char *description = outline_describe(request->approximation);
-    const OutlineBox box = outline_box(request->approximation);
-    const double scale = SVG_SIDE / outline_extent(box);
+    static const PathSyntax syntax = {"M # #", "\n       M # #", "\n       C # # # # # #",
+                                      "\n       Z", path_append_number};
+    g_autofree char *description = path_describe(request->arc, request->subject);
+    const Box box = path_box(request->subject);
+    const double scale = SVG_SIDE / box_extent(box);
     const long width = lround((box.high.x - box.low.x) * scale);
     const long height = lround((box.high.y - box.low.y) * scale);
 
@@ -37,18 +37,18 @@ bool path_write_svg(const PathRequest *request, GString *text, GError **error G_
                            notation_exact(SVG_STROKE / scale).text, notation_exact(scale).text,
                            notation_exact(-scale).text, notation_exact(-box.low.x).text,
                            notation_exact(-box.high.y).text);
-    outline_append(text, request->approximation, &syntax);
+    path_append_commands(text, request->subject, &syntax);
     g_string_append(text, "\"/>\n</svg>\n");
     return true;
 }
 
 bool path_write_postscript(const PathRequest *request, GString *text, GError **error G_GNUC_UNUSED)
 {
-    static const OutlineSyntax syntax = {"# # moveto\n", "# # # # # # curveto\n", "closepath\n",
-                                         outline_number};
-    g_autofree char *description = outline_describe(request->approximation);
-    const OutlineBox box = outline_box(request->approximation);
-    const double scale = POSTSCRIPT_SIDE / outline_extent(box);
+    static const PathSyntax syntax = {"# # moveto\n", "# # moveto\n", "# # # # # # curveto\n",
+                                      "closepath\n", path_append_number};
+    g_autofree char *description = path_describe(request->arc, request->subject);
+    const Box box = path_box(request->subject);
+    const double scale = POSTSCRIPT_SIDE / box_extent(box);
     const Point size = point_scale(point_sub(box.high, box.low), scale);
 
     g_string_append_printf(text,
@@ -63,7 +63,7 @@ bool path_write_postscript(const PathRequest *request, GString *text, GError **e
     g_string_append_printf(text, "%d dup translate\n%s dup scale\n%s %s translate\nnewpath\n",
                            POSTSCRIPT_MARGIN, notation_exact(scale).text,
                            notation_exact(-box.low.x).text, notation_exact(-box.low.y).text);
-    outline_append(text, request->approximation, &syntax);
+    path_append_commands(text, request->subject, &syntax);
     /* Stroking under the page's own matrix gives a 1 pt line at any radius. */
     g_string_append(text, "setmatrix\n"
                           "1 setlinewidth 1 setlinejoin stroke\n"
@@ -75,15 +75,16 @@ bool path_write_postscript(const PathRequest *request, GString *text, GError **e
 
 bool path_write_cairo(const PathRequest *request, GString *text, GError **error G_GNUC_UNUSED)
 {
-    static const OutlineSyntax syntax = {
+    static const PathSyntax syntax = {
+        "    cairo_move_to(cr, #, #);\n",
         "    cairo_move_to(cr, #, #);\n",
         "    cairo_curve_to(cr, #, #,\n"
         "                   #, #,\n"
         "                   #, #);\n",
         "    cairo_close_path(cr);\n",
-        outline_number,
+        path_append_number,
     };
-    g_autofree char *description = outline_describe(request->approximation);
+    g_autofree char *description = path_describe(request->arc, request->subject);
     g_string_append_printf(
         text,
         "/* %s\n"
@@ -95,7 +96,7 @@ bool path_write_cairo(const PathRequest *request, GString *text, GError **error 
         "void arcscope_path(cairo_t *cr)\n"
         "{\n",
         description);
-    outline_append(text, request->approximation, &syntax);
+    path_append_commands(text, request->subject, &syntax);
     g_string_append(text, "}\n");
     return true;
 }

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "export/outline.h"
+#include "export/path-commands.h"
 #include "scene/error.h"
 #include "scene/notation.h"
 
@@ -19,7 +19,7 @@
 #define GOOD_SIZE 1.0
 #define MIN_SIZE 0.1
 
-/* The same digits as outline_number, with the exponent spelled out in zeros. */
+/* The same digits as path_append_number, with the exponent spelled out in zeros. */
 static void plain_number(GString *text, double value)
 {
     Numeral exact = notation_exact(fabs(value));
@@ -40,14 +40,12 @@ static void plain_number(GString *text, double value)
 }
 
 /* Round the control points, which is the room that TikZ gives a picture. */
-static OutlineBox control_box(const Approximation *approximation)
+static Box control_box(const Subject *subject)
 {
-    const Point first = approximation_segment(approximation, 0).points[0];
-    OutlineBox box = {first, first};
-    for (int i = 0; i < approximation->arc.segments; i++) {
-        const Bezier curve = approximation_segment(approximation, i);
-        for (int k = 0; k <= curve.degree; k++)
-            outline_include(&box, curve.points[k]);
+    Box box = BOX_EMPTY;
+    for (int i = 0; i < subject_segments(subject); i++) {
+        const Bezier curve = subject_placed_segment(subject, i);
+        box = box_union(box, bezier_hull(&curve));
     }
     return box;
 }
@@ -65,16 +63,14 @@ static double unit_for(double extent, double largest)
 
 bool path_write_tikz(const PathRequest *request, GString *text, GError **error)
 {
-    static const OutlineSyntax syntax = {
-        "  \\draw (#, #)",
-        "\n    .. controls (#, #) and (#, #)\n    .. (#, #)",
-        "\n    -- cycle",
-        plain_number,
+    static const PathSyntax syntax = {
+        "  \\draw (#, #)", "\n    (#, #)", "\n    .. controls (#, #) and (#, #)\n    .. (#, #)",
+        "\n    -- cycle",  plain_number,
     };
-    const double extent = outline_extent(outline_box(request->approximation));
-    const OutlineBox room = control_box(request->approximation);
+    const double extent = box_extent(path_box(request->subject));
+    const Box room = control_box(request->subject);
     const double largest = fmax(fmax(-room.low.x, -room.low.y), fmax(room.high.x, room.high.y));
-    const double unit = unit_for(fmax(extent, outline_extent(room)), largest);
+    const double unit = unit_for(fmax(extent, box_extent(room)), largest);
     if (extent * unit < MIN_SIZE)
         return scene_refuse(error, _("TikZ cannot draw an arc this short so far from its centre: "
                                      "use a larger alpha, or the format svg"));
@@ -90,14 +86,14 @@ bool path_write_tikz(const PathRequest *request, GString *text, GError **error)
                               "larger radius, or the format svg"),
                             notation_short(extent, 2).text);
 
-    g_autofree char *description = outline_describe(request->approximation);
+    g_autofree char *description = path_describe(request->arc, request->subject);
     const Numeral centimetres = notation_exact(unit);
     g_string_append_printf(text,
                            "%% %s\n"
                            "%% Needs \\usepackage{tikz}. TeX rounds each number to five decimals.\n"
                            "\\begin{tikzpicture}[x=%scm, y=%scm]\n",
                            description, centimetres.text, centimetres.text);
-    outline_append(text, request->approximation, &syntax);
+    path_append_commands(text, request->subject, &syntax);
     g_string_append(text, ";\n\\end{tikzpicture}\n");
     return true;
 }

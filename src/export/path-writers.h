@@ -3,10 +3,11 @@
 
 #include <glib.h>
 
-#include "geometry/approximation.h"
+#include "geometry/measure/subject.h"
 
 typedef struct {
-    const Approximation *approximation;
+    const Arc *arc;
+    const Subject *subject;
     int samples;
 } PathRequest;
 

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "export/path-writers.h"
-#include "geometry/method.h"
+#include "geometry/methods/method.h"
 #include "scene/describe.h"
 #include "scene/error.h"
 
@@ -21,13 +21,13 @@ static const struct {
     [PATH_CSV] = {"csv", "CSV", "csv", false, path_write_csv},
 };
 
-static bool check_cubic(const Approximation *approximation, const char *format, GError **error)
+static bool check_cubic(const Arc *arc, const Subject *subject, const char *format, GError **error)
 {
-    const bool rational = approximation->arc.method == METHOD_RATIONAL;
-    if (!rational && approximation->unit.degree <= 3)
+    const bool rational = subject->rational;
+    if (!rational && subject->degree <= 3)
         return true;
 
-    g_autofree char *method = describe_method(&approximation->arc);
+    g_autofree char *method = describe_method(arc);
     const Method *cubic = method_get(METHOD_MIDPOINT);
     if (rational)
         /* Translators: a file format, a method's name, and another method's name and id. */
@@ -39,14 +39,15 @@ static bool check_cubic(const Approximation *approximation, const char *format, 
     return scene_refuse(error,
                         _("%s holds curves up to degree 3, and %s has degree %d: use the format "
                           "csv, or a cubic method such as %s (--method %s)"),
-                        format, method, approximation->unit.degree, _(cubic->name), cubic->id);
+                        format, method, subject->degree, _(cubic->name), cubic->id);
 }
 
-char *path_write(const Approximation *approximation, PathFormat format, int samples, GError **error)
+char *path_write(const Arc *arc, const Subject *subject, PathFormat format, int samples,
+                 GError **error)
 {
-    if (formats[format].cubics_only && !check_cubic(approximation, formats[format].name, error))
+    if (formats[format].cubics_only && !check_cubic(arc, subject, formats[format].name, error))
         return NULL;
-    const PathRequest request = {approximation, samples};
+    const PathRequest request = {arc, subject, samples};
     GString *text = g_string_new(NULL);
     const bool written = formats[format].write(&request, text, error);
     return g_string_free(text, !written);

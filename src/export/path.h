@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-#include "geometry/approximation.h"
+#include "geometry/measure/subject.h"
 
 typedef enum {
     PATH_SVG,
@@ -19,7 +19,7 @@ enum { PATH_MAX_STEPS = 1000000 };
 /* With `samples` above 0, CSV holds sampled rows in place of the control points: that many steps
  * in each segment, and at most PATH_MAX_STEPS in all. NULL, with an error that names a way out, if
  * the format cannot hold the curve. The caller frees the text. */
-char *path_write(const Approximation *approximation, PathFormat format, int samples,
+char *path_write(const Arc *arc, const Subject *subject, PathFormat format, int samples,
                  GError **error);
 
 /* "svg", "ps", "tex", "c", "csv" */

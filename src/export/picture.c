@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "export/surface-bytes.h"
+#include "files/save.h"
 #include "scene/error.h"
 #include "scene/notation.h"
-#include "scene/save.h"
 #include "scene/text.h"
 
 bool picture_format_of(const char *path, PictureFormat *format, GError **error)

@@ -3,8 +3,8 @@
 
 #include <gio/gio.h>
 
-#include "render/figure.h"
-#include "scene/lecture.h"
+#include "lecture/lecture.h"
+#include "render/figure/figure.h"
 
 typedef enum { PICTURE_SVG, PICTURE_PDF, PICTURE_PNG } PictureFormat;
 

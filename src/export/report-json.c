@@ -1,28 +1,26 @@
 #include "export/report.h"
 
 #include "export/json.h"
-#include "geometry/analysis.h"
-#include "geometry/method.h"
-#include "geometry/sample.h"
+#include "geometry/measure/subject.h"
+#include "geometry/methods/method.h"
 #include "scene/settings.h"
 
-static void put_arc(Json *json, const Scene *scene, const Approximation *approximation)
+static void put_arc(Json *json, const Scene *scene, const Arc *arc, const Subject *subject)
 {
-    const Arc *arc = &approximation->arc;
     json_put_string(json, "method", method_get(arc->method)->id);
     json_put_number(json, "alpha", arc->alpha);
-    json_put_number(json, "segments", arc->segments);
-    json_put_number(json, "degree", approximation->unit.degree);
+    json_put_number(json, "segments", subject_segments(subject));
+    json_put_number(json, "degree", subject->degree);
     if (arc->method == METHOD_BEST) {
         g_autofree char *ends = settings_format(scene, "ends");
         json_put_string(json, "ends", ends);
     } else {
         json_put_null(json, "ends");
     }
-    json_put_number(json, "handle", approximation->handle);
+    json_put_number(json, "handle", subject->handle);
     json_put_placement(json, arc);
     json_put_number(json, "tolerance", scene->fewest ? scene->tolerance : (double)NAN);
-    json_put_bool(json, "closed", arc_is_closed(arc));
+    json_put_bool(json, "closed", subject->contour.closed);
 }
 
 static void put_joins(Json *json, const Joins *joins)
@@ -35,29 +33,30 @@ static void put_joins(Json *json, const Joins *joins)
     json_put_number(json, "parametric", joins->parametric);
     json_put_number(json, "geometric", joins->geometric);
     json_put_number(json, "corner", joins->corner);
+    json_put_number(json, "gap", joins->gap);
     json_close_object(json);
 }
 
-static void put_places(Json *json, const char *key, const Places *places)
+static void put_parameters(Json *json, const char *key, const Parameters *parameters)
 {
     json_open_array(json, key);
-    for (int i = 0; i < places->count; i++)
-        json_put_number(json, NULL, places->t[i]);
+    for (int i = 0; i < parameters->count; i++)
+        json_put_number(json, NULL, parameters->t[i]);
     json_close_array(json);
 }
 
-static void put_analysis(Json *json, const Approximation *approximation)
+static void put_analysis(Json *json, const Subject *subject)
 {
-    const Analysis analysis = analysis_of(approximation);
+    const Analysis analysis = subject->analysis;
     json_put_number(json, "max_phi", analysis.max_phi);
     json_put_number(json, "max_radial", analysis.max_radial);
     json_put_number(json, "mean_radial", analysis.mean_radial);
     json_put_number(json, "max_curvature_error", analysis.max_curvature_error);
-    json_put_number(json, "deviation", analysis.max_radial * approximation->arc.radius);
+    json_put_number(json, "deviation", analysis.max_radial * subject->truth.radius);
     json_put_positive(json, "order", analysis.order);
     put_joins(json, &analysis.joins);
-    put_places(json, "extrema", &analysis.extrema);
-    put_places(json, "zeros", &analysis.zeros);
+    put_parameters(json, "extrema", &analysis.first.extrema);
+    put_parameters(json, "zeros", &analysis.first.zeros);
 }
 
 static void add_curve(Json *json, const Bezier *curve)
@@ -78,10 +77,10 @@ static void add_curve(Json *json, const Bezier *curve)
     json_close_object(json);
 }
 
-static void add_sample(Json *json, const Approximation *approximation, double t)
+static void add_sample(Json *json, const Subject *subject, double t)
 {
-    const Sample sample = sample_at(approximation, 0, t);
-    const Point position = point_scale(sample.position, approximation->arc.radius);
+    const Sample sample = subject_sample(subject, 0, t);
+    const Point position = true_arc_place(&subject->truth, sample.position);
     json_open_object(json, NULL);
     json_put_number(json, "t", t);
     json_put_number(json, "x", position.x);
@@ -93,24 +92,24 @@ static void add_sample(Json *json, const Approximation *approximation, double t)
     json_close_object(json);
 }
 
-char *report_json(const Scene *scene, const Approximation *approximation, int samples)
+char *report_json(const Scene *scene, const Arc *arc, const Subject *subject, int samples)
 {
     Json document = json_start(2);
     Json *json = &document;
     json_open_object(json, NULL);
-    put_arc(json, scene, approximation);
-    put_analysis(json, approximation);
+    put_arc(json, scene, arc, subject);
+    put_analysis(json, subject);
 
     json_open_array(json, "curves");
-    for (int i = 0; i < approximation->arc.segments; i++) {
-        const Bezier curve = approximation_segment(approximation, i);
+    for (int i = 0; i < subject_segments(subject); i++) {
+        const Bezier curve = subject_placed_segment(subject, i);
         add_curve(json, &curve);
     }
     json_close_array(json);
 
     json_open_array(json, "samples");
     for (int i = 0; samples > 0 && i <= samples; i++)
-        add_sample(json, approximation, (double)i / samples);
+        add_sample(json, subject, (double)i / samples);
     json_close_array(json);
 
     json_close_object(json);

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "geometry/method.h"
+#include "geometry/methods/method.h"
 #include "scene/columns.h"
 #include "scene/notation.h"
 
@@ -39,6 +39,10 @@ char *describe_joins(const Joins *joins)
 {
     if (!joins->present)
         return g_strdup(C_("joins", "none"));
+    if (joins->gap > 0)
+        /* Translators: the distance from one segment's end to the start of the next. */
+        return g_strdup_printf(_("gap %s"), notation_general(joins->gap, 3).text);
+
     const Numeral parametric = notation_superscript(joins->parametric);
     const Numeral corner = notation_degrees(joins->corner, 3);
     if (joins->corner > 0 && joins->parametric > 0)
@@ -66,10 +70,10 @@ static void append_cell(GString *cells, double value)
     g_string_append_printf(cells, "\t%s%s", value < 0 ? "" : " ", notation_exact(value + 0.0).text);
 }
 
-char *describe_numbers(const Approximation *approximation, int segment)
+char *describe_numbers(const Subject *subject, int segment)
 {
-    const Bezier curve = approximation_segment(approximation, segment);
-    const PowerBasis power = approximation_power_basis(approximation, segment);
+    const Bezier curve = subject_placed_segment(subject, segment);
+    const PowerBasis power = subject_power_basis(subject, segment);
     const bool rational = bezier_is_rational(&curve);
     g_autoptr(GString) cells = g_string_new(NULL);
 

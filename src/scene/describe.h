@@ -2,7 +2,7 @@
  * each one that is not const. */
 #pragma once
 
-#include "geometry/analysis.h"
+#include "geometry/measure/subject.h"
 
 /* "Equioscillating", or "Best (degree 5, tangent)". */
 char *describe_method(const Arc *arc);
@@ -10,7 +10,8 @@ char *describe_method(const Arc *arc);
 /* "Tangent" */
 const char *describe_ends(Ends ends);
 
-/* "C¹ G²", "C⁰, corner 0.0021°", "C¹ (stops), corner 90°", or "none" for one open segment. */
+/* "C¹ G²", "C⁰, corner 0.0021°", "C¹ (stops), corner 90°", "gap 0.0125", or "none" for one open
+ * segment. */
 char *describe_joins(const Joins *joins);
 
 /* "1.961×10⁻⁴", "3.479", or "exact" for zero. */
@@ -18,4 +19,4 @@ char *describe_error(double error);
 
 /* The control points, weights and power-basis coefficients of one placed segment, at full
  * precision, as lines of aligned columns for a fixed-width font. */
-char *describe_numbers(const Approximation *approximation, int segment);
+char *describe_numbers(const Subject *subject, int segment);

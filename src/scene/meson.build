@@ -1,17 +1,11 @@
 scene_sources = files(
   'columns.c',
   'describe.c',
-  'encoding.c',
   'error.c',
-  'escape.c',
-  'key-lines.c',
-  'lecture-load.c',
-  'lecture-read.c',
-  'lecture-write.c',
-  'lecture.c',
   'notation.c',
-  'notes.c',
-  'save.c',
+  'pages.c',
+  'phrase.c',
+  'round-number.c',
   'scene.c',
   'setting-numbers.c',
   'setting-words.c',
@@ -19,16 +13,9 @@ scene_sources = files(
   'text.c',
   'value.c',
 )
-
-scene_library = static_library(
-  'scene',
-  scene_sources,
-  include_directories: includes,
-  dependencies: [geometry_dep, gio, libm],
-)
+scene_needs = [geometry_dep, gio]
 
 scene_dep = declare_dependency(
-  link_with: scene_library,
-  include_directories: includes,
-  dependencies: [geometry_dep, gio, libm],
+  link_with: static_library('scene', scene_sources, dependencies: scene_needs),
+  dependencies: scene_needs,
 )

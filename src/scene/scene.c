@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "geometry/convergence.h"
-#include "geometry/method.h"
+#include "geometry/measure/convergence.h"
+#include "geometry/methods/method.h"
 #include "scene/describe.h"
 #include "scene/error.h"
 #include "scene/notation.h"

@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-#include "geometry/arc.h"
+#include "geometry/measure/subject.h"
 
 typedef enum {
     LAYER_ERROR = 1 << 0,      /* "error": the magnified curve */
@@ -80,6 +80,8 @@ typedef struct {
     double locked_curvature; /* the same for the curvature's error */
     double probe;            /* t along the whole arc; NAN is none */
 } Scene;
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Subject, subject_unref)
 
 Scene scene_default(void);
 

@@ -3,7 +3,7 @@
 
 #include <glib/gi18n.h>
 
-#include "geometry/method.h"
+#include "geometry/methods/method.h"
 
 #define EMPTY_LIST "none"
 

@@ -13,5 +13,5 @@ bool value_parse_angle(const char *text, double *degrees);
 /* A whole number from `least` to `most`. */
 bool value_parse_count(const char *text, int least, int most, int *count);
 
-/* Whether it looks like 4,000, which may mean four or four thousand. */
+/* Whether it appearance like 4,000, which may mean four or four thousand. */
 bool value_is_ambiguous(const char *text);

@@ -1,5 +1,6 @@
 #include "harness.h"
 
+#include "app/common/toaster.h"
 #include "config.h"
 #include "support.h"
 #include "x-window.h"
@@ -81,7 +82,8 @@ void harness_resize(ArcWindow *window, int width, int height)
 
 void harness_close(ArcWindow *window)
 {
-    void *watched[] = {window, window->model, window->document, window->stage};
+    void *watched[] = {window, window->workspace.model, window->workspace.document,
+                       window->workspace.stage};
     for (size_t i = 0; i < G_N_ELEMENTS(watched); i++)
         g_object_add_weak_pointer(watched[i], &watched[i]);
     gtk_window_destroy(GTK_WINDOW(window));
@@ -158,7 +160,7 @@ cairo_surface_t *harness_pixels(void *widget)
 
 const Study *harness_study(ArcWindow *window)
 {
-    return arc_model_study(window->model);
+    return arc_model_study(window->workspace.model);
 }
 
 void harness_respond(ArcWindow *window, const char *response)
@@ -181,4 +183,10 @@ void *harness_controller(void *widget, GType type)
             return controller;
     }
     g_assert_not_reached();
+}
+
+const char *harness_toast(ArcWindow *window)
+{
+    AdwToast *toast = toaster_latest(window->workspace.toasts);
+    return toast != NULL ? gtk_label_get_text(GTK_LABEL(adw_toast_get_custom_title(toast))) : "";
 }

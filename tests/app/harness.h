@@ -1,7 +1,10 @@
 /* Opens the real window for a test or a benchmark, and works it as a person would. */
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window-files.h"
+#include "app/window/window-keys.h"
+#include "app/window/window-private.h"
+#include "app/window/window-view.h"
 
 /* Call it once, first. It ends the program if there is no display. */
 void harness_init(void);
@@ -40,3 +43,6 @@ void harness_drag(ArcWindow *window, void *widget, Point from, Point to);
 cairo_surface_t *harness_pixels(void *widget);
 
 const Study *harness_study(ArcWindow *window);
+
+/* The text of the latest toast, or "" if none shows. */
+const char *harness_toast(ArcWindow *window);

@@ -1,8 +1,10 @@
 /* The sliders, entries and keys of the real window, worked through the X server. */
 #include <string.h>
 
+#include "app/common/toaster.h"
 #include "harness.h"
-#include "render/viewport.h"
+#include "render/chart/chart.h"
+#include "render/curve/viewport.h"
 
 static void assert_arc(ArcWindow *window, MethodId method, double alpha, int segments)
 {
@@ -39,12 +41,12 @@ static Colour pixel_at(cairo_surface_t *image, Point at)
 /* Whether the curve view has the curve's colour at this angle of the circle. */
 static bool curve_is_at(ArcWindow *window, double degrees)
 {
-    ArcPanelView *view = arc_stage_view(window->stage, PANEL_CURVE);
+    ArcPanelView *view = arc_stage_view(window->workspace.stage, PANEL_CURVE);
     const Press press = arc_panel_view_press(view, 0, 0);
     const Viewport viewport = viewport_new(press.study, press.theme, press.area);
     cairo_surface_t *image = harness_pixels(view);
-    const Colour colour =
-        pixel_at(image, viewport_to_canvas(&viewport, arc_true_point(&press.study->arc, degrees)));
+    const Colour colour = pixel_at(
+        image, viewport_to_canvas(&viewport, true_arc_point(&press.study->truth, degrees)));
     cairo_surface_destroy(image);
     return colour == press.theme->curve;
 }
@@ -52,7 +54,7 @@ static bool curve_is_at(ArcWindow *window, double degrees)
 /* Counts the stretches of a colour along a level line of the plot of e. */
 static int count_lobes(ArcWindow *window, bool inside)
 {
-    ArcPanelView *view = arc_stage_view(window->stage, PANEL_RADIAL);
+    ArcPanelView *view = arc_stage_view(window->workspace.stage, PANEL_RADIAL);
     const Press press = arc_panel_view_press(view, 0, 0);
     const Rect frame = chart_frame(press.theme, press.area, false);
     const Colour tint =
@@ -100,7 +102,7 @@ static void test_sliders_move_state_and_pixels(void)
     assert_arc(window, METHOD_EQUIOSCILLATING, 270, 4);
     harness_send(window, "key ctrl+z");
     assert_arc(window, METHOD_EQUIOSCILLATING, 360, 4);
-    g_assert_false(arc_model_can_undo(window->model));
+    g_assert_false(arc_model_can_undo(window->workspace.model));
     harness_send(window, "key ctrl+shift+z");
     assert_arc(window, METHOD_EQUIOSCILLATING, 270, 4);
     harness_close(window);
@@ -114,7 +116,8 @@ static void test_keys(void)
     harness_send(window, "key alt+2 3");
     g_assert_cmpint(harness_study(window)->scene.page, ==, PAGE_CONVERGENCE);
     g_assert_cmpint(harness_study(window)->scene.panel, ==, PANEL_TABLE);
-    g_assert_false(gtk_widget_get_mapped(GTK_WIDGET(arc_stage_view(window->stage, PANEL_CURVE))));
+    g_assert_false(
+        gtk_widget_get_mapped(GTK_WIDGET(arc_stage_view(window->workspace.stage, PANEL_CURVE))));
     harness_send(window, "key Escape l");
     g_assert_cmpint(harness_study(window)->scene.panel, ==, PANEL_ALL);
     g_assert_cmpint(harness_study(window)->arc.method, ==, METHOD_CUSTOM);
@@ -142,8 +145,7 @@ static void test_typed_values(void)
     type_into(window, "alpha_entry", "<nan>");
     assert_arc(window, METHOD_EQUIOSCILLATING, -135, 501);
     g_assert_true(gtk_widget_has_css_class(harness_find(window, "alpha_entry"), "error"));
-    g_assert_nonnull(
-        strstr(gtk_label_get_text(GTK_LABEL(adw_toast_get_custom_title(window->toast))), "alpha"));
+    g_assert_nonnull(strstr(harness_toast(window), "alpha"));
     harness_send(window, "key Escape");
     g_assert_cmpstr(gtk_editable_get_text(harness_find(window, "alpha_entry")), ==, "-135°");
     harness_close(window);
@@ -153,14 +155,13 @@ static void test_typed_values(void)
 static void test_leaving_bad_text_for_a_toast(void)
 {
     ArcWindow *window = harness_open(1024, 600, "");
-    window_toast(window, "Earlier", true);
+    toaster_offer_undo(window->workspace.toasts, "Earlier");
     gtk_widget_grab_focus(harness_find(window, "alpha_entry"));
     harness_send(window, "type wide");
-    g_assert_true(gtk_widget_child_focus(gtk_widget_get_last_child(GTK_WIDGET(window->toasts)),
-                                         GTK_DIR_TAB_FORWARD));
+    g_assert_true(gtk_widget_child_focus(
+        gtk_widget_get_last_child(GTK_WIDGET(window->workspace.toasts)), GTK_DIR_TAB_FORWARD));
     harness_settle(window);
-    g_assert_nonnull(
-        strstr(gtk_label_get_text(GTK_LABEL(adw_toast_get_custom_title(window->toast))), "wide"));
+    g_assert_nonnull(strstr(harness_toast(window), "wide"));
     g_assert_cmpstr(gtk_editable_get_text(harness_find(window, "alpha_entry")), ==, "360°");
 
     /* Good text is taken on leaving. */
@@ -205,7 +206,7 @@ static void test_out_of_reach_offers_a_way_back(void)
 static void test_tolerance_picks_the_count(void)
 {
     ArcWindow *window = harness_open(1024, 600, "page=tolerance");
-    GtkWidget *bar = harness_find(window->stage, "radius_entry");
+    GtkWidget *bar = harness_find(window->workspace.stage, "radius_entry");
     gtk_widget_grab_focus(bar);
     harness_send(window, "type '4000\r0,1\r'");
     assert_arc(window, METHOD_EQUIOSCILLATING, 360, 6);
@@ -243,7 +244,7 @@ static void test_fits_a_small_screen(void)
     g_autoptr(GString) speech = g_string_new(NULL);
     for (int i = 0; i < 3000; i++)
         g_string_append(speech, i % 50 == 0 ? "word\n" : "word ");
-    arc_document_set_words(window->document, speech->str, speech->str);
+    arc_document_set_words(window->workspace.document, speech->str, speech->str);
     harness_settle(window);
     g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 1024);
     g_assert_cmpint(gtk_widget_get_height(GTK_WIDGET(window)), <=, 600);

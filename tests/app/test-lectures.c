@@ -2,12 +2,12 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
-#include "app/figure-dialog.h"
-#include "app/handout-job.h"
-#include "app/lessons.h"
-#include "app/preferences.h"
+#include "app/lecture/handout-job.h"
+#include "app/lecture/lessons.h"
+#include "app/model/preferences.h"
+#include "app/window/figure-dialog.h"
 #include "harness.h"
-#include "scene/lecture-file.h"
+#include "lecture/lecture-file.h"
 #include "support.h"
 
 static void act(ArcWindow *window, const char *action)
@@ -29,24 +29,24 @@ static void test_make_and_save(void)
     ArcWindow *window = harness_open(1360, 860, "");
     harness_send(window, "key ctrl+n");
     harness_send(window, "type 'a < b & <b>\tman <i>'");
-    g_assert_cmpstr(gtk_label_get_text(harness_find(window->caption_bar, "title")), ==,
+    g_assert_cmpstr(gtk_label_get_text(harness_find(window->workspace.caption_bar, "title")), ==,
                     "a < b & <b>");
-    g_assert_cmpstr(gtk_label_get_text(harness_find(window->caption_bar, "caption")), ==,
+    g_assert_cmpstr(gtk_label_get_text(harness_find(window->workspace.caption_bar, "caption")), ==,
                     "man <i>");
 
-    arc_model_set(window->model, "segments", "8");
+    arc_model_set(window->workspace.model, "segments", "8");
     act(window, "win.add-scene");
     act(window, "win.move-up");
-    arc_model_set(window->model, "alpha", "90");
+    arc_model_set(window->workspace.model, "alpha", "90");
     act(window, "win.update-scene");
     act(window, "win.remove-scene");
-    g_assert_cmpint(arc_document_length(window->document), ==, 1);
+    g_assert_cmpint(arc_document_length(window->workspace.document), ==, 1);
     act(window, "scene.undo");
-    g_assert_cmpint(arc_document_length(window->document), ==, 2);
+    g_assert_cmpint(arc_document_length(window->workspace.document), ==, 2);
 
     g_autofree char *path = scratch_file("made.arcscope", NULL);
-    g_assert_true(arc_document_save(window->document, path, NULL));
-    g_assert_false(arc_document_is_modified(window->document));
+    g_assert_true(arc_document_save(window->workspace.document, path, NULL));
+    g_assert_false(arc_document_is_modified(window->workspace.document));
     g_autoptr(Lecture) saved = lecture_load(path, NULL, NULL);
     g_assert_cmpint(lecture_length(saved), ==, 2);
     g_assert_cmpint(lecture_slide(saved, 0)->scene.arc.segments, ==, 8);
@@ -61,20 +61,20 @@ static void test_undo_follows_the_lecture(void)
     ArcWindow *window = harness_open(1024, 600, "");
     gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", 2);
     harness_send(window, "key Next Next ctrl+z");
-    g_assert_cmpint(arc_document_index(window->document), ==, 1);
-    g_assert_false(arc_document_has_strayed(window->document));
+    g_assert_cmpint(arc_document_index(window->workspace.document), ==, 1);
+    g_assert_false(arc_document_has_strayed(window->workspace.document));
 
-    const Scene stored = arc_document_slide(window->document)->scene;
+    const Scene stored = arc_document_slide(window->workspace.document)->scene;
     harness_send(window, "key n");
     g_assert_true(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "revert-scene"));
     harness_send(window, "key ctrl+u ctrl+z ctrl+z");
-    g_assert_true(scene_equal(&arc_document_slide(window->document)->scene, &stored));
+    g_assert_true(scene_equal(&arc_document_slide(window->workspace.document)->scene, &stored));
     g_assert_true(scene_equal(&harness_study(window)->scene, &stored));
 
     /* A clicker must work whatever has the focus. */
     gtk_widget_grab_focus(harness_find(window, "alpha_entry"));
     harness_send(window, "key Next");
-    g_assert_cmpint(arc_document_index(window->document), ==, 2);
+    g_assert_cmpint(arc_document_index(window->workspace.document), ==, 2);
     harness_close(window);
 }
 
@@ -83,13 +83,13 @@ static void test_lost_focus_goes_to_the_slider(void)
     ArcWindow *window = harness_open(1024, 600, "");
     gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", 0);
     act(window, "win.scenes");
-    g_assert_true(
-        gtk_widget_child_focus(harness_find(window->scene_list, "list"), GTK_DIR_TAB_FORWARD));
+    g_assert_true(gtk_widget_child_focus(harness_find(window->workspace.scene_list, "list"),
+                                         GTK_DIR_TAB_FORWARD));
     act(window, "win.close-lecture");
     harness_settle(window);
     g_assert_true(gtk_widget_is_focus(harness_find(window, "alpha_slider")));
 
-    gtk_widget_grab_focus(GTK_WIDGET(arc_stage_view(window->stage, PANEL_PHI)));
+    gtk_widget_grab_focus(GTK_WIDGET(arc_stage_view(window->workspace.stage, PANEL_PHI)));
     harness_send(window, "key alt+5");
     harness_settle(window);
     g_assert_true(gtk_widget_is_focus(harness_find(window, "alpha_slider")));
@@ -108,17 +108,17 @@ static void test_unsaved_work_is_asked_about(void)
     g_autofree char *second =
         scratch_file("second.arcscope", "[Lecture]\nformat=1\n[Scene 1]\nalpha=60\n");
     ArcWindow *window = harness_open(1024, 600, "");
-    window_open_path(window, first);
+    window_open_path(&window->workspace, first);
     act(window, "win.add-scene");
 
     gtk_window_close(GTK_WINDOW(window));
     harness_respond(window, "close");
     g_assert_true(gtk_widget_get_visible(GTK_WIDGET(window)));
-    window_open_path(window, second);
+    window_open_path(&window->workspace, second);
     harness_respond(window, "close");
-    g_assert_cmpint(arc_document_length(window->document), ==, 2);
+    g_assert_cmpint(arc_document_length(window->workspace.document), ==, 2);
 
-    window_open_path(window, second);
+    window_open_path(&window->workspace, second);
     harness_respond(window, "save");
     g_assert_cmpfloat(harness_study(window)->arc.alpha, ==, 60);
     g_autoptr(Lecture) saved = lecture_load(first, NULL, NULL);
@@ -131,10 +131,10 @@ static void test_unsaved_work_is_asked_about(void)
     act(window, "win.close-lecture");
     harness_respond(window, "save");
     harness_respond(window, "close");
-    g_assert_true(arc_document_is_modified(window->document));
+    g_assert_true(arc_document_is_modified(window->workspace.document));
     act(window, "win.close-lecture");
     harness_respond(window, "discard");
-    g_assert_null(arc_document_lecture(window->document));
+    g_assert_null(arc_document_lecture(window->workspace.document));
     harness_close(window);
 }
 
@@ -166,7 +166,7 @@ static void test_bad_file_leaves_the_lecture(void)
     drop(window, bad);
     g_assert_nonnull(strstr(dialog_body(window), "bad.arcscope"));
     harness_respond(window, "close");
-    g_assert_cmpstr(arc_document_path(window->document), ==, odd);
+    g_assert_cmpstr(arc_document_path(window->workspace.document), ==, odd);
     g_assert_cmpfloat(harness_study(window)->arc.alpha, ==, 45);
     harness_close(window);
 }
@@ -175,23 +175,23 @@ static void test_present_every_lesson(void)
 {
     ArcWindow *window = harness_open(1024, 768, "");
     harness_send(window, "key F5");
-    g_assert_true(window->presenting);
-    g_assert_false(gtk_widget_get_mapped(window->header));
+    g_assert_true(window->workspace.presenting);
+    g_assert_false(gtk_widget_get_mapped(window->workspace.header));
     g_assert_true(gtk_widget_get_mapped(harness_find(window, "method_slider")));
     g_assert_cmpint(lessons_count(), ==, 7);
     for (int lesson = 0; lesson < lessons_count(); lesson++) {
         gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", lesson);
-        for (int i = 0; i < arc_document_length(window->document); i++) {
-            g_assert_cmpint(arc_document_index(window->document), ==, i);
+        for (int i = 0; i < arc_document_length(window->workspace.document); i++) {
+            g_assert_cmpint(arc_document_index(window->workspace.document), ==, i);
             g_assert_true(scene_equal(&harness_study(window)->scene,
-                                      &arc_document_slide(window->document)->scene));
+                                      &arc_document_slide(window->workspace.document)->scene));
             harness_send(window, "key %s", i % 2 == 0 ? "Next" : "Right");
         }
     }
     harness_send(window, "key Prior Left Escape");
-    g_assert_cmpint(arc_document_index(window->document), ==,
-                    arc_document_length(window->document) - 3);
-    g_assert_false(window->presenting);
+    g_assert_cmpint(arc_document_index(window->workspace.document), ==,
+                    arc_document_length(window->workspace.document) - 3);
+    g_assert_false(window->workspace.presenting);
     harness_close(window);
 }
 
@@ -216,16 +216,16 @@ static void test_exports(void)
     g_assert_cmpint(gdk_texture_get_width(g_value_get_object(&image)), ==, 800);
     gdk_clipboard_set_content(clipboard, NULL);
 
-    arc_model_set(window->model, "method", "quartic");
+    arc_model_set(window->workspace.model, "method", "quartic");
     gtk_widget_activate_action(GTK_WIDGET(window), "win.copy-path", "i", 0);
     g_assert_nonnull(strstr(dialog_body(window), "csv"));
     harness_respond(window, "close");
 
     g_autofree char *path = scratch_file("handout.pdf", NULL);
     g_autoptr(Lecture) lesson = lessons_load(0);
-    const AdwToast *earlier = window->toast;
-    handout_job_start(window, lesson, path);
-    while (window->toast == earlier || window->toast == NULL)
+
+    handout_job_start(window->workspace.toasts, lesson, path);
+    while (strstr(harness_toast(window), "handout.pdf") == NULL)
         harness_settle(window);
     g_autofree char *pdf = NULL;
     g_assert_true(g_file_get_contents(path, &pdf, NULL, NULL));
@@ -253,9 +253,9 @@ static void test_settings_come_back(void)
     ArcWindow *window = arc_window_new(application, settings, &(Launch){.scene_given = false});
     gtk_window_set_default_size(GTK_WINDOW(window), 1100, 700);
     gtk_window_present(GTK_WINDOW(window));
-    arc_model_set(window->model, "alpha", "pi/7");
+    arc_model_set(window->workspace.model, "alpha", "pi/7");
     gtk_widget_activate_action(GTK_WIDGET(window), "win.style", "s", "dark");
-    const Scene scene = arc_model_scene(window->model);
+    const Scene scene = arc_model_scene(window->workspace.model);
     harness_settle(window);
     gtk_window_close(GTK_WINDOW(window));
     adw_style_manager_set_color_scheme(adw_style_manager_get_default(), ADW_COLOR_SCHEME_DEFAULT);

@@ -1,10 +1,10 @@
 /* Sends the real window random actions. Any GTK warning, crash or sanitizer finding fails it.
  * MONKEY_ACTIONS and MONKEY_SEED change the length and the course of the run. */
-#include "app/lessons.h"
-#include "geometry/method.h"
+#include "app/lecture/lessons.h"
+#include "geometry/methods/method.h"
 #include "harness.h"
-#include "render/viewport.h"
-#include "scene/lecture-file.h"
+#include "lecture/lecture-file.h"
+#include "render/curve/viewport.h"
 
 enum { USUAL_ACTIONS = 400 };
 
@@ -55,7 +55,7 @@ static void set_value(const Monkey *monkey)
         {"panel", "page"},     {"panel", "speed"}, {"look", "1000 -1000"},
     };
     const char *const *pair = PICK(monkey, pairs);
-    arc_model_set(monkey->window->model, pair[0], pair[1]);
+    arc_model_set(monkey->window->workspace.model, pair[0], pair[1]);
 }
 
 static void press_key(const Monkey *monkey)
@@ -106,15 +106,14 @@ static void drag(const Monkey *monkey)
                                       "stage",        "stage",           "stage"};
     ArcWindow *window = monkey->window;
     GtkWidget *widget = harness_find(window, PICK(monkey, ids));
-    ArcPanelView *curve = arc_stage_view(window->stage, PANEL_CURVE);
+    ArcPanelView *curve = arc_stage_view(window->workspace.stage, PANEL_CURVE);
     const Press press = arc_panel_view_press(curve, 0, 0);
     Point from = somewhere(monkey, widget);
     /* Chance alone would seldom hit a control point. */
     if (between(monkey, 0, 2) == 0 && gtk_widget_get_mapped(GTK_WIDGET(curve)) &&
-        press.study->subject.solved) {
+        press.study->subject != NULL) {
         const Viewport viewport = viewport_new(press.study, press.theme, press.area);
-        const Bezier last = approximation_unit_segment(&press.study->subject.approximation,
-                                                       press.study->arc.segments - 1);
+        const Bezier last = press.study->subject->contour.segments[press.study->arc.segments - 1];
         const Point grip =
             viewport_to_canvas(&viewport, last.points[between(monkey, 1, last.degree)]);
         widget = GTK_WIDGET(curve);
@@ -124,14 +123,15 @@ static void drag(const Monkey *monkey)
     harness_send(window, "mousedown 1");
     if (between(monkey, 0, 3) == 0)
         press_key(monkey);
-    harness_point(window, window->stage, somewhere(monkey, GTK_WIDGET(window->stage)));
+    harness_point(window, window->workspace.stage,
+                  somewhere(monkey, GTK_WIDGET(window->workspace.stage)));
     harness_send(window, "mouseup 1");
 }
 
 static void scroll(const Monkey *monkey)
 {
-    harness_point(monkey->window, monkey->window->stage,
-                  somewhere(monkey, GTK_WIDGET(monkey->window->stage)));
+    harness_point(monkey->window, monkey->window->workspace.stage,
+                  somewhere(monkey, GTK_WIDGET(monkey->window->workspace.stage)));
     harness_send(monkey->window, "click --repeat %d --delay 1 %d", between(monkey, 1, 30),
                  between(monkey, 4, 5));
 }
@@ -158,7 +158,7 @@ static void check(ArcWindow *window)
     const Study *study = harness_study(window);
     Arc arc;
     scene_resolve(&study->scene, &arc, NULL);
-    g_assert_true(arc_equal(&arc, &study->subject.approximation.arc));
+    g_assert_true(arc_equal(&arc, study->solved_for));
     g_assert_cmpfloat(gtk_range_get_value(harness_find(window, "alpha_slider")), ==,
                       fabs(arc.alpha));
     g_assert_cmpfloat(gtk_range_get_value(harness_find(window, "method_slider")), ==, arc.method);

@@ -1,13 +1,13 @@
 /* The pointer in the panels: the probe, drags of the geometry, zooming and playing. */
-#include "geometry/handle.h"
+#include "geometry/measure/handle.h"
 #include "harness.h"
-#include "render/signal-plot.h"
-#include "render/snap.h"
-#include "render/viewport.h"
+#include "render/curve/viewport.h"
+#include "render/pages/signal-plot.h"
+#include "study/snap.h"
 
 static ArcPanelView *view_of(ArcWindow *window, PanelId panel)
 {
-    return arc_stage_view(window->stage, panel);
+    return arc_stage_view(window->workspace.stage, panel);
 }
 
 static Viewport viewport_of(ArcWindow *window)
@@ -46,13 +46,13 @@ static void test_one_probe_in_all_views(void)
     const Press press = arc_panel_view_press(view_of(window, PANEL_PHI), 0, 0);
     const SignalPlot plot = signal_plot_new(press.study, press.theme, press.area, QUANTITY_PHI);
     harness_point(window, view_of(window, PANEL_PHI), chart_point(&plot.chart, 2.5, 0));
-    g_assert_cmpfloat_with_epsilon(arc_model_probe(window->model), 2.5, 1e-12);
-    g_assert_false(arc_model_can_undo(window->model));
+    g_assert_cmpfloat_with_epsilon(arc_model_probe(window->workspace.model), 2.5, 1e-12);
+    g_assert_false(arc_model_can_undo(window->workspace.model));
 
     harness_drag(window, view_of(window, PANEL_CURVE), on_canvas(window, (Point){0.6, 0.8}),
                  on_canvas(window, (Point){-sqrt(0.5), sqrt(0.5)}));
-    harness_point(window, window->controls, (Point){2, 2});
-    g_assert_cmpfloat_with_epsilon(arc_model_probe(window->model), 1.5, 0.005);
+    harness_point(window, window->workspace.controls, (Point){2, 2});
+    g_assert_cmpfloat_with_epsilon(arc_model_probe(window->workspace.model), 1.5, 0.005);
     for (PanelId panel = 0; panel <= PANEL_CURVATURE; panel++) {
         g_assert_cmpuint(checksum(window, panel), !=, sums[panel]);
         g_assert_cmpuint(arc_panel_view_draws(view_of(window, panel)), ==, draws[panel]);
@@ -71,9 +71,9 @@ static void test_drag_the_end(void)
     harness_drag(window, view_of(window, PANEL_CURVE), on_canvas(window, (Point){1, 0}),
                  on_canvas(window, (Point){0, -1}));
     g_assert_cmpfloat(harness_study(window)->arc.alpha, ==, 270);
-    arc_model_undo(window->model);
+    arc_model_undo(window->workspace.model);
     g_assert_cmpfloat(harness_study(window)->arc.alpha, ==, 360);
-    g_assert_false(arc_model_can_undo(window->model));
+    g_assert_false(arc_model_can_undo(window->workspace.model));
     harness_close(window);
 }
 
@@ -81,12 +81,12 @@ static void test_drag_a_handle(void)
 {
     ArcWindow *window = harness_open(1360, 860, "");
     const Study *study = harness_study(window);
-    const Point handle = on_canvas(window, (Point){1, study->subject.approximation.handle});
+    const Point handle = on_canvas(window, (Point){1, study->subject->handle});
     harness_drag(window, view_of(window, PANEL_CURVE), handle, on_canvas(window, (Point){1, 0.8}));
     g_assert_cmpint(study->arc.method, ==, METHOD_CUSTOM);
     g_assert_cmpfloat_with_epsilon(study->arc.handle, 0.8, 0.01);
     g_assert_cmpint(snap_method(&study->arc), ==, METHOD_CUSTOM);
-    arc_model_undo(window->model);
+    arc_model_undo(window->workspace.model);
     g_assert_cmpint(study->arc.method, ==, METHOD_EQUIOSCILLATING);
 
     /* With Shift, twenty pixels are the short way up to `midpoint`. */
@@ -148,26 +148,26 @@ static void test_play_and_fly(void)
     const Scene *scene = &harness_study(window)->scene;
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", TRUE, NULL);
     harness_send(window, "key space");
-    g_assert_true(arc_player_is_playing(window->player));
+    g_assert_true(arc_player_is_playing(window->workspace.player));
     while (!(scene->probe > 0.02))
         harness_settle(window);
     harness_send(window, "key space");
-    g_assert_false(arc_player_is_playing(window->player));
-    arc_model_undo(window->model);
+    g_assert_false(arc_player_is_playing(window->workspace.player));
+    arc_model_undo(window->workspace.model);
     g_assert_true(isnan(scene->probe));
 
     gtk_widget_activate_action(GTK_WIDGET(window), "win.motion", "s", "alpha");
     while (scene->arc.alpha > 357)
         harness_settle(window);
-    arc_model_undo(window->model);
-    g_assert_false(arc_player_is_playing(window->player));
+    arc_model_undo(window->workspace.model);
+    g_assert_false(arc_player_is_playing(window->workspace.player));
     g_assert_cmpfloat(scene->arc.alpha, ==, 360);
 
-    arc_player_fly(window->player, LOOK_WORST);
+    arc_player_fly(window->workspace.player, LOOK_WORST);
     g_assert_cmpint(scene->look, ==, LOOK_FIT);
     while (scene->look != LOOK_WORST)
         harness_settle(window);
-    arc_model_undo(window->model);
+    arc_model_undo(window->workspace.model);
     g_assert_cmpint(scene->look, ==, LOOK_FIT);
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
     harness_close(window);
@@ -200,7 +200,7 @@ static void test_drawings_are_named_and_described(void)
         "max |e| = 1.961×10⁻⁴. Within each segment, extrema: 3; zeros: 2.");
     gtk_widget_grab_focus(GTK_WIDGET(view_of(window, PANEL_RADIAL)));
     harness_send(window, "key Right Right Right Tab Return");
-    g_assert_cmpfloat(arc_model_probe(window->model), ==, 0.05);
+    g_assert_cmpfloat(arc_model_probe(window->workspace.model), ==, 0.05);
     g_assert_cmpint(harness_study(window)->scene.panel, ==, PANEL_CURVATURE);
     harness_close(window);
 }

@@ -2,9 +2,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "geometry/analysis.h"
-#include "geometry/method.h"
-#include "render/figure.h"
+#include "geometry/methods/method.h"
+#include "render/figure/figure.h"
 #include "support.h"
 #include "timing.h"
 
@@ -51,10 +50,9 @@ static double time_solving(Arc arc)
     double times[SOLVES];
     for (int i = 0; i < SOLVES; i++) {
         const double start = milliseconds_on(CLOCK_MONOTONIC);
-        Approximation approximation;
+
         arc.alpha = alpha_of(i);
-        if (approximation_solve(&arc, &approximation) && analysis_of(&approximation).max_radial < 0)
-            abort();
+        subject_unref(solve_subject(&arc));
         times[i] = milliseconds_on(CLOCK_MONOTONIC) - start;
     }
     return median(times, SOLVES);

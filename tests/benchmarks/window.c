@@ -123,12 +123,12 @@ static void measure_memory(ArcWindow *window)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     for (int i = 1; i <= CHANGES; i++) {
-        Scene scene = arc_model_scene(window->model);
+        Scene scene = arc_model_scene(window->workspace.model);
         scene.arc.alpha = g_rand_double_range(random, 1, 360);
         scene.arc.segments = g_rand_int_range(random, 1, 65);
         scene.arc.method = g_rand_int_range(random, 0, METHOD_COUNT);
         scene.page = i / 100 % PAGE_COUNT;
-        arc_model_apply(window->model, &scene);
+        arc_model_apply(window->workspace.model, &scene);
         if (i % CHANGES_TO_A_FRAME == 0)
             harness_settle(window);
         if (i % (CHANGES / 5) == 0)
@@ -149,7 +149,7 @@ int main(int argc, char **argv)
            time_steps(GTK_WIDGET(window), step_alpha, harness_find(window, "alpha_slider")));
     if (argc < 2 || !g_str_equal(argv[1], "step")) {
         const unsigned long solves = harness_study(window)->solves;
-        printf("probe %.3f\n", time_steps(GTK_WIDGET(window), step_probe, window->model));
+        printf("probe %.3f\n", time_steps(GTK_WIDGET(window), step_probe, window->workspace.model));
         printf("probe-solves %lu\n", harness_study(window)->solves - solves);
         printf("memory-0 %.1f\n", resident_megabytes());
         measure_rest(window);

@@ -1,8 +1,8 @@
 /* What the subcommands print. */
 #include <string.h>
 
-#include "geometry/analysis.h"
-#include "geometry/method.h"
+#include "geometry/measure/subject.h"
+#include "geometry/methods/method.h"
 #include "program.h"
 
 #define assert_near(root, path, expected, within)                                                  \
@@ -38,13 +38,11 @@ static void test_report(void)
 static void test_doubles_read_back(void)
 {
     const Scene scene = scene_of("method=best degree=9 alpha=0.001 radius=1e12 start=13.3");
-    Approximation approximation;
-    g_assert_true(approximation_solve(&scene.arc, &approximation));
+    g_autoptr(Subject) subject = solve_subject(&scene.arc);
     g_autoptr(JsonNode) report =
         program_json("report --method best --degree 9 --alpha 0.001 --radius 1e12 --start 13.3");
-    assert_exactly(report, "max_radial", analysis_of(&approximation).max_radial);
-    assert_exactly(report, "curves.3.points.5.1",
-                   approximation_segment(&approximation, 3).points[5].y);
+    assert_exactly(report, "max_radial", subject->analysis.max_radial);
+    assert_exactly(report, "curves.3.points.5.1", subject_placed_segment(subject, 3).points[5].y);
 
     /* These two are written with an exponent but no decimal point. */
     g_autoptr(JsonNode) vast =

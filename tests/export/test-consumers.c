@@ -11,9 +11,8 @@ static void save_quarter(const char *path, PathFormat format, int alpha, const c
 {
     g_autofree char *settings = g_strdup_printf("segments=2 alpha=%d radius=%s", alpha, radius);
     const Scene scene = scene_of(settings);
-    Approximation approximation;
-    g_assert_true(approximation_solve(&scene.arc, &approximation));
-    g_autofree char *text = path_write(&approximation, format, 0, NULL);
+    g_autoptr(Subject) subject = solve_subject(&scene.arc);
+    g_autofree char *text = path_write(&scene.arc, subject, format, 0, NULL);
     write_file(path, text);
 }
 
@@ -86,7 +85,6 @@ static void test_cairo(void)
                      "$(pkg-config --cflags --libs cairo) -o main && ./main"));
 }
 
-/* Heavy, so only with `-m slow`. */
 static void test_tikz(void)
 {
     if (!have_tool("pdflatex") || !have_tool("pdftoppm"))
@@ -113,7 +111,7 @@ int main(int argc, char **argv)
     add_test_in_folder("/consumers/svg", test_svg);
     add_test_in_folder("/consumers/postscript", test_postscript);
     add_test_in_folder("/consumers/cairo", test_cairo);
-    if (g_test_slow())
-        add_test_in_folder("/consumers/tikz", test_tikz);
+
+    add_test_in_folder("/consumers/tikz", test_tikz);
     return g_test_run();
 }

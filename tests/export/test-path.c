@@ -5,19 +5,25 @@
 #include "scene/error.h"
 #include "support.h"
 
-static Approximation solve(const char *settings)
+static Subject *solve(const char *settings)
 {
     const Scene scene = scene_of(settings);
-    Approximation approximation;
-    g_assert_true(approximation_solve(&scene.arc, &approximation));
-    return approximation;
+    Subject *subject = solve_subject(&scene.arc);
+    g_assert_nonnull(subject);
+    return subject;
+}
+
+static char *try_path(const char *settings, PathFormat format, int samples, GError **error)
+{
+    const Scene scene = scene_of(settings);
+    g_autoptr(Subject) subject = solve(settings);
+    return path_write(&scene.arc, subject, format, samples, error);
 }
 
 static char *write_path(const char *settings, PathFormat format, int samples)
 {
-    const Approximation approximation = solve(settings);
     g_autoptr(GError) error = NULL;
-    char *text = path_write(&approximation, format, samples, &error);
+    char *text = try_path(settings, format, samples, &error);
     g_assert_no_error(error);
     return text;
 }
@@ -44,13 +50,13 @@ static const char *const closes[] = {"Z\"", "closepath", "-- cycle;", "cairo_clo
 static void test_full_precision(void)
 {
     static const char settings[] = "alpha=-135 segments=3 radius=38.1 start=1e-9 ratio=0.7";
-    const Approximation approximation = solve(settings);
+    g_autoptr(Subject) subject = solve(settings);
     for (PathFormat format = 0; format < PATH_CSV; format++) {
         g_autofree char *text = write_path(settings, format, 0);
         g_autoptr(GArray) numbers = numbers_after(text, starts[format]);
         g_assert_cmpuint(numbers->len, >=, 20);
         for (int i = 0; i < 3; i++) {
-            const Bezier curve = approximation_segment(&approximation, i);
+            const Bezier curve = subject_placed_segment(subject, i);
             for (int k = 0; k <= 3; k++) {
                 const double *point = &g_array_index(numbers, double, 6 * i + 2 * k);
                 g_assert_cmpfloat(point[0], ==, curve.points[k].x);
@@ -87,9 +93,8 @@ static void test_quadratic_is_raised(void)
 
 static void assert_refused(const char *settings, PathFormat format, int samples, const char *why)
 {
-    const Approximation approximation = solve(settings);
     g_autoptr(GError) error = NULL;
-    g_assert_null(path_write(&approximation, format, samples, &error));
+    g_assert_null(try_path(settings, format, samples, &error));
     g_assert_error(error, SCENE_ERROR, SCENE_ERROR_INVALID);
     assert_contains(error->message, why);
 }
@@ -135,7 +140,8 @@ static void test_csv_samples(void)
         g_assert_cmpfloat(rows[i][5], <, 0);
     }
     /* At the end of a cubic, κ = ⅔ (1 − cos θ − L sin θ) / L². */
-    const double handle = solve("segments=3").handle;
+    g_autoptr(Subject) thirds = solve("segments=3");
+    const double handle = thirds->handle;
     g_assert_cmpfloat_with_epsilon(rows[8][5], -(1 - handle / sqrt(3)) / (handle * handle), 1e-13);
     g_assert_cmpfloat(rows[24][1], ==, rows[0][1]);
     g_assert_cmpfloat(rows[24][2], ==, rows[0][2]);

@@ -10,7 +10,7 @@
 static void save_figure(const char *path)
 {
     const Scene scene = scene_default();
-    const Figure figure = {&scene, "Wobble", CAPTION, PALETTE_PRINT, 960, 540};
+    const Figure figure = {&scene, "Wobble", CAPTION, PALETTE_PRINT, 960, 540, NULL};
     g_autoptr(GError) error = NULL;
     picture_save(&figure, path, &error);
     g_assert_no_error(error);

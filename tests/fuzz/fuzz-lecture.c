@@ -1,8 +1,8 @@
 /* Reads the input as a lecture: it is either refused cleanly, or survives being saved. */
 #include "fuzz.h"
 
-#include "scene/encoding.h"
-#include "scene/lecture-file.h"
+#include "lecture/encoding.h"
+#include "lecture/lecture-file.h"
 
 static void check_same_text(const char *a, const char *b)
 {

@@ -3,7 +3,7 @@ foreach name : ['value', 'lecture']
 
   test(
     name,
-    executable('replay-' + name, target, 'replay.c', dependencies: scene_dep),
+    executable('replay-' + name, target, 'replay.c', dependencies: study_dep),
     args: meson.current_source_dir() / 'corpus' / name,
     suite: 'fuzz',
     protocol: 'tap',
@@ -16,6 +16,8 @@ foreach name : ['value', 'lecture']
       'fuzz-' + name,
       target,
       scene_sources,
+      files_sources,
+      lecture_sources,
       c_args: sanitise,
       link_args: sanitise,
       include_directories: includes,

@@ -1,14 +1,18 @@
 geometry_test_support = static_library(
   'geometry-test-support',
+  'reference.c',
   'support.c',
-  dependencies: [geometry_dep, gio],
+  dependencies: [geometry_dep, gio, json_glib],
 )
 
 foreach name : [
   'bezier',
   'custom',
+  'dokken',
   'ellipse',
   'fit',
+  'further',
+  'general',
   'joins',
   'placement',
   'printed',

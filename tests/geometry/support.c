@@ -43,9 +43,14 @@ Arc custom_arc(double handle, double alpha, int segments)
     return arc;
 }
 
-Approximation solved(Arc arc)
+void note_arc(Arc arc)
 {
     last_arc = arc;
+}
+
+Approximation solved(Arc arc)
+{
+    note_arc(arc);
     Approximation approximation;
     assert_that(approximation_solve(&arc, &approximation));
     return approximation;
@@ -54,7 +59,7 @@ Approximation solved(Arc arc)
 Analysis analysed(Arc arc)
 {
     const Approximation approximation = solved(arc);
-    return analysis_of(&approximation);
+    return symmetric_analysis(&approximation);
 }
 
 Arc variant(int index, double alpha, int segments)
@@ -92,35 +97,27 @@ Arc random_arc(GRand *random, int max_segments)
     return arc;
 }
 
-/* The derivative of a polynomial curve. */
-static Bezier hodograph(const Bezier *curve)
+Sample sample_along(const Approximation *approximation, double t)
 {
-    Bezier result = *curve;
-    result.degree--;
-    for (int i = 0; i < curve->degree; i++)
-        result.points[i] =
-            point_scale(point_sub(curve->points[i + 1], curve->points[i]), curve->degree);
-    return result;
+    double local_t = 0;
+    const int segment =
+        contour_locate(&(Contour){.count = approximation->arc.segments}, t, &local_t);
+    return symmetric_sample(approximation, segment, local_t);
 }
 
-/* p′ = d · w₀w₁/w² · (Q₁ − Q₀), from the last two points of de Casteljau's construction. */
-Point bezier_velocity(const Bezier *curve, double t)
+Point true_point(const Arc *arc, double degrees)
 {
-    const Casteljau triangle = bezier_casteljau(curve, t);
-    const Point *last = triangle.levels[curve->degree - 1];
-    Bezier level = *curve;
-    double *w = level.weights;
-    for (int count = curve->degree; count > 1; count--)
-        for (int i = 0; i < count; i++)
-            w[i] += t * (w[i + 1] - w[i]);
-    const double weight = (1 - t) * w[0] + t * w[1];
-    return point_scale(point_sub(last[1], last[0]),
-                       curve->degree * w[0] * w[1] / (weight * weight));
+    const TrueArc truth = true_arc_of(arc);
+    return true_arc_point(&truth, degrees);
 }
 
-double plain_curvature(const Bezier *curve, double t)
+Bezier random_curve(GRand *random, bool rational)
 {
-    const Bezier derivative = hodograph(curve);
-    const Point velocity = bezier_point(&derivative, t);
-    return point_cross(velocity, bezier_velocity(&derivative, t)) / pow(point_length(velocity), 3);
+    Bezier curve = {.degree = g_rand_int_range(random, 1, BEZIER_MAX_DEGREE)};
+    for (int i = 0; i <= curve.degree; i++) {
+        curve.points[i].x = g_rand_double_range(random, -1, 1);
+        curve.points[i].y = g_rand_double_range(random, -1, 1);
+        curve.weights[i] = rational ? g_rand_double_range(random, 0.3, 2) : 1;
+    }
+    return curve;
 }

@@ -3,11 +3,15 @@
 
 #include <glib.h>
 
-#include "geometry/analysis.h"
-#include "geometry/method.h"
-#include "geometry/sample.h"
+#include "geometry/curve/bezier-calculus.h"
+#include "geometry/measure/solve.h"
+#include "geometry/measure/symmetric-analysis.h"
+#include "geometry/measure/symmetric-joins.h"
+#include "geometry/measure/symmetric-sample.h"
+#include "geometry/methods/method.h"
+#include "geometry/methods/power-basis.h"
 
-/* A failure names the arc that was last passed to solved(). Equal infinities are near. */
+/* A failure names the arc that was last solved or noted. Equal infinities are near. */
 #define assert_near(actual, expected, tolerance)                                                   \
     check_near((actual), (expected), (tolerance), #actual, G_STRLOC)
 #define assert_relative(actual, expected, tolerance)                                               \
@@ -23,6 +27,9 @@ Arc arc_of(MethodId method, double alpha, int segments);
 Arc best_arc(int degree, Ends ends, double alpha, int segments);
 Arc custom_arc(double handle, double alpha, int segments);
 
+/* Names this arc in the next failure. */
+void note_arc(Arc arc);
+
 /* Fails if the arc is out of reach. */
 Approximation solved(Arc arc);
 Analysis analysed(Arc arc);
@@ -37,6 +44,14 @@ double random_size(GRand *random, double low, double high);
 /* Any variant at any angle, count and start within its reach; `custom` gets a handle. */
 Arc random_arc(GRand *random, int max_segments);
 
-/* p′(t) and the signed curvature, from the control points alone. */
-Point bezier_velocity(const Bezier *curve, double t);
-double plain_curvature(const Bezier *curve, double t);
+/* With t along the whole arc. */
+Sample sample_along(const Approximation *approximation, double t);
+
+/* Of the arc's circle or ellipse, at radius 1. */
+Point true_point(const Arc *arc, double degrees);
+
+/* Of any degree but the highest, within the square from −1 to 1. */
+Bezier random_curve(GRand *random, bool rational);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Subject, subject_unref)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Contour, contour_clear)

@@ -1,5 +1,5 @@
 /* The cubic with a free handle: always drawn, and precise where the last bit of L counts. */
-#include "geometry/handle.h"
+#include "geometry/measure/handle.h"
 
 #include "support.h"
 
@@ -14,8 +14,8 @@ static bool has_nan(const Sample *sample)
 static void check_drawn(Arc arc)
 {
     const Approximation approximation = solved(arc);
-    const Analysis analysis = analysis_of(&approximation);
-    const CubicCoefficients coefficients = handle_coefficients(&approximation);
+    const Analysis analysis = symmetric_analysis(&approximation);
+    const CubicCoefficients coefficients = handle_coefficients(&approximation.arc);
     assert_that(isfinite(analysis.max_phi + analysis.max_radial + analysis.mean_radial +
                          analysis.worst_t + analysis.joins.corner));
     assert_that(analysis.curvature_error.low <= analysis.curvature_error.high);
@@ -25,7 +25,7 @@ static void check_drawn(Arc arc)
     const Bezier curve = approximation_unit_segment(&approximation, 0);
     const double rounding = 1e-13 * MAX(1, arc.ratio) * (1 + fabs(arc.handle));
     for (int i = 0; i <= 32; i++) {
-        const Sample sample = sample_at(&approximation, 0, i / 32.0);
+        const Sample sample = symmetric_sample(&approximation, 0, i / 32.0);
         assert_that(!has_nan(&sample));
         assert_near(point_distance(sample.position, bezier_point(&curve, i / 32.0)), 0, rounding);
         assert_near(
@@ -57,10 +57,10 @@ static void test_always_drawn(void)
 static void test_cusps(void)
 {
     const Approximation pointed = solved(custom_arc(2, 90, 1));
-    const Sample tip = sample_at(&pointed, 0, 0.5);
+    const Sample tip = symmetric_sample(&pointed, 0, 0.5);
     assert_that(tip.speed == 0 && point_length(tip.tangent) == 0 && isinf(tip.curvature));
-    assert_that(tip.curvature * sample_at(&pointed, 0, 0.499).curvature > 0);
-    assert_near(analysis_of(&pointed).max_curvature_error, INFINITY, 0);
+    assert_that(tip.curvature * symmetric_sample(&pointed, 0, 0.499).curvature > 0);
+    assert_near(symmetric_analysis(&pointed).max_curvature_error, INFINITY, 0);
 
     /* At the ends κ = 2(1 − cos θ − L sin θ)/3L². */
     assert_relative(analysed(custom_arc(1e-20, 90, 1)).max_curvature_error, 2e40 / 3, 1e-12);
@@ -70,10 +70,10 @@ static void test_straight(void)
 {
     const Approximation chord = solved(custom_arc(0, 90, 1));
     for (int i = 0; i <= 4; i++) {
-        assert_near(sample_at(&chord, 0, i / 4.0).curvature, 0, 0);
-        assert_near(sample_at(&chord, 0, i / 4.0).curvature_error, -1, 0);
+        assert_near(symmetric_sample(&chord, 0, i / 4.0).curvature, 0, 0);
+        assert_near(symmetric_sample(&chord, 0, i / 4.0).curvature_error, -1, 0);
     }
-    const Analysis analysis = analysis_of(&chord);
+    const Analysis analysis = symmetric_analysis(&chord);
     assert_that(analysis.curvature_error.low == -1 && analysis.curvature_error.high == -1);
     assert_near(analysis.max_radial, 1 - G_SQRT2 / 2, 1e-15);
     assert_near(analysed(custom_arc(0, -270, 4)).curvature_error.low, 1, 0);
@@ -81,22 +81,22 @@ static void test_straight(void)
     /* One segment for a full turn runs up and down the tangent. */
     const Analysis shuttle = analysed(custom_arc(1, 360, 1));
     assert_near(shuttle.max_curvature_error, 1, 0);
-    assert_near(shuttle.curvature_extrema.count, 0, 0);
+    assert_near(shuttle.first.curvature_extrema.count, 0, 0);
 
     /* The ellipse's own curvature is largest at the end of its major axis: a/b². */
     Arc arc = custom_arc(0, 360, 4);
     arc.ratio = 0.5;
     const Approximation rhombus = solved(arc);
-    assert_near(sample_at(&rhombus, 0, 0).curvature, 0, 0);
-    assert_relative(analysis_of(&rhombus).max_curvature_error, 4, 1e-14);
+    assert_near(symmetric_sample(&rhombus, 0, 0).curvature, 0, 0);
+    assert_relative(symmetric_analysis(&rhombus).max_curvature_error, 4, 1e-14);
 }
 
 static void test_through_the_centre(void)
 {
     const Approximation approximation = solved(custom_arc(0, 180, 1));
-    assert_near(sample_at(&approximation, 0, 0.5).e, -1, 1e-15);
+    assert_near(symmetric_sample(&approximation, 0, 0.5).e, -1, 1e-15);
     /* The radius is |3u − u³|/2, whose mean is 5/8. */
-    assert_relative(analysis_of(&approximation).mean_radial, 3.0 / 8, 1e-13);
+    assert_relative(symmetric_analysis(&approximation).mean_radial, 3.0 / 8, 1e-13);
 }
 
 static void test_drift_is_unwrapped(void)
@@ -128,7 +128,8 @@ static void test_no_handle_is_midpoint(void)
     for (int i = 0; i < 4; i++)
         assert_same_point(custom.unit.points[i], midpoint.unit.points[i]);
     assert_near(custom.handle, midpoint.handle, 0);
-    assert_near(analysis_of(&custom).max_radial, analysis_of(&midpoint).max_radial, 0);
+    assert_near(symmetric_analysis(&custom).max_radial, symmetric_analysis(&midpoint).max_radial,
+                0);
 }
 
 /* Equations (8) and (9) of Dokken et al. at 100 digits, for the doubles nearest to L₁. */
@@ -151,7 +152,7 @@ static void test_last_bit_of_the_handle(void)
     for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
         const Approximation approximation =
             solved(custom_arc(cases[i].handle, cases[i].alpha, cases[i].segments));
-        const CubicCoefficients coefficients = handle_coefficients(&approximation);
+        const CubicCoefficients coefficients = handle_coefficients(&approximation.arc);
         assert_relative(coefficients.a, cases[i].a, 1e-13);
         assert_relative(coefficients.b, cases[i].b, 1e-13);
         assert_relative(coefficients.K, cases[i].b / cases[i].a, 1e-13);

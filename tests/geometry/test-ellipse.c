@@ -4,11 +4,11 @@
 typedef struct {
     double distance; /* signed */
     double curvature;
-} Nearest;
+} Foot;
 
 /* By symmetry the nearest point lies in the point's own quadrant, where the distance has a single
  * minimum: bisect on its derivative by the ellipse's angle. */
-static Nearest search_ellipse(double ratio, Point point)
+static Foot search_ellipse(double ratio, Point point)
 {
     const double x = fabs(point.x);
     const double y = fabs(point.y);
@@ -20,7 +20,7 @@ static Nearest search_ellipse(double ratio, Point point)
             (x - cos(angle)) * sin(angle) > (y - ratio * sin(angle)) * ratio * cos(angle);
         *(rises ? &high : &low) = angle;
     }
-    return (Nearest){
+    return (Foot){
         .distance = copysign(hypot(x - cos(low), y - ratio * sin(low)), hypot(x, y / ratio) - 1),
         .curvature = ratio / pow(hypot(sin(low), ratio * cos(low)), 3),
     };
@@ -49,8 +49,8 @@ static void check_sample(const Approximation *approximation, int index, double t
 {
     const Arc *arc = &approximation->arc;
     const Bezier curve = approximation_unit_segment(approximation, index);
-    const Sample sample = sample_at(approximation, index, t);
-    const Nearest nearest = search_ellipse(arc->ratio, bezier_point(&curve, t));
+    const Sample sample = symmetric_sample(approximation, index, t);
+    const Foot nearest = search_ellipse(arc->ratio, bezier_point(&curve, t));
     const double size = MAX(1, arc->ratio) * point_length(approximation->unit.points[1]);
     assert_near(sample.e, nearest.distance, 1e-14 * size);
     assert_relative(sample.true_curvature, copysign(nearest.curvature, arc->alpha), 1e-9);
@@ -78,7 +78,7 @@ static void test_on_the_axes(void)
         const Approximation approximation = solved(arc);
         for (int step = 0; step <= 200; step++)
             check_sample(&approximation, 0, step / 200.0);
-        assert_relative(analysis_of(&approximation).max_radial, MIN(1, arc.ratio), 1e-13);
+        assert_relative(symmetric_analysis(&approximation).max_radial, MIN(1, arc.ratio), 1e-13);
     }
 }
 
@@ -91,8 +91,8 @@ static void test_tiny_errors(void)
         const Approximation circle = solved(arc);
         arc.ratio = index % 2 ? 0.05 : 20;
         const Approximation ellipse = solved(arc);
-        const Sample before = sample_at(&circle, 3, 0.31);
-        const Sample after = sample_at(&ellipse, 3, 0.31);
+        const Sample before = symmetric_sample(&circle, 3, 0.31);
+        const Sample after = symmetric_sample(&ellipse, 3, 0.31);
         const double stretch = hypot(before.position.y, arc.ratio * before.position.x);
         assert_relative(after.e, before.e * arc.ratio / stretch, 1e-12);
         assert_relative(after.curvature_error, before.curvature_error * after.true_curvature, 1e-6);
@@ -119,7 +119,7 @@ static double zoom_in(const Approximation *approximation, int index, int which, 
         step *= 0.6;
         for (int side = -1; side <= 1; side += 2) {
             const double t = CLAMP(peak.t + side * step, 0, 1);
-            const Sample sample = sample_at(approximation, index, t);
+            const Sample sample = symmetric_sample(approximation, index, t);
             if (quantity(&sample, which) > peak.value)
                 peak = (Peak){quantity(&sample, which), t};
         }
@@ -130,10 +130,10 @@ static double zoom_in(const Approximation *approximation, int index, int which, 
 /* Raises `maxima` to this segment's. */
 static void survey(const Approximation *approximation, int index, int steps, double *maxima)
 {
-    Sample window[3] = {sample_at(approximation, index, 0)};
+    Sample window[3] = {symmetric_sample(approximation, index, 0)};
     window[1] = window[0];
     for (int i = 0; i <= steps; i++) {
-        window[2] = sample_at(approximation, index, (double)MIN(i + 1, steps) / steps);
+        window[2] = symmetric_sample(approximation, index, (double)MIN(i + 1, steps) / steps);
         for (int which = 0; which < QUANTITIES; which++) {
             const Peak peak = {quantity(&window[1], which), (double)i / steps};
             if (peak.value >= MAX(quantity(&window[0], which), quantity(&window[2], which)) &&
@@ -147,11 +147,11 @@ static void survey(const Approximation *approximation, int index, int steps, dou
 }
 
 /* A loop can have peaks narrower than the step between samples. */
-static void survey_near(const Approximation *approximation, int index, const Places *places,
+static void survey_near(const Approximation *approximation, int index, const Parameters *places,
                         double *maxima)
 {
     for (int i = 0; i < places->count; i++) {
-        const Sample sample = sample_at(approximation, index, places->t[i]);
+        const Sample sample = symmetric_sample(approximation, index, places->t[i]);
         for (int which = 0; which < QUANTITIES; which++) {
             const Peak peak = {quantity(&sample, which), places->t[i]};
             maxima[which] = fmax(maxima[which], zoom_in(approximation, index, which, peak, 1e-3));
@@ -160,7 +160,7 @@ static void survey_near(const Approximation *approximation, int index, const Pla
 }
 
 /* Three-point Gauss rules on equal panels between the zeros. */
-static double mean_by_panels(const Approximation *approximation, const Places *zeros, int index,
+static double mean_by_panels(const Approximation *approximation, const Parameters *zeros, int index,
                              int steps)
 {
     const int panels = steps / (zeros->count + 1);
@@ -171,7 +171,8 @@ static double mean_by_panels(const Approximation *approximation, const Places *z
         for (int i = 0; i < panels; i++) {
             for (int node = -1; node <= 1; node++) {
                 const double t = from + (i + 0.5 + node * sqrt(0.15)) * width;
-                sum += fabs(sample_at(approximation, index, t).e) * width * (node ? 5 : 8) / 18;
+                sum +=
+                    fabs(symmetric_sample(approximation, index, t).e) * width * (node ? 5 : 8) / 18;
             }
         }
     }
@@ -181,18 +182,18 @@ static double mean_by_panels(const Approximation *approximation, const Places *z
 static void check_whole_arc(Arc arc)
 {
     const Approximation approximation = solved(arc);
-    const Analysis analysis = analysis_of(&approximation);
+    const Analysis analysis = symmetric_analysis(&approximation);
     const int steps = MAX(300, 6000 / arc.segments);
     double maxima[QUANTITIES] = {-INFINITY, -INFINITY, -INFINITY, -INFINITY};
     double mean = 0;
     for (int i = 0; i < arc.segments; i++) {
         survey(&approximation, i, steps, maxima);
         if (arc.method == METHOD_CUSTOM) {
-            survey_near(&approximation, i, &analysis.extrema, maxima);
-            survey_near(&approximation, i, &analysis.curvature_extrema, maxima);
+            survey_near(&approximation, i, &analysis.first.extrema, maxima);
+            survey_near(&approximation, i, &analysis.first.curvature_extrema, maxima);
         }
 
-        mean += mean_by_panels(&approximation, &analysis.zeros, i, steps) / arc.segments;
+        mean += mean_by_panels(&approximation, &analysis.first.zeros, i, steps) / arc.segments;
     }
 
     /* Deeper inside than the least radius of curvature, e has kinks, which panels integrate poorly.
@@ -203,7 +204,7 @@ static void check_whole_arc(Arc arc)
     assert_near(analysis.radial.high, maxima[0], 1e-10 * analysis.max_radial);
     assert_near(analysis.radial.low, -maxima[1], 1e-10 * analysis.max_radial);
     assert_relative(analysis.mean_radial, mean, smooth ? 1e-9 : 10.0 / steps / steps);
-    assert_near(analysis_max_radial(&approximation), analysis.max_radial, 0);
+    assert_near(symmetric_max_radial(&approximation), analysis.max_radial, 0);
     assert_relative(fabs(sample_along(&approximation, analysis.worst_t).e), analysis.max_radial,
                     1e-10);
 
@@ -240,7 +241,7 @@ static void test_mean_of_many_segments(void)
         for (int j = 0; j < arc.segments; j++) {
             one.start = j * one.alpha;
             const Approximation part = solved(one);
-            mean += analysis_mean_radial(&part) / arc.segments;
+            mean += symmetric_mean_radial(&part) / arc.segments;
         }
         assert_relative(analysed(arc).mean_radial, mean, 1e-9);
     }

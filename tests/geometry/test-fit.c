@@ -1,6 +1,7 @@
 /* The fewest segments for a tolerance, against trying every count. */
-#include "geometry/convergence.h"
+#include "geometry/measure/convergence.h"
 
+#include "geometry/methods/dokken.h"
 #include "support.h"
 
 static Fit fit_for(Arc arc, double radius, double tolerance)
@@ -23,12 +24,12 @@ static void test_machinist_and_screen(void)
     assert_that(exact.segments == 3 && exact.deviation == 0);
 }
 
+/* Theorem 1 gives the deviation that 1024 segments leave. */
 static void test_too_fine(void)
 {
-    const Arc arc = arc_default();
-    const Fit fit = fit_for(arc, 1000, 1e-20);
+    const Fit fit = fit_for(arc_of(METHOD_MIDPOINT, 360, 4), 1000, 1e-20);
     assert_near(fit.segments, 0, 0);
-    assert_near(fit.deviation, 1000 * convergence_error(&arc, ARC_MAX_SEGMENTS), 0);
+    assert_relative(fit.deviation, 1000 * dokken_epsilon_1(2 * G_PI / 1024) / 2, 1e-12);
 }
 
 /* Each count's own error is the tolerance in turn. Returns how often the error rose with n. */
@@ -39,6 +40,7 @@ static int check_fewest(Arc arc)
     int rises = 0;
     for (int n = method_fewest_segments(&arc); n <= COUNTS; n++) {
         errors[n] = arc.radius * convergence_error(&arc, n);
+        assert_that(errors[n] >= 0);
         int fewest = method_fewest_segments(&arc);
         while (fewest < n && errors[fewest] > errors[n])
             fewest++;
@@ -79,7 +81,12 @@ static void test_circle_error_grows_with_the_angle(void)
         for (int alpha = 1; alpha <= 360; alpha++) {
             const Arc arc = variant(index, alpha, 1);
             const double error = convergence_error(&arc, 1);
-            g_assert_false(error < before);
+            note_arc(arc);
+            if (method_fewest_segments(&arc) > 1) {
+                assert_that(isnan(error));
+                continue;
+            }
+            assert_that(error >= before);
             before = error;
         }
     }

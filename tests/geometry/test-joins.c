@@ -50,7 +50,7 @@ static void test_against_control_points(void)
         Arc arc = random_arc(random, 8);
         arc.ratio = round % 2 ? 1 : random_size(random, ARC_MIN_RATIO, ARC_MAX_RATIO);
         const Approximation approximation = solved(arc);
-        const Joins joins = joins_of(&approximation);
+        const Joins joins = symmetric_joins(&approximation);
         if (!joins.present || arc_span(&arc) < 10)
             continue;
 
@@ -59,13 +59,13 @@ static void test_against_control_points(void)
             const Bezier before =
                 approximation_segment(&approximation, (i + arc.segments - 1) % arc.segments);
             const Bezier after = approximation_segment(&approximation, i);
-            const Point in = bezier_velocity(&before, 1);
-            const Point out = bezier_velocity(&after, 0);
+            const Point in = bezier_jet(&before, 1).velocity;
+            const Point out = bezier_jet(&after, 0).velocity;
             corner = fmax(corner, atan2(fabs(point_cross(in, out)), point_dot(in, out)));
             if (joins.parametric >= 1)
                 assert_near(point_distance(in, out), 0, 1e-11 * point_length(in));
             if (joins.geometric == 2 && !bezier_is_rational(&after))
-                assert_relative(plain_curvature(&before, 1), plain_curvature(&after, 0), 1e-8);
+                assert_relative(bezier_curvature(&before, 1), bezier_curvature(&after, 0), 1e-8);
         }
         assert_near(joins.corner, corner * 180 / G_PI, 1e-9);
     }
@@ -75,8 +75,8 @@ static void test_against_control_points(void)
 static void test_tiny_corner(void)
 {
     const Approximation approximation = solved(arc_of(METHOD_QUARTIC, 2, 2));
-    const Analysis analysis = analysis_of(&approximation);
-    const double speed = sample_at(&approximation, 0, 1).speed;
+    const Analysis analysis = symmetric_analysis(&approximation);
+    const double speed = symmetric_sample(&approximation, 0, 1).speed;
     assert_relative(analysis.joins.corner * G_PI / 180, 128 * analysis.max_phi / speed, 1e-12);
 }
 

@@ -34,7 +34,8 @@ static void test_joins_meet_and_circles_close(void)
         const Bezier last = approximation_unit_segment(&approximation, arc.segments - 1);
         assert_same_point(sample_along(&approximation, arc.segments).position,
                           last.points[last.degree]);
-        assert_same_point(sample_at(&approximation, arc.segments - 1, 0).position, last.points[0]);
+        assert_same_point(symmetric_sample(&approximation, arc.segments - 1, 0).position,
+                          last.points[0]);
     }
 }
 
@@ -59,7 +60,7 @@ static void test_symmetry_and_winding(void)
         }
         if (arc.method != METHOD_CUSTOM)
             assert_that(point_dot(axis, bezier_point(&curve, 0.5)) > 0 &&
-                        point_cross(axis, bezier_velocity(&curve, 0.5)) * arc.alpha > 0);
+                        point_cross(axis, bezier_jet(&curve, 0.5).velocity) * arc.alpha > 0);
     }
 }
 
@@ -70,17 +71,17 @@ static void test_quarter_turns_are_exact(void)
     const Point third[] = {{-1, 0}, {-1, -L}, {-L, -1}, {0, -1}};
     for (int i = 0; i < 4; i++)
         assert_same_point(approximation_segment(&circle, 2).points[i], third[i]);
-    assert_same_point(sample_at(&circle, 1, 0).tangent, ((Point){-1, 0}));
+    assert_same_point(symmetric_sample(&circle, 1, 0).tangent, ((Point){-1, 0}));
 
     const Approximation half = solved(arc_of(METHOD_MIDPOINT, -180, 1));
     const Point lower[] = {{1, 0}, {1, -4.0 / 3}, {-1, -4.0 / 3}, {-1, 0}};
     for (int i = 0; i < 4; i++)
         assert_same_point(approximation_segment(&half, 0).points[i], lower[i]);
-    assert_same_point(sample_at(&half, 0, 0.5).position, ((Point){0, -1}));
+    assert_same_point(symmetric_sample(&half, 0, 0.5).position, ((Point){0, -1}));
 
     const Approximation quartic = solved(arc_of(METHOD_QUARTIC, 360, 2));
     assert_near(approximation_segment(&quartic, 1).points[2].x, 0, 0);
-    assert_same_point(arc_true_point(&circle.arc, 360e9 - 90), ((Point){0, -1}));
+    assert_same_point(true_point(&circle.arc, 360e9 - 90), ((Point){0, -1}));
 }
 
 static void test_ellipse_is_turned_then_stretched(void)
@@ -102,7 +103,7 @@ static void check_ends_on_its_end_point(double alpha, double radius)
         arc.radius = radius;
         const Approximation approximation = solved(arc);
         const Point end = approximation_segment(&approximation, segments - 1).points[3];
-        assert_same_point(end, point_scale(arc_true_point(&arc, alpha), radius));
+        assert_same_point(end, point_scale(true_point(&arc, alpha), radius));
         assert_near(end.x, radius * cos(alpha * G_PI / 180), 1e-15 * radius);
         assert_relative(end.y, radius * sin(alpha * G_PI / 180), 1e-15);
     }
@@ -138,18 +139,18 @@ static void test_clockwise(void)
         assert_that(sample.position.y == -mirror.position.y && sample.e == mirror.e &&
                     sample.drift == mirror.drift);
     }
-    assert_near(analysis_of(&clockwise).curvature_error.high,
-                -analysis_of(&counter).curvature_error.low, 0);
+    assert_near(symmetric_analysis(&clockwise).curvature_error.high,
+                -symmetric_analysis(&counter).curvature_error.low, 0);
 }
 
 static void test_locate(void)
 {
-    const Approximation approximation = solved(arc_default());
+    g_autoptr(Subject) subject = solve_subject((const Arc[]){arc_default()});
     static const double cases[][3] = {{0, 0, 0},  {1, 1, 0}, {2.25, 2, 0.25}, {4, 3, 1},
                                       {-1, 0, 0}, {9, 3, 1}, {NAN, 0, 0}};
     for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
         double t = NAN;
-        assert_near(sample_locate(&approximation, cases[i][0], &t), cases[i][1], 0);
+        assert_near(contour_locate(&subject->contour, cases[i][0], &t), cases[i][1], 0);
         assert_near(t, cases[i][2], 0);
     }
 }

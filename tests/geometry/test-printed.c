@@ -1,6 +1,6 @@
 /* The figures that the sources print, and each method's defining rule. */
-#include "geometry/convergence.h"
-#include "geometry/handle.h"
+#include "geometry/measure/convergence.h"
+#include "geometry/measure/handle.h"
 
 #include "support.h"
 
@@ -39,19 +39,20 @@ static void test_dokken_theorems(void)
         const Approximation first = solved(arc_of(METHOD_MIDPOINT, angles[i], 1));
         const double size = pow(sin(first.theta / 4), 6) / pow(cos(first.theta / 4), 2);
         assert_relative(first.handle, 4 * tan(first.theta / 4) / 3, 1e-15);
-        assert_relative(analysis_of(&first).max_phi, 4 * size / 27, 1e-14);
-        assert_near(analysis_of(&first).phi.low, 0, 0);
-        assert_relative(handle_coefficients(&first).a, 16 * size / 15, 1e-14);
-        assert_relative(handle_coefficients(&first).b, -8 * size / 5, 1e-14);
-        assert_near(handle_coefficients(&first).K, -1.5, 0);
+        assert_relative(symmetric_analysis(&first).max_phi, 4 * size / 27, 1e-14);
+        assert_near(symmetric_analysis(&first).phi.low, 0, 0);
+        assert_relative(handle_coefficients(&first.arc).a, 16 * size / 15, 1e-14);
+        assert_relative(handle_coefficients(&first.arc).b, -8 * size / 5, 1e-14);
+        assert_near(handle_coefficients(&first.arc).K, -1.5, 0);
 
         const Approximation third = solved(arc_of(METHOD_EQUIOSCILLATING, angles[i], 1));
-        assert_near(handle_coefficients(&third).K, -1.8553013976, 1e-10);
-        assert_relative(analysis_of(&third).phi.low, -analysis_of(&third).phi.high, 1e-13);
+        assert_near(handle_coefficients(&third.arc).K, -1.8553013976, 1e-10);
+        assert_relative(symmetric_analysis(&third).phi.low, -symmetric_analysis(&third).phi.high,
+                        1e-13);
 
         const Approximation osculating = solved(arc_of(METHOD_OSCULATING, angles[i], 1));
-        assert_near(handle_coefficients(&osculating).a, 0, 0);
-        assert_near(handle_coefficients(&osculating).K, -INFINITY, 0);
+        assert_near(handle_coefficients(&osculating.arc).a, 0, 0);
+        assert_near(handle_coefficients(&osculating.arc).K, -INFINITY, 0);
     }
 }
 
@@ -69,7 +70,7 @@ static void test_lancaster(void)
     const Approximation quarter = solved(arc_of(METHOD_BALANCED, 360, 4));
     assert_near(quarter.handle, 0.551784, 1e-6);
     assert_near(quarter.handle, 0.55178474, 5e-9);
-    assert_relative(handle_coefficients(&quarter).K, -2, 1e-15);
+    assert_relative(handle_coefficients(&quarter.arc).K, -2, 1e-15);
     assert_near(solved(arc_of(METHOD_BALANCED, 360, 5)).handle, 0.433072, 3e-6);
     assert_near(solved(arc_of(METHOD_BALANCED, 360, 6)).handle, 0.3572045, 3e-6);
     assert_near(solved(arc_of(METHOD_BALANCED, 360, 8)).handle, 0.2652031, 3e-6);
@@ -88,12 +89,12 @@ static void test_rababah(void)
     assert_near(curve.points[2].x, 2.9773929563972596, 1e-14);
     assert_near(curve.points[2].y, 0, 0);
 
-    const Analysis analysis = analysis_of(&approximation);
+    const Analysis analysis = symmetric_analysis(&approximation);
     assert_relative(analysis.phi.high, 1.0 / 128, 1e-13);
     assert_relative(analysis.phi.low, -1.0 / 128, 1e-13);
-    assert_near(analysis.zeros.count, 8, 0);
+    assert_near(analysis.first.zeros.count, 8, 0);
     for (int i = 0; i < 8; i++)
-        assert_near(analysis.zeros.t[i], (1 - cos((2 * i + 1) * G_PI / 16)) / 2, 1e-15);
+        assert_near(analysis.first.zeros.t[i], (1 - cos((2 * i + 1) * G_PI / 16)) / 2, 1e-15);
     assert_relative(analysed(arc_of(METHOD_QUARTIC, 90, 1)).max_radial, 2.536864e-7, 1e-6);
 }
 
@@ -105,19 +106,21 @@ static void test_best_equioscillates(void)
         for (guint i = 0; i < G_N_ELEMENTS(angles); i++) {
             const Arc arc = variant(index, angles[i], i == 0 ? ARC_MAX_SEGMENTS : 1);
             const Approximation approximation = solved(arc);
-            const Analysis analysis = analysis_of(&approximation);
+            const Analysis analysis = symmetric_analysis(&approximation);
             const int free_zeros = 2 * (arc.degree - (int)arc.ends);
-            assert_near(analysis.zeros.count, free_zeros, 0);
-            assert_near(analysis.extrema.count, free_zeros + (arc.ends == ENDS_FREE ? -1 : 1), 0);
+            assert_near(analysis.first.zeros.count, free_zeros, 0);
+            assert_near(analysis.first.extrema.count, free_zeros + (arc.ends == ENDS_FREE ? -1 : 1),
+                        0);
             assert_that(analysis.max_phi > 0);
 
             double peak = arc.ends % 2 == 0 && arc.ends != ENDS_FREE ? 1 : -1;
-            for (int j = 0; j < analysis.extrema.count; j++) {
-                assert_relative(sample_at(&approximation, 0, analysis.extrema.t[j]).phi,
-                                peak * analysis.max_phi, 1e-12);
+            for (int j = 0; j < analysis.first.extrema.count; j++) {
+                assert_relative(
+                    symmetric_sample(&approximation, 0, analysis.first.extrema.t[j]).phi,
+                    peak * analysis.max_phi, 1e-12);
                 peak = -peak;
             }
-            const Sample end = sample_at(&approximation, 0, 1);
+            const Sample end = symmetric_sample(&approximation, 0, 1);
             assert_relative(end.phi, arc.ends == ENDS_FREE ? analysis.max_phi : 0, 1e-12);
             assert_that((end.curvature_error == 0) == (arc.ends == ENDS_CURVATURE));
         }
@@ -134,12 +137,12 @@ static void test_rational_is_exact(void)
         Arc arc = arc_of(METHOD_RATIONAL, alpha, 1);
         arc.ratio = alpha % 3 == 0 ? 0.25 : 1;
         const Approximation approximation = solved(arc);
-        const Analysis analysis = analysis_of(&approximation);
+        const Analysis analysis = symmetric_analysis(&approximation);
         assert_that(analysis.exact && analysis.order == 0 && isnan(convergence_slope(&arc)));
         assert_near(analysis.max_phi + analysis.max_radial + analysis.mean_radial, 0, 0);
-        assert_near(analysis.max_curvature_error + analysis_max_radial(&approximation), 0, 0);
+        assert_near(analysis.max_curvature_error + symmetric_max_radial(&approximation), 0, 0);
         for (int i = 0; i <= 16; i++) {
-            const Sample sample = sample_at(&approximation, 0, i / 16.0);
+            const Sample sample = symmetric_sample(&approximation, 0, i / 16.0);
             assert_near(point_length(bezier_point(&approximation.unit, i / 16.0)), 1, 1e-15);
             assert_that(sample.phi == 0 && sample.e == 0 && sample.curvature_error == 0);
             assert_near(sample.curvature, sample.true_curvature, 0);
@@ -154,7 +157,7 @@ static void test_orders(void)
         const Approximation approximation = solved(arc);
         if (arc.method == METHOD_RATIONAL)
             continue;
-        assert_near(analysis_of(&approximation).order, 2 * approximation.unit.degree, 0);
+        assert_near(symmetric_analysis(&approximation).order, 2 * approximation.unit.degree, 0);
         assert_near(convergence_slope(&arc), method_order(&arc), 1e-4);
     }
     assert_near(analysed(custom_arc(0.55, 360, 4)).order, 0, 0);

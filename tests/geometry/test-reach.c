@@ -1,5 +1,5 @@
 /* Every method, degree and ends gives a finite, rightly wound curve, or is refused. */
-#include "geometry/convergence.h"
+#include "geometry/measure/convergence.h"
 
 #include "support.h"
 
@@ -19,7 +19,7 @@ static double swept_to_middle(const Bezier *curve)
 static void check_curve(const Approximation *approximation)
 {
     const Bezier *curve = &approximation->unit;
-    const Analysis analysis = analysis_of(approximation);
+    const Analysis analysis = symmetric_analysis(approximation);
     assert_that(isfinite(analysis.max_phi + analysis.max_curvature_error + analysis.joins.corner));
     assert_that(analysis.exact || analysis.mean_radial > 0);
     assert_that(analysis.mean_radial <= analysis.max_radial);
@@ -29,7 +29,7 @@ static void check_curve(const Approximation *approximation)
         size += point_length(curve->points[i]) * curve->weights[i];
     assert_that(isfinite(size));
     for (int i = 0; i <= 8; i++) {
-        const Sample sample = sample_at(approximation, 0, i / 8.0);
+        const Sample sample = symmetric_sample(approximation, 0, i / 8.0);
         const Point point = bezier_point(curve, i / 8.0);
         assert_near(point_distance(point, sample.position), 0, 1e-14 * size);
         assert_near(point_length(point) - 1, sample.e, 1e-14 * size);
@@ -37,7 +37,7 @@ static void check_curve(const Approximation *approximation)
     }
 
     /* Rounded control points cannot say on which side a curve passes that close to the centre. */
-    const Sample middle = sample_at(approximation, 0, 0.5);
+    const Sample middle = symmetric_sample(approximation, 0, 0.5);
     assert_near(middle.drift, 0, 0);
     if (1 + analysis.radial.low > 1e-13 * size && size < 1e6)
         assert_near(swept_to_middle(curve), approximation->theta / 2,

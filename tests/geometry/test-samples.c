@@ -5,8 +5,8 @@ static void check_against_points(const Approximation *approximation, int index, 
 {
     const Arc *arc = &approximation->arc;
     const Bezier curve = approximation_unit_segment(approximation, index);
-    const Sample sample = sample_at(approximation, index, t);
-    const Point velocity = bezier_velocity(&curve, t);
+    const Sample sample = symmetric_sample(approximation, index, t);
+    const Point velocity = bezier_jet(&curve, t).velocity;
     const double rounding =
         1e-13 * MAX(1, arc->ratio) * point_length(approximation->unit.points[1]);
     assert_near(point_distance(sample.position, bezier_point(&curve, t)), 0, rounding);
@@ -18,7 +18,7 @@ static void check_against_points(const Approximation *approximation, int index, 
     const double scale = fabs(sample.curvature) + fabs(sample.true_curvature);
     assert_near(sample.curvature - sample.true_curvature, sample.curvature_error, 1e-11 * scale);
     if (!bezier_is_rational(&curve) && arc->method != METHOD_RATIONAL)
-        assert_near(sample.curvature, plain_curvature(&curve, t),
+        assert_near(sample.curvature, bezier_curvature(&curve, t),
                     10 * rounding * (1 / sample.speed + scale) / sample.speed);
 
     const double angle = approximation->theta * t + sample.drift * G_PI / 180;
@@ -75,11 +75,11 @@ static void check_range(Range range, Range sampled)
 static void check_against_samples(Arc arc)
 {
     const Approximation approximation = solved(arc);
-    const Analysis analysis = analysis_of(&approximation);
+    const Analysis analysis = symmetric_analysis(&approximation);
     double errors[STEPS + 1];
     double bends[STEPS + 1];
     for (int i = 0; i <= STEPS; i++) {
-        const Sample sample = sample_at(&approximation, 0, (double)i / STEPS);
+        const Sample sample = symmetric_sample(&approximation, 0, (double)i / STEPS);
         errors[i] = sample.e;
         bends[i] = sample.curvature_error;
     }
@@ -89,17 +89,18 @@ static void check_against_samples(Arc arc)
     check_range(analysis.radial, radial.range);
     check_range(analysis.curvature_error, bend.range);
     assert_relative(analysis.mean_radial, radial.mean_size, 1e-4);
-    assert_near(analysis.extrema.count, radial.turns, 0);
-    assert_near(analysis.curvature_extrema.count, bend.turns, 0);
-    assert_near(analysis.curvature_zeros.count, bend.crossings, 0);
-    for (int i = 0; i < analysis.zeros.count; i++)
-        assert_near(sample_at(&approximation, 0, analysis.zeros.t[i]).e, 0,
+    assert_near(analysis.first.extrema.count, radial.turns, 0);
+    assert_near(analysis.first.curvature_extrema.count, bend.turns, 0);
+    assert_near(analysis.first.curvature_zeros.count, bend.crossings, 0);
+    for (int i = 0; i < analysis.first.zeros.count; i++)
+        assert_near(symmetric_sample(&approximation, 0, analysis.first.zeros.t[i]).e, 0,
                     1e-12 * analysis.max_radial);
-    for (int i = 0; i < analysis.curvature_zeros.count; i++)
-        assert_near(sample_at(&approximation, 0, analysis.curvature_zeros.t[i]).curvature_error, 0,
-                    1e-12 * analysis.max_curvature_error);
+    for (int i = 0; i < analysis.first.curvature_zeros.count; i++)
+        assert_near(symmetric_sample(&approximation, 0, analysis.first.curvature_zeros.t[i])
+                        .curvature_error,
+                    0, 1e-12 * analysis.max_curvature_error);
 
-    assert_near(analysis_max_radial(&approximation), analysis.max_radial, 0);
+    assert_near(symmetric_max_radial(&approximation), analysis.max_radial, 0);
     assert_relative(fabs(sample_along(&approximation, analysis.worst_t).e), analysis.max_radial,
                     1e-11);
 }
@@ -122,10 +123,10 @@ static void test_analysis_agrees_with_samples(void)
 static void test_zeros_that_touch(void)
 {
     const Analysis midpoint = analysed(arc_of(METHOD_MIDPOINT, 1, 1));
-    assert_that(midpoint.zeros.count == 1 && midpoint.zeros.t[0] == 0.5);
+    assert_that(midpoint.first.zeros.count == 1 && midpoint.first.zeros.t[0] == 0.5);
     assert_near(midpoint.worst_t, (3 - sqrt(3)) / 6, 1e-15);
-    assert_near(analysed(arc_of(METHOD_OSCULATING, 1, 1)).zeros.count, 0, 0);
-    assert_near(analysed(arc_of(METHOD_SCALED, 1, 1)).zeros.count, 4, 0);
+    assert_near(analysed(arc_of(METHOD_OSCULATING, 1, 1)).first.zeros.count, 0, 0);
+    assert_near(analysed(arc_of(METHOD_SCALED, 1, 1)).first.zeros.count, 4, 0);
 }
 
 /* For small angles the drift is θ³ times a fixed shape, so it must scale as that far below the
@@ -135,15 +136,16 @@ static void test_drift_keeps_its_precision(void)
     for (int index = 0; index < VARIANT_COUNT; index++) {
         const Approximation small = solved(variant(index, 0.001, 1));
         const Approximation tiny = solved(variant(index, 0.001, 1024));
-        const double drift = sample_at(&small, 0, 0.3).drift;
+        const double drift = symmetric_sample(&small, 0, 0.3).drift;
         assert_that(drift != 0);
-        assert_relative(sample_at(&tiny, 5, 0.3).drift * 0x1p30, drift, 1e-9);
-        assert_that(sample_at(&tiny, 0, 0).drift == 0 && sample_at(&tiny, 0, 1).drift == 0);
+        assert_relative(symmetric_sample(&tiny, 5, 0.3).drift * 0x1p30, drift, 1e-9);
+        assert_that(symmetric_sample(&tiny, 0, 0).drift == 0 &&
+                    symmetric_sample(&tiny, 0, 1).drift == 0);
     }
 
     /* 2 atan(Tu) − hu tends to h³(u − u³)/12. */
     const Approximation rational = solved(arc_of(METHOD_RATIONAL, 0.001, 1));
-    assert_relative(sample_at(&rational, 0, 0.75).drift * G_PI / 180,
+    assert_relative(symmetric_sample(&rational, 0, 0.75).drift * G_PI / 180,
                     pow(rational.theta / 2, 3) / 32, 1e-9);
 }
 

@@ -45,7 +45,7 @@ void claims_no_polynomial(Quote *lesson)
     holds(q, "φ = x² + y² − 1 is zero",
           same(middle.phi + 1, point_dot(middle.position, middle.position)));
     exactly(q, "degree 6", point_length(basis.numerator[degree]) > 0 ? 2 * degree : 0);
-    holds(q, "zero at a few points", q->solved.analysis.zeros.count > 0 && worst(q) > 0);
+    holds(q, "zero at a few points", q->solved.analysis.first.zeros.count > 0 && worst(q) > 0);
 
     q = &lesson[4];
     rounded(q, "Where 0.5523", handle(q));
@@ -66,7 +66,7 @@ void claims_pulling_in(Quote *lesson)
 
     Quote *q = &lesson[1];
     exactly(q, "semicircle", turns(q));
-    exactly(q, "three points", q->solved.analysis.zeros.count + 2);
+    exactly(q, "three points", q->solved.analysis.first.zeros.count + 2);
     rounded(q, "1.835×10⁻²", worst(q));
     holds(q, "never negative", q->solved.analysis.phi.low >= 0);
     cited(q, "Fig. 2", DOKKEN);
@@ -110,7 +110,7 @@ void claims_pulling_in(Quote *lesson)
 
 static int crests(const Quote *quote)
 {
-    const Places *extrema = &quote->solved.analysis.extrema;
+    const Parameters *extrema = &quote->solved.analysis.first.extrema;
     int count = 0;
     for (int i = 0; i < extrema->count; i++)
         count += sample(quote, extrema->t[i]).e > 0;

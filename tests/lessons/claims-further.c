@@ -1,7 +1,7 @@
 /* The lessons on more segments, higher degrees and weights. */
 #include "claims.h"
-#include "geometry/convergence.h"
-#include "geometry/method.h"
+#include "geometry/measure/convergence.h"
+#include "geometry/methods/method.h"
 
 enum { TABLE_ROWS = 4, TABLE_FIRST_COUNT = 4 };
 

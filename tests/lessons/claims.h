@@ -1,7 +1,8 @@
 /* What each lesson claims. Element 0 of `lesson` is its title, and the scenes follow from 1. */
 #pragma once
 
-#include "geometry/sample.h"
+#include "geometry/measure/solve.h"
+#include "geometry/measure/symmetric-sample.h"
 #include "quote.h"
 
 #define DOKKEN "Dokken, Dæhlen, Lyche and Mørken"
@@ -26,7 +27,8 @@ static inline double turns(const Quote *quote)
 
 static inline Sample sample(const Quote *quote, double t)
 {
-    return sample_along(&quote->solved.curve, t);
+    g_autoptr(Subject) subject = solve_subject(&quote->solved.curve.arc);
+    return subject_sample_along(subject, t);
 }
 
 static inline Solved by_method(const Quote *quote, MethodId method)
@@ -42,9 +44,11 @@ static inline int equal_peaks(const Quote *quote)
     const Analysis *analysis = &quote->solved.analysis;
     int count = 0;
     double last = 0;
-    for (int i = -1; i <= analysis->extrema.count; i++) {
-        const double t = i < 0 ? 0 : i < analysis->extrema.count ? analysis->extrema.t[i] : 1;
-        const double phi = sample_at(&quote->solved.curve, 0, t).phi;
+    for (int i = -1; i <= analysis->first.extrema.count; i++) {
+        const double t = i < 0                               ? 0
+                         : i < analysis->first.extrema.count ? analysis->first.extrema.t[i]
+                                                             : 1;
+        const double phi = symmetric_sample(&quote->solved.curve, 0, t).phi;
         if (same(fabs(phi), analysis->max_phi) && phi * last <= 0) {
             count++;
             last = phi;

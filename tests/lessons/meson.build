@@ -7,7 +7,7 @@ test(
     'claims-further.c',
     'figure.c',
     'quote.c',
-    dependencies: scene_dep,
+    dependencies: study_dep,
   ),
   env: {'G_TEST_SRCDIR': meson.project_source_root() / 'data' / 'lessons'},
   suite: 'lessons',

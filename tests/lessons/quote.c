@@ -6,7 +6,7 @@ Solved solve(Arc arc)
 {
     Solved solved;
     g_assert_true(approximation_solve(&arc, &solved.curve));
-    solved.analysis = analysis_of(&solved.curve);
+    solved.analysis = symmetric_analysis(&solved.curve);
     return solved;
 }
 

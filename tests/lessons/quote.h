@@ -3,8 +3,8 @@
 #pragma once
 
 #include "figure.h"
-#include "geometry/analysis.h"
-#include "scene/lecture.h"
+#include "geometry/measure/symmetric-analysis.h"
+#include "lecture/lecture.h"
 
 typedef struct {
     Approximation curve;

@@ -28,7 +28,7 @@ Scene scene_at_random(GRand *random)
 {
     const double gains[] = {0, 0, 0, 1, 1e4, SCENE_MAX_GAIN};
     const double zooms[] = {0, 0, 0, 0, SCENE_MIN_ZOOM, 30, SCENE_MAX_ZOOM};
-    const Look looks[] = {LOOK_FIT, LOOK_FIT, LOOK_WORST, LOOK_AT};
+    const Look appearance[] = {LOOK_FIT, LOOK_FIT, LOOK_WORST, LOOK_AT};
     const double locks[] = {0, 0, 0, 0, 1e-30, 1e-3};
     Scene scene = scene_default();
     scene.arc = arc_at_random(random);
@@ -36,8 +36,9 @@ Scene scene_at_random(GRand *random)
     scene.comb_magnified = g_rand_boolean(random);
     scene.gain = PICK(random, gains);
     scene.zoom = PICK(random, zooms);
-    scene.look = PICK(random, looks);
-    scene.centre = arc_true_point(&scene.arc, scene.arc.start);
+    scene.look = PICK(random, appearance);
+    const TrueArc truth = true_arc_of(&scene.arc);
+    scene.centre = true_arc_point(&truth, truth.start);
     scene.page =
         g_rand_boolean(random) ? PAGE_ERRORS : (Page)g_rand_int_range(random, 0, PAGE_COUNT);
     if (g_rand_int_range(random, 0, 6) == 0)

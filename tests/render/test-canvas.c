@@ -1,7 +1,7 @@
 /* What reaches cairo is finite and near, and drawing straight into pixels gives cairo's picture.
  * The linker sends the project's calls of cairo's path functions through the checks here. */
-#include "render/canvas.h"
-#include "render/figure.h"
+#include "render/canvas/canvas.h"
+#include "render/figure/figure.h"
 #include "scenes.h"
 #include "support.h"
 
@@ -67,7 +67,7 @@ static void test_loops_cost_few_lines(void)
 
 static void draw_doodle(cairo_surface_t *surface, double width)
 {
-    const Theme theme = theme_new(&(Looks){.text_scale = 1}, WIDTH, HEIGHT);
+    const Theme theme = theme_new(&(Appearance){.text_scale = 1}, WIDTH, HEIGHT);
     cairo_t *cr = cairo_create(surface);
     Canvas canvas;
     g_auto(Polyline) line = {0};

@@ -1,11 +1,11 @@
 /* No label overlaps another or leaves its panel. */
-#include "render/layout.h"
+#include "render/figure/layout.h"
 #include "scenes.h"
 
 typedef struct {
     int width;
     int height;
-    Looks looks;
+    Appearance appearance;
 } Screen;
 
 /* What is left for the panels in windows from 1024×600 to 4K at scale 2. */
@@ -35,8 +35,8 @@ static void check_labels(const Canvas *canvas, PanelId panel, int number)
 static void test_screen(const void *data)
 {
     const Screen *screen = data;
-    const Theme theme = theme_new(&screen->looks, screen->width, screen->height);
-    const int scale = (int)screen->looks.density;
+    const Theme theme = theme_new(&screen->appearance, screen->width, screen->height);
+    const int scale = (int)screen->appearance.density;
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, scale * screen->width,
                                                         scale * screen->height);
     cairo_surface_set_device_scale(image, scale, scale);
@@ -46,7 +46,7 @@ static void test_screen(const void *data)
         Scene scene = scene_default();
         scene.page = number % PAGE_COUNT;
         scene = number < PAGE_COUNT ? scene : scene_at_random(random);
-        Study study = {0};
+        g_auto(Study) study = {0};
         study_update(&study, &scene);
         const Layout layout =
             layout_of(&scene, &theme, (Rect){0, 0, screen->width, screen->height});

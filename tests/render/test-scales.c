@@ -1,8 +1,8 @@
 /* Ticks, gains, the fitted view and the figures that are written out. */
-#include "render/axis.h"
-#include "render/readout.h"
-#include "render/signal-heading.h"
-#include "render/viewport.h"
+#include "render/chart/axis.h"
+#include "render/curve/viewport.h"
+#include "render/pages/readout.h"
+#include "render/pages/signal-heading.h"
 #include "support.h"
 
 static Study study_of(const char *words)
@@ -37,8 +37,8 @@ static void test_ticks_are_round(void)
 
 static void test_opening_view(void)
 {
-    const Study study = study_of("");
-    g_assert_cmpfloat(viewport_gain(&study), ==, 500);
+    g_auto(Study) study = study_of("");
+    g_assert_cmpfloat(camera_gain(&study), ==, 500);
     g_assert_cmpstr(signal_heading_figure(&study, QUANTITY_RADIAL).text, ==,
                     "max |e| = 1.961×10⁻⁴");
     g_assert_nonnull(strstr(readout_text(&study).text, "joins C¹ G² · order 6"));
@@ -49,20 +49,20 @@ static void test_opening_view(void)
 
 static void test_valley_finer_than_a_double(void)
 {
-    const Study study = study_of("alpha=0.001 segments=1024");
-    g_assert_cmpfloat(study.valley_width, <, 1e-14 * study.subject.approximation.handle);
+    g_auto(Study) study = study_of("alpha=0.001 segments=1024");
+    g_assert_cmpfloat(study.valley_width, <, 1e-14 * study.subject->handle);
 }
 
 static void test_exact_is_said(void)
 {
-    const Study study = study_of("method=rational ratio=0.3");
+    g_auto(Study) study = study_of("method=rational ratio=0.3");
     for (Quantity quantity = 0; quantity <= QUANTITY_CURVATURE; quantity++)
         g_assert_cmpstr(signal_heading_figure(&study, quantity).text, ==, "exact");
 }
 
 static void test_axes_hold_still(void)
 {
-    Study study = study_of("");
+    g_auto(Study) study = study_of("");
     const Study first = study;
     Scene scene = study.scene;
     for (int alpha = 360; alpha >= 330; alpha--) {
@@ -76,7 +76,7 @@ static void test_axes_hold_still(void)
     for (int alpha = 330; alpha >= 1; alpha--) {
         scene.arc.alpha = alpha;
         study_update(&study, &scene);
-        const double fill = study.subject.analysis.max_radial / study.half_range[QUANTITY_RADIAL];
+        const double fill = study.subject->analysis.max_radial / study.half_range[QUANTITY_RADIAL];
         g_assert_cmpfloat(fill, >, 0.35);
         g_assert_cmpfloat(fill, <, 1);
     }
@@ -91,16 +91,15 @@ static void test_view_fits(void)
                                          "ratio=20",
                                          "method=custom handle=-3 segments=2",
                                          "method=rational alpha=179.99 segments=1"};
-    const Theme theme = theme_new(&(Looks){.text_scale = 1}, 1360, 700);
+    const Theme theme = theme_new(&(Appearance){.text_scale = 1}, 1360, 700);
     for (size_t i = 0; i < G_N_ELEMENTS(scenes); i++) {
-        const Study study = study_of(scenes[i]);
+        g_auto(Study) study = study_of(scenes[i]);
         const Viewport viewport = viewport_new(&study, &theme, (Rect){0, 0, 600, 600});
         Rect seen = rect_around(
-            viewport_to_canvas(&viewport, sample_along(&study.subject.approximation, 0).position),
-            0, 0);
+            viewport_to_canvas(&viewport, subject_sample_along(study.subject, 0).position), 0, 0);
         for (int step = 0; step <= 400; step++) {
             const Sample sample =
-                sample_along(&study.subject.approximation, study.arc.segments * step / 400.0);
+                subject_sample_along(study.subject, study.arc.segments * step / 400.0);
             seen = rect_include(seen, viewport_magnified(&viewport, &sample));
         }
         g_assert_true(rect_encloses(viewport.stage, seen));
@@ -110,12 +109,12 @@ static void test_view_fits(void)
 
 static void test_nine_extrema_at_one_degree(void)
 {
-    const Study study = study_of("method=quartic alpha=1 segments=1");
-    const Knots knots = quantity_knots(&study.subject, QUANTITY_PHI);
-    g_assert_cmpint(knots.count, ==, 9 + 8);
-    for (int i = 0; i < knots.count; i += 2) {
-        const double phi = quantity_read(&study.subject, QUANTITY_PHI, 0, knots.t[i]).error;
-        g_assert_cmpfloat_with_epsilon(phi / study.subject.analysis.max_phi, i % 4 == 0 ? 1 : -1,
+    g_auto(Study) study = study_of("method=quartic alpha=1 segments=1");
+    const Parameters stations = quantity_stations(study.subject, QUANTITY_PHI, 0);
+    g_assert_cmpint(stations.count, ==, 9 + 8);
+    for (int i = 0; i < stations.count; i += 2) {
+        const double phi = quantity_read(study.subject, QUANTITY_PHI, 0, stations.t[i]).error;
+        g_assert_cmpfloat_with_epsilon(phi / study.subject->analysis.max_phi, i % 4 == 0 ? 1 : -1,
                                        1e-9);
     }
 }
@@ -123,13 +122,13 @@ static void test_nine_extrema_at_one_degree(void)
 /* A rational quadratic is at the angle 2 atan(u tan(θ/4)) from its middle, where u = 2t − 1. */
 static void test_rational_is_not_uniform(void)
 {
-    const Study study = study_of("method=rational segments=3");
+    g_auto(Study) study = study_of("method=rational segments=3");
     const double theta = 2 * G_PI / 3;
     const double k = tan(theta / 4);
     const double u = sqrt(4 * k / theta - 1) / k;
-    g_assert_cmpfloat_with_epsilon(quantity_range(&study.subject, QUANTITY_DRIFT).high,
+    g_assert_cmpfloat_with_epsilon(quantity_range(study.subject, QUANTITY_DRIFT).high,
                                    (2 * atan(u * k) - u * theta / 2) * 180 / G_PI, 1e-9);
-    g_assert_cmpfloat_with_epsilon(quantity_range(&study.subject, QUANTITY_SPEED).high,
+    g_assert_cmpfloat_with_epsilon(quantity_range(study.subject, QUANTITY_SPEED).high,
                                    4 * k / theta - 1, 1e-12);
 }
 

@@ -1,5 +1,6 @@
 /* At deep zoom the gap on screen is the computed one. */
-#include "render/curve-view.h"
+#include "render/curve/curve-view.h"
+#include "render/curve/viewport.h"
 #include "support.h"
 
 enum { SIDE = 900 };
@@ -41,15 +42,14 @@ static int find_lines(cairo_surface_t *image, Rect stage, int x, double *heights
 static void test_gap(const void *data)
 {
     const Case *which = data;
-    const Theme theme = theme_new(&(Looks){.text_scale = 1, .density = 1}, 1360, SIDE);
+    const Theme theme = theme_new(&(Appearance){.text_scale = 1, .density = 1}, 1360, SIDE);
     const Rect area = {0, 0, SIDE, SIDE};
     Scene scene = scene_of(which->scene);
-    Study study = {0};
+    g_auto(Study) study = {0};
     study_update(&study, &scene);
 
     /* Turned so that the worst point is at the top, where the gap is upright. */
-    const Point worst =
-        sample_along(&study.subject.approximation, study.subject.analysis.worst_t).foot;
+    const Point worst = subject_sample_along(study.subject, study.subject->analysis.worst_t).foot;
     scene.arc.start = 90 - atan2(worst.y, worst.x) * 180 / G_PI;
     scene.layers = 0;
     study_update(&study, &scene);
@@ -81,11 +81,11 @@ static void test_gap(const void *data)
 
 static void test_zoom_keeps_its_point(void)
 {
-    const Theme theme = theme_new(&(Looks){.text_scale = 1, .density = 1}, 1360, SIDE);
+    const Theme theme = theme_new(&(Appearance){.text_scale = 1, .density = 1}, 1360, SIDE);
     const Rect area = {0, 0, SIDE, SIDE};
     const Point pointer = {123, 456};
     Scene scene = scene_default();
-    Study study = {0};
+    g_auto(Study) study = {0};
     study_update(&study, &scene);
     Viewport viewport = viewport_new(&study, &theme, area);
     const Point fixed = viewport_from_canvas(&viewport, pointer);

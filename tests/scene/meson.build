@@ -1,7 +1,7 @@
 support_dep = declare_dependency(
-  link_with: static_library('support', 'support.c', dependencies: scene_dep),
+  link_with: static_library('support', 'support.c', dependencies: study_dep),
   include_directories: '.',
-  dependencies: scene_dep,
+  dependencies: study_dep,
 )
 
 # A locale with a decimal comma, whether or not the system has one switched on.

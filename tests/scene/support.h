@@ -4,6 +4,7 @@
 #include <glib.h>
 #include <stdbool.h>
 
+#include "geometry/measure/solve.h"
 #include "scene/scene.h"
 
 #define GERMAN "de_DE.UTF-8"

@@ -98,11 +98,12 @@ static void test_phrases(void)
 {
     const Scene best = scene_of("method=best");
     assert_phrase(describe_method(&best.arc), "Best (degree 5, tangent)");
-    assert_phrase(describe_joins(&(Joins){true, 1, 2, 0}), "C¹ G²");
-    assert_phrase(describe_joins(&(Joins){true, 0, 0, 0.0021}), "C⁰, corner 0.0021°");
-    assert_phrase(describe_joins(&(Joins){true, 0, 0, 2.61e-6}), "C⁰, corner 2.61×10⁻⁶ deg");
-    assert_phrase(describe_joins(&(Joins){true, 1, 0, 67.5}), "C¹ (stops), corner 67.5°");
-    assert_phrase(describe_joins(&(Joins){false, 1, 2, 0}), "none");
+    assert_phrase(describe_joins(&(Joins){true, 1, 2, 0, 0}), "C¹ G²");
+    assert_phrase(describe_joins(&(Joins){true, 0, 0, 0.0021, 0}), "C⁰, corner 0.0021°");
+    assert_phrase(describe_joins(&(Joins){true, 0, 0, 2.61e-6, 0}), "C⁰, corner 2.61×10⁻⁶ deg");
+    assert_phrase(describe_joins(&(Joins){true, 1, 0, 67.5, 0}), "C¹ (stops), corner 67.5°");
+    assert_phrase(describe_joins(&(Joins){false, 1, 2, 0, 0}), "none");
+    assert_phrase(describe_joins(&(Joins){true, -1, -1, 0, 0.0125}), "gap 0.0125");
     assert_phrase(describe_error(0), "exact");
     assert_phrase(columns_align("Head\nφ\tb\nlong\t\tc\n"), "Head\nφ     b\nlong    c\n");
 }
@@ -110,21 +111,20 @@ static void test_phrases(void)
 static void test_numbers(void)
 {
     const Scene scene = scene_of("method=custom handle=0.5 radius=2");
-    Approximation approximation;
-    g_assert_true(approximation_solve(&scene.arc, &approximation));
-    assert_phrase(describe_numbers(&approximation, 1), "Control points\n"
-                                                       "     x   y   weight\n"
-                                                       "P₀   0   2   1\n"
-                                                       "P₁  -1   2   1\n"
-                                                       "P₂  -2   1   1\n"
-                                                       "P₃  -2   0   1\n"
-                                                       "\n"
-                                                       "Power-basis coefficients\n"
-                                                       "     x   y\n"
-                                                       "t⁰   0   2\n"
-                                                       "t¹  -3   0\n"
-                                                       "t²   0  -3\n"
-                                                       "t³   1   1");
+    g_autoptr(Subject) subject = solve_subject(&scene.arc);
+    assert_phrase(describe_numbers(subject, 1), "Control points\n"
+                                                "     x   y   weight\n"
+                                                "P₀   0   2   1\n"
+                                                "P₁  -1   2   1\n"
+                                                "P₂  -2   1   1\n"
+                                                "P₃  -2   0   1\n"
+                                                "\n"
+                                                "Power-basis coefficients\n"
+                                                "     x   y\n"
+                                                "t⁰   0   2\n"
+                                                "t¹  -3   0\n"
+                                                "t²   0  -3\n"
+                                                "t³   1   1");
 }
 
 int main(int argc, char **argv)

@@ -1,7 +1,7 @@
 /* Saving keeps what a person wrote and Arcscope does not use. */
 #include <string.h>
 
-#include "scene/lecture-file.h"
+#include "lecture/lecture-file.h"
 #include "support.h"
 
 #define HEAD "[Lecture]\nformat=1\n"

@@ -1,8 +1,8 @@
 /* Lecture files as people write them. */
 #include <string.h>
 
+#include "lecture/lecture-file.h"
 #include "scene/error.h"
-#include "scene/lecture-file.h"
 #include "support.h"
 
 static const char clean[] = "[Lecture]\nformat=1\ntitle=Größe\n\n"

@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "scene/save.h"
+#include "files/save.h"
 #include "support.h"
 
 static bool save_new(const char *path, GError **error)

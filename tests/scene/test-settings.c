@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "geometry/approximation.h"
+#include "geometry/measure/subject.h"
 #include "scene/error.h"
 #include "scene/settings.h"
 #include "support.h"
@@ -184,9 +184,10 @@ static void test_resolved_arcs_solve(void)
         scene.arc.degree = g_rand_int_range(random, ARC_MIN_DEGREE, ARC_MAX_DEGREE + 1);
         scene.arc.ends = (Ends)g_rand_int_range(random, 0, ENDS_COUNT);
         Arc arc;
-        Approximation approximation;
+
         const bool resolved = scene_resolve(&scene, &arc, NULL);
-        g_assert_cmpint(resolved, ==, approximation_solve(&arc, &approximation));
+        g_autoptr(Subject) subject = solve_subject(&arc);
+        g_assert_cmpint(resolved, ==, subject != NULL);
     }
 }
 

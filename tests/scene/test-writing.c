@@ -1,8 +1,8 @@
 /* Lectures in memory, and on their way to a file and back. */
 #include <string.h>
 
+#include "lecture/lecture-file.h"
 #include "scene/error.h"
-#include "scene/lecture-file.h"
 #include "support.h"
 
 /* Spread evenly over the decades, with the limits themselves coming up often. */

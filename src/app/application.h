@@ -1,7 +1,0 @@
-/* The way into the window. */
-#pragma once
-
-#include "scene/launch.h"
-
-/* Runs until the window closes, and returns the exit status. */
-int application_run(const Launch *launch);

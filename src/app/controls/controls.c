@@ -1,0 +1,147 @@
+#include "app/controls/controls.h"
+
+#include <glib/gi18n.h>
+
+#include "app/common/template.h"
+#include "app/controls/setting-entry.h"
+#include "app/controls/setting-slider.h"
+#include "geometry/methods/method.h"
+#include "scene/describe.h"
+#include "scene/notation.h"
+#include "study/edits.h"
+
+struct _ArcControls {
+    AdwBin parent;
+    ArcModel *model; /* the sliders keep it alive */
+    GtkScale *alpha_slider;
+    GtkEntry *alpha_entry;
+    GtkInscription *span;
+    GtkScale *segments_slider;
+    GtkEntry *segments_entry;
+    GtkScale *method_slider;
+    GtkDropDown *method_list;
+    GtkInscription *formula;
+    GtkLabel *summary;
+    GtkStack *extras;
+    GtkScale *degree_slider;
+    GtkLabel *degree_label;
+    GtkDropDown *ends_list;
+    GtkScale *handle_slider;
+    GtkEntry *handle_entry;
+};
+
+G_DEFINE_FINAL_TYPE(ArcControls, arc_controls, ADW_TYPE_BIN)
+
+static const char *extras_page(const Scene *scene)
+{
+    if (scene->arc.method == METHOD_BEST)
+        return "best";
+    if (scene->arc.method == METHOD_CUSTOM)
+        return "custom";
+    return scene->fewest ? "fewest" : "none";
+}
+
+static void update(ArcControls *self)
+{
+    const Study *study = arc_model_study(self->model);
+    const Method *method = method_get(study->arc.method);
+    const Numeral span = notation_degrees(arc_span(&study->arc), 6);
+    gtk_inscription_set_text(self->span,
+                             phrase(study->arc.alpha < 0 ? _("each segment spans θ = %s, clockwise")
+                                                         : _("each segment spans θ = %s"),
+                                    span.text)
+                                 .text);
+    gtk_inscription_set_text(self->formula, _(method->formula));
+    label_update(self->summary, phrase("%s  —  %s", _(method->summary), _(method->source)).text);
+    label_update(self->degree_label, phrase("%d", study->arc.degree).text);
+    gtk_drop_down_set_selected(self->method_list, study->arc.method);
+    gtk_drop_down_set_selected(self->ends_list, study->arc.ends);
+    gtk_stack_set_visible_child_name(self->extras, extras_page(&study->scene));
+}
+
+static void on_method_chosen(ArcControls *self)
+{
+    const Scene scene =
+        edit_method(arc_model_study(self->model), gtk_drop_down_get_selected(self->method_list));
+    arc_model_apply(self->model, &scene);
+}
+
+static void on_ends_chosen(ArcControls *self)
+{
+    Scene scene = arc_model_scene(self->model);
+    scene.arc.ends = gtk_drop_down_get_selected(self->ends_list);
+    arc_model_apply(self->model, &scene);
+}
+
+static gboolean arc_controls_grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(GTK_WIDGET(ARC_CONTROLS(widget)->alpha_slider));
+}
+
+static void arc_controls_class_init(ArcControlsClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    widget_class->grab_focus = arc_controls_grab_focus;
+    gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "controls.ui");
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, alpha_slider);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, alpha_entry);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, span);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, segments_slider);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, segments_entry);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, method_slider);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, method_list);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, formula);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, summary);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, extras);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, degree_slider);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, degree_label);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, ends_list);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, handle_slider);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, handle_entry);
+}
+
+static void add_marks(ArcControls *self)
+{
+    for (const double *angle = slider_alpha.marks; !isnan(*angle); angle++)
+        gtk_scale_add_mark(self->alpha_slider, *angle, GTK_POS_BOTTOM,
+                           fmod(*angle, 45) == 0 ? phrase("%.0f°", *angle).text : NULL);
+    for (int method = 0; method < METHOD_COUNT; method++)
+        gtk_scale_add_mark(self->method_slider, method, GTK_POS_BOTTOM, NULL);
+}
+
+static void arc_controls_init(ArcControls *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_range_set_range(GTK_RANGE(self->method_slider), 0, METHOD_COUNT - 1);
+    add_marks(self);
+    glong longest = 0;
+    for (MethodId method = 0; method < METHOD_COUNT; method++) {
+        const char *name = _(method_get(method)->name);
+        gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->method_list)), name);
+        longest = MAX(longest, g_utf8_strlen(name, -1));
+    }
+    /* The column fits every name, or the method slider would change length as it is dragged. */
+    gtk_editable_set_width_chars(GTK_EDITABLE(self->alpha_entry), (int)longest + 1);
+    for (Ends ends = 0; ends < ENDS_COUNT; ends++)
+        gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->ends_list)),
+                               describe_ends(ends));
+}
+
+void arc_controls_set_model(ArcControls *self, ArcModel *model)
+{
+    self->model = model;
+    setting_slider_bind(GTK_RANGE(self->alpha_slider), model, &slider_alpha);
+    setting_slider_bind(GTK_RANGE(self->segments_slider), model, &slider_segments);
+    setting_slider_bind(GTK_RANGE(self->method_slider), model, &slider_method);
+    setting_slider_bind(GTK_RANGE(self->degree_slider), model, &slider_degree);
+    setting_slider_bind(GTK_RANGE(self->handle_slider), model, &slider_handle);
+    setting_entry_bind(self->alpha_entry, model, "alpha", "°", GTK_WIDGET(self->alpha_slider));
+    setting_entry_bind(self->segments_entry, model, "segments", "",
+                       GTK_WIDGET(self->segments_slider));
+    setting_entry_bind(self->handle_entry, model, "handle", "", GTK_WIDGET(self->handle_slider));
+    arc_model_follow(model, self, G_CALLBACK(update));
+    g_signal_connect_object(self->method_list, "notify::selected", G_CALLBACK(on_method_chosen),
+                            self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->ends_list, "notify::selected", G_CALLBACK(on_ends_chosen), self,
+                            G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,11 @@
+/* The three sliders under the stage, and what each method reveals beside them. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/model/model.h"
+
+#define ARC_TYPE_CONTROLS arc_controls_get_type()
+G_DECLARE_FINAL_TYPE(ArcControls, arc_controls, ARC, CONTROLS, AdwBin)
+
+void arc_controls_set_model(ArcControls *self, ArcModel *model);

@@ -1,0 +1,139 @@
+/* What each slider's position means. */
+#include "app/controls/setting-slider.h"
+#include "geometry/measure/handle.h"
+#include "scene/describe.h"
+#include "scene/notation.h"
+#include "study/edits.h"
+#include "study/snap.h"
+
+static double alpha_position(const Study *study)
+{
+    return fabs(study->arc.alpha);
+}
+
+static Scene alpha_edit(const Study *study, double position)
+{
+    return edit_alpha_size(study,
+                           position >= 10 ? round(position) : fmax(1, round(10 * position)) / 10);
+}
+
+static Phrase alpha_speak(const Study *study)
+{
+    return phrase("%s°", notation_short(study->arc.alpha, 10).text);
+}
+
+static double segments_position(const Study *study)
+{
+    return study->arc.segments;
+}
+
+static Scene segments_edit(const Study *study, double position)
+{
+    return edit_segments(study, (int)lround(position));
+}
+
+static Phrase segments_speak(const Study *study)
+{
+    return phrase("%d", study->arc.segments);
+}
+
+static double method_position(const Study *study)
+{
+    return study->arc.method;
+}
+
+static Scene method_edit(const Study *study, double position)
+{
+    return edit_method(study, (MethodId)lround(position));
+}
+
+static Phrase method_speak(const Study *study)
+{
+    return phrase_take(describe_method(&study->arc));
+}
+
+static double degree_position(const Study *study)
+{
+    return study->arc.degree;
+}
+
+static Scene degree_edit(const Study *study, double position)
+{
+    Scene scene = study->scene;
+    scene.arc.degree = (int)lround(position);
+    return scene;
+}
+
+static Phrase degree_speak(const Study *study)
+{
+    return phrase("%d", study->arc.degree);
+}
+
+/* L = centre + width · sinh(stretch · position): from −L₁ to 3 L₁ at the ends, and in the middle
+ * fine enough to tell the named methods apart. */
+typedef struct {
+    double centre;
+    double width;
+    double stretch;
+} HandleScale;
+
+static HandleScale handle_scale(const Study *study)
+{
+    const double midpoint = handle_of_method(&study->arc, METHOD_MIDPOINT);
+    const double centre = midpoint < 1e3 ? midpoint : 4;
+    const double gap = fabs(handle_of_method(&study->arc, METHOD_BALANCED) - centre);
+    const double width = isnan(gap) ? centre / 4 : CLAMP(gap, 1e-12 * centre, centre);
+    return (HandleScale){centre, width, asinh(2 * centre / width)};
+}
+
+static double handle_position(const Study *study)
+{
+    const HandleScale scale = handle_scale(study);
+    return asinh((edit_present_handle(study) - scale.centre) / scale.width) / scale.stretch;
+}
+
+static Scene handle_edit(const Study *study, double position)
+{
+    /* Less than half a key's step, so that a key can always leave a named value. */
+    const double snap_reach = 0.008;
+    const HandleScale scale = handle_scale(study);
+    const double x = scale.stretch * position;
+    Scene scene = study->scene;
+    snap_handle(&scene, &study->arc, scale.centre + scale.width * sinh(x),
+                snap_reach * scale.stretch * scale.width * cosh(x));
+    return scene;
+}
+
+static Phrase handle_speak(const Study *study)
+{
+    return phrase("%s", notation_general(edit_present_handle(study), 9).text);
+}
+
+static double ratio_position(const Study *study)
+{
+    return log10(study->arc.ratio);
+}
+
+static Scene ratio_edit(const Study *study, double position)
+{
+    const double ratio = pow(10, position);
+    const double steps = ratio < 0.3 ? 1000 : ratio < 3 ? 100 : 10;
+    Scene scene = study->scene;
+    scene.arc.ratio = CLAMP(round(ratio * steps) / steps, ARC_MIN_RATIO, ARC_MAX_RATIO);
+    return scene;
+}
+
+static Phrase ratio_speak(const Study *study)
+{
+    return phrase("%s", notation_short(study->arc.ratio, 6).text);
+}
+
+static const double usual_angles[] = {30, 45, 60, 90, 120, 180, 270, 360, NAN};
+static const double circle[] = {0, NAN};
+
+const Slider slider_alpha = {alpha_position, alpha_edit, alpha_speak, usual_angles};
+const Slider slider_segments = {segments_position, segments_edit, segments_speak, NULL};
+const Slider slider_method = {method_position, method_edit, method_speak, NULL};
+const Slider slider_degree = {degree_position, degree_edit, degree_speak, NULL};
+const Slider slider_handle = {handle_position, handle_edit, handle_speak, NULL};
+const Slider slider_ratio = {ratio_position, ratio_edit, ratio_speak, circle};

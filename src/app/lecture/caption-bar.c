@@ -1,0 +1,83 @@
+#include "app/lecture/caption-bar.h"
+
+#include <glib/gi18n.h>
+
+#include "app/common/template.h"
+
+/* A caption must leave room for the picture; the editor and the handout have more of it. */
+enum { MAX_CHARACTERS = 2000, MAX_LINES = 6 };
+
+struct _ArcCaptionBar {
+    AdwBin parent;
+    GtkLabel *title;
+    GtkLabel *caption;
+    GtkLabel *number;
+    GtkWidget *editing_buttons;
+};
+
+G_DEFINE_FINAL_TYPE(ArcCaptionBar, arc_caption_bar, ADW_TYPE_BIN)
+
+static void show_caption(GtkLabel *label, const char *text)
+{
+    g_autoptr(GString) shown = g_string_new(NULL);
+    int paragraphs = 1;
+    const char *at = text;
+    for (int i = 0; i < MAX_CHARACTERS && *at != '\0'; i++, at = g_utf8_next_char(at)) {
+        const gunichar letter = g_utf8_get_char(at);
+        const bool breaks =
+            g_unichar_isspace(letter) && g_unichar_type(letter) != G_UNICODE_SPACE_SEPARATOR;
+        if (breaks && letter == '\n' && paragraphs < MAX_LINES / 2) {
+            paragraphs++;
+            g_string_append_c(shown, '\n');
+        } else {
+            g_string_append_unichar(shown, breaks ? ' ' : letter);
+        }
+        /* A word joiner keeps a fraction on one line. */
+        if (letter == '/')
+            g_string_append(shown, "\u2060");
+    }
+    /* GTK counts a label's lines for each paragraph. */
+    gtk_label_set_lines(label, MAX_LINES / paragraphs);
+    label_update(label, shown->str);
+    gtk_widget_set_visible(GTK_WIDGET(label), *text != '\0');
+}
+
+static void update(ArcCaptionBar *self, ArcDocument *document)
+{
+    const Slide *slide = arc_document_slide(document);
+    gtk_widget_set_visible(GTK_WIDGET(self), slide != NULL);
+    if (slide == NULL)
+        return;
+    const int number = arc_document_index(document) + 1;
+    const Phrase title =
+        *slide->title != '\0' ? phrase("%s", slide->title) : phrase(_("Scene %d"), number);
+    label_update(self->title, title.text);
+    show_caption(self->caption, slide->caption);
+    label_update(self->number, phrase("%d / %d", number, arc_document_length(document)).text);
+}
+
+static void arc_caption_bar_class_init(ArcCaptionBarClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "caption-bar.ui");
+    gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, title);
+    gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, caption);
+    gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, number);
+    gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, editing_buttons);
+}
+
+static void arc_caption_bar_init(ArcCaptionBar *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void arc_caption_bar_set_document(ArcCaptionBar *self, ArcDocument *document)
+{
+    g_signal_connect_object(document, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    update(self, document);
+}
+
+void arc_caption_bar_set_presenting(ArcCaptionBar *self, bool presenting)
+{
+    gtk_widget_set_visible(self->editing_buttons, !presenting);
+}

@@ -1,0 +1,46 @@
+/* The open lecture, if there is one, and the place in it.
+ *
+ * Signals: "changed" after any change; "listed" before that, when scenes have come, gone or moved.
+ */
+#pragma once
+
+#include "app/model/model.h"
+#include "lecture/lecture.h"
+
+#define ARC_TYPE_DOCUMENT arc_document_get_type()
+G_DECLARE_FINAL_TYPE(ArcDocument, arc_document, ARC, DOCUMENT, GObject)
+
+ArcDocument *arc_document_new(ArcModel *model);
+
+/* Takes the lecture, and shows one of its scenes. NULL closes it. `path` may be NULL. Undo does
+ * not reach back past this. */
+void arc_document_open(ArcDocument *self, Lecture *lecture, const char *path, int index);
+
+/* These three are NULL without a lecture. */
+const Lecture *arc_document_lecture(ArcDocument *self);
+const Slide *arc_document_slide(ArcDocument *self);
+const char *arc_document_path(ArcDocument *self);
+
+int arc_document_length(ArcDocument *self);
+int arc_document_index(ArcDocument *self);
+bool arc_document_is_modified(ArcDocument *self);
+
+/* Whether the view differs from the present scene in more than its probe. */
+bool arc_document_has_strayed(ArcDocument *self);
+
+/* An index past either end does nothing. */
+void arc_document_go(ArcDocument *self, int index);
+
+/* Adds the present view after the present scene, in a new lecture if none is open. */
+void arc_document_add(ArcDocument *self);
+
+/* These act on the present scene. */
+void arc_document_update(ArcDocument *self);
+void arc_document_move(ArcDocument *self, int steps);
+void arc_document_set_words(ArcDocument *self, const char *title, const char *caption);
+
+/* A lecture keeps at least one scene. */
+void arc_document_remove(ArcDocument *self);
+
+void arc_document_set_title(ArcDocument *self, const char *title);
+bool arc_document_save(ArcDocument *self, const char *path, GError **error);

@@ -1,0 +1,134 @@
+#include "app/lecture/scene-list.h"
+
+#include <glib/gi18n.h>
+
+#include "app/common/template.h"
+
+struct _ArcSceneList {
+    AdwBin parent;
+    ArcDocument *document;
+    bool following;
+    GtkEditable *lecture_title;
+    GtkWidget *list;
+    GtkSingleSelection *selection;
+    GtkStringList *rows;
+    GtkEditable *scene_title;
+    GtkTextBuffer *caption;
+};
+
+G_DEFINE_FINAL_TYPE(ArcSceneList, arc_scene_list, ADW_TYPE_BIN)
+
+static Phrase row_text(ArcSceneList *self, int index)
+{
+    const char *title = lecture_slide(arc_document_lecture(self->document), index)->title;
+    return phrase("%d   %s", index + 1, *title != '\0' ? title : _("Untitled"));
+}
+
+static void fill_rows(ArcSceneList *self)
+{
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    for (int i = 0; i < arc_document_length(self->document); i++)
+        g_strv_builder_add(builder, row_text(self, i).text);
+    g_auto(GStrv) rows = g_strv_builder_end(builder);
+    self->following = true;
+    gtk_string_list_splice(self->rows, 0, g_list_model_get_n_items(G_LIST_MODEL(self->rows)),
+                           (const char *const *)rows);
+    self->following = false;
+}
+
+static char *caption_text(ArcSceneList *self)
+{
+    char *text;
+    g_object_get(self->caption, "text", &text, NULL);
+    return text;
+}
+
+static void show_text(GtkEditable *entry, const char *text)
+{
+    if (!g_str_equal(gtk_editable_get_text(entry), text))
+        gtk_editable_set_text(entry, text);
+}
+
+static void update(ArcSceneList *self)
+{
+    const Slide *slide = arc_document_slide(self->document);
+    if (slide == NULL || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+        return;
+    const int index = arc_document_index(self->document);
+    const Phrase row = row_text(self, index);
+    g_autofree char *caption = caption_text(self);
+    self->following = true;
+    if (g_strcmp0(gtk_string_list_get_string(self->rows, index), row.text) != 0)
+        gtk_string_list_splice(self->rows, index, 1, (const char *const[]){row.text, NULL});
+    gtk_single_selection_set_selected(self->selection, index);
+    gtk_widget_activate_action(self->list, "list.scroll-to-item", "u", index);
+    show_text(self->lecture_title, arc_document_lecture(self->document)->title);
+    show_text(self->scene_title, slide->title);
+    if (!g_str_equal(caption, slide->caption))
+        gtk_text_buffer_set_text(self->caption, slide->caption, -1);
+    self->following = false;
+}
+
+static void on_selected(ArcSceneList *self)
+{
+    const guint selected = gtk_single_selection_get_selected(self->selection);
+    if (!self->following && self->document != NULL && selected != GTK_INVALID_LIST_POSITION)
+        arc_document_go(self->document, (int)selected);
+}
+
+static void on_lecture_title(ArcSceneList *self)
+{
+    if (!self->following && self->document != NULL)
+        arc_document_set_title(self->document, gtk_editable_get_text(self->lecture_title));
+}
+
+static void on_words(ArcSceneList *self)
+{
+    if (self->following || self->document == NULL)
+        return;
+    g_autofree char *caption = caption_text(self);
+    arc_document_set_words(self->document, gtk_editable_get_text(self->scene_title), caption);
+}
+
+static void arc_scene_list_dispose(GObject *object)
+{
+    ArcSceneList *self = ARC_SCENE_LIST(object);
+    if (self->document != NULL)
+        g_signal_handlers_disconnect_by_data(self->document, self);
+    g_clear_object(&self->document);
+    G_OBJECT_CLASS(arc_scene_list_parent_class)->dispose(object);
+}
+
+static void arc_scene_list_class_init(ArcSceneListClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = arc_scene_list_dispose;
+    gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "scene-list.ui");
+    gtk_widget_class_bind_template_child(widget_class, ArcSceneList, lecture_title);
+    gtk_widget_class_bind_template_child(widget_class, ArcSceneList, list);
+    gtk_widget_class_bind_template_child(widget_class, ArcSceneList, selection);
+    gtk_widget_class_bind_template_child(widget_class, ArcSceneList, rows);
+    gtk_widget_class_bind_template_child(widget_class, ArcSceneList, scene_title);
+    gtk_widget_class_bind_template_child(widget_class, ArcSceneList, caption);
+    gtk_widget_class_bind_template_callback(widget_class, update);
+    gtk_widget_class_bind_template_callback(widget_class, on_selected);
+    gtk_widget_class_bind_template_callback(widget_class, on_lecture_title);
+    gtk_widget_class_bind_template_callback(widget_class, on_words);
+}
+
+static void arc_scene_list_init(ArcSceneList *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void arc_scene_list_set_document(ArcSceneList *self, ArcDocument *document)
+{
+    self->document = g_object_ref(document);
+    g_signal_connect_swapped(document, "listed", G_CALLBACK(fill_rows), self);
+    g_signal_connect_swapped(document, "changed", G_CALLBACK(update), self);
+}
+
+void arc_scene_list_focus_title(ArcSceneList *self)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self->scene_title));
+}

@@ -1,0 +1,50 @@
+#include "app/model/preferences.h"
+
+#include <string.h>
+
+#include "config.h"
+#include "files/program-folder.h"
+#include "lecture/lecture-file.h"
+
+/* Beside the program first, so that it runs from its build folder and from any prefix. */
+static GSettingsSchema *find_schema(void)
+{
+    static const char *const folders[] = {"../data", "../share/glib-2.0/schemas"};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(folders); i++) {
+        g_autofree char *folder = program_folder_resolve(folders[i]);
+        g_autoptr(GSettingsSchemaSource) source =
+            folder != NULL ? g_settings_schema_source_new_from_directory(folder, NULL, FALSE, NULL)
+                           : NULL;
+        GSettingsSchema *schema =
+            source != NULL ? g_settings_schema_source_lookup(source, APPLICATION_ID, FALSE) : NULL;
+        if (schema != NULL)
+            return schema;
+    }
+    GSettingsSchemaSource *system = g_settings_schema_source_get_default();
+    return system != NULL ? g_settings_schema_source_lookup(system, APPLICATION_ID, TRUE) : NULL;
+}
+
+GSettings *preferences_new(void)
+{
+    g_autoptr(GSettingsSchema) schema = find_schema();
+    return schema != NULL ? g_settings_new_full(schema, NULL, NULL) : NULL;
+}
+
+Scene preferences_last_scene(GSettings *settings)
+{
+    if (settings == NULL)
+        return scene_default();
+    char *text = g_settings_get_string(settings, "last-scene");
+    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
+    g_autoptr(Lecture) lecture = lecture_parse(bytes, "last-scene", NULL, NULL);
+    return lecture != NULL ? lecture_slide(lecture, 0)->scene : scene_default();
+}
+
+void preferences_set_last_scene(GSettings *settings, const Scene *scene)
+{
+    g_autoptr(Lecture) lecture = lecture_new("");
+    lecture_insert(lecture, 0, "", "", scene);
+    g_autofree char *text = lecture_serialise(lecture);
+    g_settings_set_string(settings, "last-scene", text);
+}

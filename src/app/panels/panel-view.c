@@ -1,0 +1,254 @@
+#include "app/panels/panel-view.h"
+
+#include <string.h>
+
+#include "app/panels/image-node.h"
+
+/* The picture, the picture with the probe, and one more while GTK still holds the last frame. */
+enum { IMAGES = 3 };
+
+/* A screen reader hears of a change once the slider has come to rest. */
+enum { DESCRIBE_DELAY_MS = 250 };
+
+struct _ArcPanelView {
+    GtkWidget parent;
+    ArcModel *model;
+    PanelId panel;
+    Theme theme;
+    cairo_surface_t *images[IMAGES];
+    cairo_surface_t *picture; /* one of the images; NULL when it is out of date */
+    GskRenderNode *node;      /* with the probe; likewise NULL */
+    double probe;
+    guint describe_source;
+    unsigned draws;
+};
+
+G_DEFINE_FINAL_TYPE(ArcPanelView, arc_panel_view, GTK_TYPE_WIDGET)
+
+static void drop_images(ArcPanelView *self)
+{
+    self->picture = NULL;
+    g_clear_pointer(&self->node, gsk_render_node_unref);
+    for (int i = 0; i < IMAGES; i++)
+        g_clear_pointer(&self->images[i], cairo_surface_destroy);
+}
+
+/* An image that nothing is using. Reuse spares the cost of fresh memory in every frame. */
+static cairo_surface_t *spare_image(ArcPanelView *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    const int scale = gtk_widget_get_scale_factor(widget);
+    int slot = 0;
+    for (int i = IMAGES - 1; i >= 0; i--) {
+        cairo_surface_t *image = self->images[i];
+        if (image != NULL && image == self->picture)
+            continue;
+        if (image != NULL && image_node_allows_redraw(image, widget))
+            return image;
+        if (image == NULL || self->images[slot] != NULL)
+            slot = i;
+    }
+    g_clear_pointer(&self->images[slot], cairo_surface_destroy);
+    self->images[slot] =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, scale * gtk_widget_get_width(widget),
+                                   scale * gtk_widget_get_height(widget));
+    cairo_surface_set_device_scale(self->images[slot], scale, scale);
+    return self->images[slot];
+}
+
+static size_t image_size(cairo_surface_t *image)
+{
+    return (size_t)cairo_image_surface_get_stride(image) * cairo_image_surface_get_height(image);
+}
+
+/* Draws the picture, or only the probe if `t` is a number. */
+static void draw(ArcPanelView *self, cairo_surface_t *image, double t)
+{
+    const Press whole = arc_panel_view_press(self, 0, 0);
+    cairo_t *cr = cairo_create(image);
+    Canvas canvas;
+    canvas_begin(&canvas, cr, whole.theme, whole.area);
+    if (isnan(t)) {
+        canvas_rect(&canvas, whole.area, whole.theme->paper);
+        panel_draw(self->panel, &canvas, whole.study);
+        self->draws++;
+    } else {
+        panel_draw_probe(self->panel, &canvas, whole.study, t);
+    }
+    canvas_end(&canvas);
+    cairo_destroy(cr);
+}
+
+static double shown_probe(ArcPanelView *self)
+{
+    return panel_follows_probe(self->panel) ? arc_model_probe(self->model) : NAN;
+}
+
+static GskRenderNode *render(ArcPanelView *self)
+{
+    if (self->picture == NULL) {
+        self->picture = spare_image(self);
+        draw(self, self->picture, NAN);
+    }
+    self->probe = shown_probe(self);
+    cairo_surface_t *image = isnan(self->probe) ? self->picture : spare_image(self);
+    if (cairo_surface_status(image) != CAIRO_STATUS_SUCCESS ||
+        cairo_surface_status(self->picture) != CAIRO_STATUS_SUCCESS)
+        return NULL;
+    if (image != self->picture) {
+        memcpy(cairo_image_surface_get_data(image), cairo_image_surface_get_data(self->picture),
+               image_size(image));
+        draw(self, image, self->probe);
+    }
+    return image_node_new(image, GTK_WIDGET(self));
+}
+
+static void arc_panel_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    ArcPanelView *self = ARC_PANEL_VIEW(widget);
+    const int width = gtk_widget_get_width(widget);
+    const int height = gtk_widget_get_height(widget);
+    if (width < 1 || height < 1)
+        return;
+    if (self->node == NULL)
+        self->node = render(self);
+    if (self->node != NULL)
+        gtk_snapshot_append_node(snapshot, self->node);
+}
+
+static void arc_panel_view_size_allocate(GtkWidget *widget, int width, int height,
+                                         int baseline G_GNUC_UNUSED)
+{
+    ArcPanelView *self = ARC_PANEL_VIEW(widget);
+    const int scale = gtk_widget_get_scale_factor(widget);
+    for (int i = 0; i < IMAGES; i++) {
+        if (self->images[i] != NULL &&
+            (cairo_image_surface_get_width(self->images[i]) != scale * width ||
+             cairo_image_surface_get_height(self->images[i]) != scale * height))
+            drop_images(self);
+    }
+}
+
+static void describe(void *data)
+{
+    ArcPanelView *self = data;
+    self->describe_source = 0;
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   panel_describe(self->panel, arc_model_study(self->model)).text,
+                                   -1);
+}
+
+static void redraw(ArcPanelView *self)
+{
+    self->picture = NULL;
+    g_clear_pointer(&self->node, gsk_render_node_unref);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void on_changed(ArcPanelView *self)
+{
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+        return;
+    redraw(self);
+    g_clear_handle_id(&self->describe_source, g_source_remove);
+    self->describe_source = g_timeout_add_once(DESCRIBE_DELAY_MS, describe, self);
+}
+
+static void on_probe_moved(ArcPanelView *self)
+{
+    const double probe = shown_probe(self);
+    if (probe == self->probe || (isnan(probe) && isnan(self->probe)))
+        return;
+    g_clear_pointer(&self->node, gsk_render_node_unref);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void arc_panel_view_map(GtkWidget *widget)
+{
+    GTK_WIDGET_CLASS(arc_panel_view_parent_class)->map(widget);
+    redraw(ARC_PANEL_VIEW(widget));
+    describe(widget);
+}
+
+static void arc_panel_view_unmap(GtkWidget *widget)
+{
+    ArcPanelView *self = ARC_PANEL_VIEW(widget);
+    g_clear_handle_id(&self->describe_source, g_source_remove);
+    drop_images(self);
+    GTK_WIDGET_CLASS(arc_panel_view_parent_class)->unmap(widget);
+}
+
+static void arc_panel_view_finalize(GObject *object)
+{
+    ArcPanelView *self = ARC_PANEL_VIEW(object);
+    drop_images(self);
+    g_object_unref(self->model);
+    G_OBJECT_CLASS(arc_panel_view_parent_class)->finalize(object);
+}
+
+static void arc_panel_view_class_init(ArcPanelViewClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = arc_panel_view_finalize;
+    widget_class->snapshot = arc_panel_view_snapshot;
+    widget_class->size_allocate = arc_panel_view_size_allocate;
+    widget_class->map = arc_panel_view_map;
+    widget_class->unmap = arc_panel_view_unmap;
+    gtk_widget_class_set_css_name(widget_class, "panel");
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void arc_panel_view_init(ArcPanelView *self)
+{
+    self->probe = NAN;
+    self->theme = theme_new(&(Appearance){.text_scale = 1, .density = 1}, 1000, 600);
+}
+
+GtkWidget *arc_panel_view_new(ArcModel *model, PanelId panel)
+{
+    ArcPanelView *self =
+        g_object_new(ARC_TYPE_PANEL_VIEW, "focusable", panel != PANEL_READOUT, NULL);
+    self->model = g_object_ref(model);
+    self->panel = panel;
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   panel_name(panel), -1);
+    arc_model_follow(model, self, G_CALLBACK(on_changed));
+    g_signal_connect_object(model, "probe-moved", G_CALLBACK(on_probe_moved), self,
+                            G_CONNECT_SWAPPED);
+    return GTK_WIDGET(self);
+}
+
+void arc_panel_view_set_theme(ArcPanelView *self, const Theme *theme)
+{
+    const Theme *old = &self->theme;
+    if (old->em == theme->em && old->line == theme->line && old->density == theme->density &&
+        old->paper == theme->paper && old->grid == theme->grid)
+        return;
+    self->theme = *theme;
+    drop_images(self);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+ArcModel *arc_panel_view_model(ArcPanelView *self)
+{
+    return self->model;
+}
+
+PanelId arc_panel_view_panel(ArcPanelView *self)
+{
+    return self->panel;
+}
+
+Press arc_panel_view_press(ArcPanelView *self, double x, double y)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    return (Press){arc_model_study(self->model),
+                   &self->theme,
+                   {0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)},
+                   {x, y}};
+}
+
+unsigned arc_panel_view_draws(ArcPanelView *self)
+{
+    return self->draws;
+}

@@ -1,0 +1,213 @@
+#include "app/panels/stage.h"
+
+#include <adwaita.h>
+
+#include "app/controls/tolerance-bar.h"
+#include "app/panels/numbers-view.h"
+#include "app/panels/panel-input.h"
+#include "app/panels/problem-card.h"
+#include "render/figure/layout.h"
+
+enum { MIN_WIDTH = 480, MIN_HEIGHT = 220, CARD_MARGIN = 12 };
+
+struct _ArcStage {
+    GtkWidget parent;
+    ArcModel *model;
+    GtkWidget *panels[PANEL_READOUT + 1];
+    GtkWidget *tolerance_bar;
+    GtkWidget *problem_card;
+    bool presenting;
+};
+
+G_DEFINE_FINAL_TYPE(ArcStage, arc_stage, GTK_TYPE_WIDGET)
+
+Palette stage_palette(void)
+{
+    return adw_style_manager_get_dark(adw_style_manager_get_default()) ? PALETTE_DARK
+                                                                       : PALETTE_LIGHT;
+}
+
+static Theme theme_of(ArcStage *self, int width, int height)
+{
+    int dpi = -1;
+    g_object_get(gtk_widget_get_settings(GTK_WIDGET(self)), "gtk-xft-dpi", &dpi, NULL);
+    const Appearance appearance = {
+        .palette = stage_palette(),
+        .high_contrast = adw_style_manager_get_high_contrast(adw_style_manager_get_default()),
+        .presenting = self->presenting,
+        .interactive = true,
+        .text_scale = dpi > 0 ? CLAMP(dpi / (96.0 * 1024), 0.75, 3) : 1,
+        .density = gtk_widget_get_scale_factor(GTK_WIDGET(self)),
+    };
+    return theme_new(&appearance, width, height);
+}
+
+/* A child gets at least the size that it needs, and the stage clips what is over. */
+static Rect allocate(GtkWidget *child, Rect area, bool natural_height)
+{
+    int width;
+    int height;
+    int natural;
+    gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
+    width = MAX(width, (int)rect_width(area));
+    gtk_widget_measure(child, GTK_ORIENTATION_VERTICAL, width, &height, &natural, NULL, NULL);
+    height = natural_height ? natural : MAX(height, (int)rect_height(area));
+    gtk_widget_size_allocate(child, &(GtkAllocation){(int)area.left, (int)area.top, width, height},
+                             -1);
+    return (Rect){area.left, area.top, area.left + width, area.top + height};
+}
+
+/* Without any curve, the plots and the numbers give way to the card that says why. */
+static bool is_shown(const Study *study, PanelId panel)
+{
+    bool any_curve = study->subject != NULL;
+    for (int i = 0; i < SCENE_MAX_COMPARED; i++)
+        any_curve |= study->compared[i] != NULL && panel != PANEL_POINTS;
+    const bool needs_curve =
+        panel == PANEL_POINTS || (panel != PANEL_CURVE && panel_follows_probe(panel));
+    return panel == PANEL_READOUT ||
+           (scene_shows(&study->scene, panel) && (any_curve || !needs_curve));
+}
+
+/* The card centres itself where it hides least: on a page that is empty, or else in the circle. */
+static Rect card_area(const Study *study, const Layout *layout, int width)
+{
+    const Rect curve = layout->areas[PANEL_CURVE];
+    const bool empty_page = !is_shown(study, page_panel(study->scene.page, 1));
+    if (layout->shown[PANEL_CURVE] && !(empty_page && curve.right < width))
+        return curve;
+    return (Rect){curve.right, 0, width, layout->areas[PANEL_READOUT].top};
+}
+
+static void arc_stage_size_allocate(GtkWidget *widget, int width, int height,
+                                    int baseline G_GNUC_UNUSED)
+{
+    ArcStage *self = ARC_STAGE(widget);
+    if (self->model == NULL)
+        return;
+    const Theme theme = theme_of(self, width, height);
+    Layout layout =
+        layout_of(&arc_model_study(self->model)->scene, &theme, (Rect){0, 0, width, height});
+    if (layout.shown[PANEL_FITS])
+        layout.areas[PANEL_FITS].top =
+            allocate(self->tolerance_bar, layout.areas[PANEL_FITS], true).bottom;
+    for (PanelId panel = 0; panel <= PANEL_READOUT; panel++) {
+        if (!gtk_widget_get_visible(self->panels[panel]))
+            continue;
+        if (panel != PANEL_POINTS)
+            arc_panel_view_set_theme(ARC_PANEL_VIEW(self->panels[panel]), &theme);
+        allocate(self->panels[panel], layout.areas[panel], false);
+    }
+    if (gtk_widget_get_visible(self->problem_card))
+        allocate(self->problem_card,
+                 rect_grow(card_area(arc_model_study(self->model), &layout, width), -CARD_MARGIN),
+                 false);
+}
+
+static void arc_stage_measure(GtkWidget *widget G_GNUC_UNUSED, GtkOrientation orientation,
+                              int for_size G_GNUC_UNUSED, int *minimum, int *natural,
+                              int *minimum_baseline, int *natural_baseline)
+{
+    *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? MIN_WIDTH : MIN_HEIGHT;
+    *minimum_baseline = *natural_baseline = -1;
+}
+
+static GtkSizeRequestMode arc_stage_get_request_mode(GtkWidget *widget G_GNUC_UNUSED)
+{
+    return GTK_SIZE_REQUEST_CONSTANT_SIZE;
+}
+
+/* Tab takes the panels in their own order; by position the curve would come between two plots. */
+static gboolean arc_stage_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    const bool forward = direction == GTK_DIR_TAB_FORWARD;
+    if (!forward && direction != GTK_DIR_TAB_BACKWARD)
+        return GTK_WIDGET_CLASS(arc_stage_parent_class)->focus(widget, direction);
+    GtkWidget *child = gtk_widget_get_focus_child(widget);
+    if (child == NULL)
+        child = forward ? gtk_widget_get_first_child(widget) : gtk_widget_get_last_child(widget);
+    while (child != NULL && !gtk_widget_child_focus(child, direction))
+        child = forward ? gtk_widget_get_next_sibling(child) : gtk_widget_get_prev_sibling(child);
+    return child != NULL;
+}
+
+static void show_panels(ArcStage *self)
+{
+    const Study *study = arc_model_study(self->model);
+    for (PanelId panel = 0; panel <= PANEL_READOUT; panel++)
+        gtk_widget_set_visible(self->panels[panel], is_shown(study, panel));
+    gtk_widget_set_visible(self->tolerance_bar, is_shown(study, PANEL_FITS));
+
+    /* GTK 4.8 does not always take the focus from a widget that is hidden. */
+    GtkWidget *focused = gtk_widget_get_focus_child(GTK_WIDGET(self));
+    if (focused != NULL && !gtk_widget_get_visible(focused))
+        gtk_widget_child_focus(GTK_WIDGET(gtk_widget_get_root(focused)), GTK_DIR_TAB_FORWARD);
+}
+
+static void arc_stage_dispose(GObject *object)
+{
+    GtkWidget *child;
+    while ((child = gtk_widget_get_first_child(GTK_WIDGET(object))) != NULL)
+        gtk_widget_unparent(child);
+    g_clear_object(&ARC_STAGE(object)->model);
+    G_OBJECT_CLASS(arc_stage_parent_class)->dispose(object);
+}
+
+static void arc_stage_class_init(ArcStageClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = arc_stage_dispose;
+    widget_class->focus = arc_stage_focus;
+    widget_class->measure = arc_stage_measure;
+    widget_class->get_request_mode = arc_stage_get_request_mode;
+    widget_class->size_allocate = arc_stage_size_allocate;
+    gtk_widget_class_set_css_name(widget_class, "stage");
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+}
+
+static void restyle_on(ArcStage *self, void *source, const char *signal)
+{
+    g_signal_connect_object(source, signal, G_CALLBACK(gtk_widget_queue_allocate), self,
+                            G_CONNECT_SWAPPED);
+}
+
+static void arc_stage_init(ArcStage *self)
+{
+    gtk_widget_set_overflow(GTK_WIDGET(self), GTK_OVERFLOW_HIDDEN);
+    restyle_on(self, adw_style_manager_get_default(), "notify::dark");
+    restyle_on(self, adw_style_manager_get_default(), "notify::high-contrast");
+    restyle_on(self, gtk_settings_get_default(), "notify::gtk-xft-dpi");
+    restyle_on(self, self, "notify::scale-factor");
+}
+
+static GtkWidget *adopt(ArcStage *self, GtkWidget *child)
+{
+    gtk_widget_set_parent(child, GTK_WIDGET(self));
+    return child;
+}
+
+void arc_stage_set_model(ArcStage *self, ArcModel *model)
+{
+    self->model = g_object_ref(model);
+    for (PanelId panel = 0; panel <= PANEL_READOUT; panel++) {
+        if (panel == PANEL_FITS)
+            self->tolerance_bar = adopt(self, arc_tolerance_bar_new(model));
+        self->panels[panel] = adopt(self, panel == PANEL_POINTS ? arc_numbers_view_new(model)
+                                                                : arc_panel_view_new(model, panel));
+        if (panel != PANEL_POINTS && panel != PANEL_READOUT)
+            panel_input_attach(ARC_PANEL_VIEW(self->panels[panel]));
+    }
+    self->problem_card = adopt(self, arc_problem_card_new(model));
+    arc_model_follow(model, self, G_CALLBACK(show_panels));
+}
+
+void arc_stage_set_presenting(ArcStage *self, bool presenting)
+{
+    self->presenting = presenting;
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+}
+
+ArcPanelView *arc_stage_view(ArcStage *self, PanelId panel)
+{
+    return panel == PANEL_POINTS ? NULL : ARC_PANEL_VIEW(self->panels[panel]);
+}

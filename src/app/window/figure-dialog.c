@@ -1,0 +1,169 @@
+#include "app/window/figure-dialog.h"
+
+#include <glib/gi18n.h>
+
+#include "app/common/alert.h"
+#include "app/common/chooser.h"
+#include "app/common/template.h"
+#include "app/common/toaster.h"
+#include "export/picture.h"
+#include "render/figure/layout.h"
+
+enum { WHOLE_VIEW, PAGE_ALONE, FIRST_PANEL };
+
+struct _ArcFigureDialog {
+    AdwWindow parent;
+    Workspace *workspace; /* outlives its modal dialog */
+    Scene scene;
+    GtkDrawingArea *preview;
+    AdwComboRow *content;
+    AdwComboRow *format;
+    AdwComboRow *colours;
+    GtkSpinButton *width;
+    GtkSpinButton *height;
+    GtkWidget *words_row;
+    GtkSwitch *words;
+};
+
+G_DEFINE_FINAL_TYPE(ArcFigureDialog, arc_figure_dialog, ADW_TYPE_WINDOW)
+
+static Figure figure_of(ArcFigureDialog *self)
+{
+    static const Palette palettes[] = {PALETTE_PRINT, PALETTE_LIGHT, PALETTE_DARK};
+    const int content = (int)adw_combo_row_get_selected(self->content);
+    const Slide *slide =
+        gtk_switch_get_active(self->words) ? arc_document_slide(self->workspace->document) : NULL;
+    if (content >= FIRST_PANEL)
+        self->scene.panel = page_panel(self->scene.page, content - FIRST_PANEL);
+    else
+        self->scene.panel = content == WHOLE_VIEW ? PANEL_ALL : PANEL_PAGE;
+    return (Figure){&self->scene,
+                    slide != NULL ? slide->title : NULL,
+                    slide != NULL ? slide->caption : NULL,
+                    palettes[adw_combo_row_get_selected(self->colours)],
+                    gtk_spin_button_get_value_as_int(self->width),
+                    gtk_spin_button_get_value_as_int(self->height),
+                    NULL};
+}
+
+static void draw_preview(GtkDrawingArea *area G_GNUC_UNUSED, cairo_t *cr, int width, int height,
+                         void *data)
+{
+    const Figure figure = figure_of(data);
+    const double scale = fmin(width / figure.width, height / figure.height);
+    cairo_translate(cr, (width - scale * figure.width) / 2, (height - scale * figure.height) / 2);
+    cairo_scale(cr, scale, scale);
+    figure_draw(cr, &figure);
+}
+
+static void on_changed(ArcFigureDialog *self)
+{
+    if (self->workspace != NULL)
+        gtk_widget_queue_draw(GTK_WIDGET(self->preview));
+}
+
+void figure_copy(Workspace *workspace, const Figure *figure)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GBytes) png = picture_render(figure, PICTURE_PNG, &error);
+    g_autoptr(GdkTexture) texture = png != NULL ? gdk_texture_new_from_bytes(png, &error) : NULL;
+    if (texture != NULL)
+        gdk_clipboard_set_texture(gtk_widget_get_clipboard(GTK_WIDGET(workspace->window)), texture);
+    toaster_say(workspace->toasts, texture != NULL ? _("Image copied") : error->message);
+}
+
+/* A size that is typed but not yet entered counts too. */
+static void settle(ArcFigureDialog *self)
+{
+    gtk_spin_button_update(self->width);
+    gtk_spin_button_update(self->height);
+}
+
+static void on_copy(ArcFigureDialog *self)
+{
+    settle(self);
+    const Figure figure = figure_of(self);
+    figure_copy(self->workspace, &figure);
+    gtk_window_close(GTK_WINDOW(self));
+}
+
+static void save_to(GtkWindow *dialog, const char *path, void *data G_GNUC_UNUSED)
+{
+    if (path == NULL)
+        return;
+    ArcFigureDialog *self = ARC_FIGURE_DIALOG(dialog);
+    const Figure figure = figure_of(self);
+    g_autoptr(GError) error = NULL;
+    if (!picture_save(&figure, path, &error)) {
+        alert_show(dialog, _("The Figure Was Not Saved"), error->message);
+        return;
+    }
+    toaster_say_saved(self->workspace->toasts, path);
+    gtk_window_close(dialog);
+}
+
+static void on_save(ArcFigureDialog *self)
+{
+    static const char *const extensions[] = {"pdf", "svg", "png"};
+    /* A name typed with another of these endings chooses that format. */
+    const char *const accepted[] = {extensions[adw_combo_row_get_selected(self->format)], "pdf",
+                                    "svg", "png", NULL};
+    GtkStringObject *format = adw_combo_row_get_selected_item(self->format);
+    settle(self);
+    chooser_ask(GTK_WINDOW(self),
+                (FileRequest){_("Save Figure"), gtk_string_object_get_string(format), accepted,
+                              _("Figure")},
+                save_to, NULL);
+}
+
+static void arc_figure_dialog_class_init(ArcFigureDialogClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "figure-dialog.ui");
+    gtk_widget_class_bind_template_child(widget_class, ArcFigureDialog, preview);
+    gtk_widget_class_bind_template_child(widget_class, ArcFigureDialog, content);
+    gtk_widget_class_bind_template_child(widget_class, ArcFigureDialog, format);
+    gtk_widget_class_bind_template_child(widget_class, ArcFigureDialog, colours);
+    gtk_widget_class_bind_template_child(widget_class, ArcFigureDialog, width);
+    gtk_widget_class_bind_template_child(widget_class, ArcFigureDialog, height);
+    gtk_widget_class_bind_template_child(widget_class, ArcFigureDialog, words_row);
+    gtk_widget_class_bind_template_child(widget_class, ArcFigureDialog, words);
+    gtk_widget_class_bind_template_callback(widget_class, on_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_copy);
+    gtk_widget_class_bind_template_callback(widget_class, on_save);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void arc_figure_dialog_init(ArcFigureDialog *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_spin_button_set_range(self->width, PICTURE_MIN_SIDE, PICTURE_MAX_SIDE);
+    gtk_spin_button_set_range(self->height, PICTURE_MIN_SIDE, PICTURE_MAX_SIDE);
+}
+
+static void list_contents(ArcFigureDialog *self)
+{
+    GtkStringList *list = GTK_STRING_LIST(adw_combo_row_get_model(self->content));
+    const PanelId shown = self->scene.panel;
+    int selected = shown == PANEL_PAGE ? PAGE_ALONE : WHOLE_VIEW;
+    /* A hand-written scene may fill the view with a panel of another page. */
+    if (shown < PANEL_COUNT && shown != PANEL_CURVE)
+        self->scene.page = page_of(shown);
+    for (int i = 0; page_panel(self->scene.page, i) != PANEL_ALL; i++) {
+        gtk_string_list_append(list, panel_name(page_panel(self->scene.page, i)));
+        selected = page_panel(self->scene.page, i) == shown ? FIRST_PANEL + i : selected;
+    }
+    adw_combo_row_set_selected(self->content, selected);
+}
+
+GtkWindow *arc_figure_dialog_new(Workspace *workspace)
+{
+    ArcFigureDialog *self =
+        g_object_new(ARC_TYPE_FIGURE_DIALOG, "transient-for", workspace->window, NULL);
+    self->scene = arc_model_scene(workspace->model);
+    list_contents(self);
+    self->workspace = workspace;
+    gtk_widget_set_visible(self->words_row, arc_document_length(workspace->document) > 0);
+    gtk_drawing_area_set_draw_func(self->preview, draw_preview, self, NULL);
+    return GTK_WINDOW(self);
+}

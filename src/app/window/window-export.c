@@ -1,0 +1,121 @@
+#include "app/window/window-export.h"
+
+#include <glib/gi18n.h>
+
+#include "app/common/alert.h"
+#include "app/common/chooser.h"
+#include "app/common/toaster.h"
+#include "app/lecture/handout-job.h"
+#include "app/window/figure-dialog.h"
+#include "export/path.h"
+#include "files/save.h"
+
+/* The menus count the path formats from 0, and one more is CSV with samples. */
+enum { SAMPLED_CSV = PATH_FORMAT_COUNT, CSV_SAMPLES = 256 };
+
+enum { COPY_WIDTH = 1920, COPY_HEIGHT = 1080 };
+
+static void on_figure(ACTION_PARAMETERS)
+{
+    Workspace *self = data;
+    arc_player_stop(self->player);
+    gtk_window_present(arc_figure_dialog_new(self));
+}
+
+static void on_copy_image(ACTION_PARAMETERS)
+{
+    Workspace *self = data;
+    figure_copy(self, &(Figure){.scene = &arc_model_study(self->model)->scene,
+                                .palette = PALETTE_PRINT,
+                                .width = COPY_WIDTH,
+                                .height = COPY_HEIGHT});
+}
+
+static void save_handout(GtkWindow *window G_GNUC_UNUSED, const char *path, void *data)
+{
+    const Workspace *self = data;
+    if (path != NULL && arc_document_length(self->document) > 0)
+        handout_job_start(self->toasts, arc_document_lecture(self->document), path);
+}
+
+static void on_handout(ACTION_PARAMETERS)
+{
+    Workspace *self = data;
+    chooser_ask(
+        self->window,
+        (FileRequest){_("Save Handout"), "PDF", (const char *const[]){"pdf", NULL}, _("Handout")},
+        save_handout, self);
+}
+
+static PathFormat format_of(GVariant *choice)
+{
+    return (PathFormat)CLAMP(g_variant_get_int32(choice), 0, PATH_CSV);
+}
+
+/* NULL, after saying why, if there is no such text. */
+static char *path_text(Workspace *self, GVariant *choice)
+{
+    const Study *study = arc_model_study(self->model);
+    g_autoptr(GError) error = NULL;
+    char *text = NULL;
+    if (study->problem.text[0] == '\0')
+        text = path_write(&study->arc, study->subject, format_of(choice),
+                          g_variant_get_int32(choice) == SAMPLED_CSV ? CSV_SAMPLES : 0, &error);
+    if (text == NULL)
+        alert_show(self->window, _("The Curve Was Not Exported"),
+                   error != NULL ? error->message : study->problem.text);
+    return text;
+}
+
+static void on_copy_path(ACTION_PARAMETERS)
+{
+    Workspace *self = data;
+    g_autofree char *text = path_text(self, value);
+    if (text == NULL)
+        return;
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self->window)), text);
+    toaster_say(self->toasts, _("Curve copied"));
+}
+
+typedef struct {
+    Workspace *workspace;
+    char *text;
+} UnsavedPath;
+
+static void save_path(GtkWindow *window, const char *path, void *data)
+{
+    g_autofree UnsavedPath *unsaved = data;
+    g_autofree char *text = unsaved->text;
+    g_autoptr(GError) error = NULL;
+    if (path == NULL)
+        return;
+    if (save_bytes(path, text, strlen(text), &error))
+        toaster_say_saved(unsaved->workspace->toasts, path);
+    else
+        alert_show(window, _("The Curve Was Not Exported"), error->message);
+}
+
+static void on_save_path(ACTION_PARAMETERS)
+{
+    Workspace *self = data;
+    char *text = path_text(self, value);
+    const char *extension = path_format_extension(format_of(value));
+    if (text != NULL)
+        chooser_ask(self->window,
+                    (FileRequest){_("Save Curve"), phrase("*.%s", extension).text,
+                                  (const char *const[]){extension, NULL}, _("Curve")},
+                    save_path, g_memdup2(&(UnsavedPath){self, text}, sizeof(UnsavedPath)));
+}
+
+void window_export_setup(Workspace *self)
+{
+    static const GActionEntry entries[] = {
+        {.name = "export-figure", .activate = on_figure},
+        {.name = "copy-image", .activate = on_copy_image},
+        {.name = "export-handout", .activate = on_handout},
+        {.name = "copy-path", .activate = on_copy_path, .parameter_type = "i"},
+        {.name = "save-path", .activate = on_save_path, .parameter_type = "i"},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self->window), entries, G_N_ELEMENTS(entries),
+                                    self);
+}

@@ -1,0 +1,9 @@
+/* The keys that work whatever has the focus, unless that is a text field. */
+#pragma once
+
+#include "app/window/workspace.h"
+
+void window_keys_setup(Workspace *self);
+
+/* False if it is not one of the window's keys. */
+bool window_press_key(Workspace *self, guint key, GdkModifierType modifiers);

@@ -1,0 +1,47 @@
+/* What the window's commands work on. The window owns it, and outlives them. */
+#pragma once
+
+#include "app/controls/controls.h"
+#include "app/controls/toolbar.h"
+#include "app/lecture/caption-bar.h"
+#include "app/lecture/scene-list.h"
+#include "app/model/player.h"
+#include "app/panels/stage.h"
+
+typedef struct {
+    GtkWindow *window;
+    ArcModel *model;
+    ArcDocument *document;
+    ArcPlayer *player;
+    GSettings *settings; /* may be NULL */
+    bool presenting;
+    guint inhibit_cookie;
+
+    AdwToastOverlay *toasts;
+    GtkWidget *header;
+    AdwWindowTitle *window_title;
+    GMenu *lessons_menu;
+    ArcToolbar *toolbar;
+    ArcSceneList *scene_list;
+    ArcCaptionBar *caption_bar;
+    ArcStage *stage;
+    ArcControls *controls;
+} Workspace;
+
+static inline GSimpleAction *workspace_action(const Workspace *workspace, const char *name)
+{
+    return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(workspace->window), name));
+}
+
+/* The handler gets the workspace first, and is disconnected when the window goes. */
+static inline void workspace_connect(Workspace *workspace, void *source, const char *signal,
+                                     GCallback handler)
+{
+    GClosure *closure = g_cclosure_new_swap(handler, workspace, NULL);
+    g_object_watch_closure(G_OBJECT(workspace->window), closure);
+    g_signal_connect_closure(source, signal, closure, FALSE);
+}
+
+/* The parameters of an action's handler, of which most use only `data`: the workspace. */
+#define ACTION_PARAMETERS                                                                          \
+    GSimpleAction *action G_GNUC_UNUSED, GVariant *value G_GNUC_UNUSED, void *data

@@ -1,0 +1,86 @@
+#include "export/path-commands.h"
+
+#include "scene/notation.h"
+#include "scene/settings.h"
+
+#define MARGIN 0.05 /* of the longer side */
+
+enum { BOX_STEPS = 64 };
+
+static void append_command(GString *text, const char *pattern, const Point *points,
+                           NumberWriter number)
+{
+    int taken = 0;
+    for (const char *c = pattern; *c; c++) {
+        if (*c == '#') {
+            number(text, taken % 2 == 0 ? points[taken / 2].x : points[taken / 2].y);
+            taken++;
+        } else {
+            g_string_append_c(text, *c);
+        }
+    }
+}
+
+void path_append_commands(GString *text, const Subject *subject, const PathSyntax *syntax)
+{
+    const bool gaps = subject->analysis.joins.gap > 0;
+    for (int i = 0; i < subject_segments(subject); i++) {
+        Bezier curve = subject_placed_segment(subject, i);
+        while (curve.degree < 3)
+            curve = bezier_raise(&curve);
+        if (i == 0 || (gaps && subject_join(subject, i).gap > 0))
+            append_command(text, i == 0 ? syntax->move : syntax->jump, curve.points,
+                           syntax->number);
+        append_command(text, syntax->curve, curve.points + 1, syntax->number);
+    }
+    if (subject->contour.closed && !gaps)
+        g_string_append(text, syntax->close);
+}
+
+void path_append_number(GString *text, double value)
+{
+    g_string_append(text, notation_exact(value + 0.0).text);
+}
+
+/* Sampling misses far less than the margin adds. */
+Box path_box(const Subject *subject)
+{
+    Box box = BOX_EMPTY;
+    for (int i = 0; i < subject_segments(subject); i++) {
+        const Bezier curve = subject_placed_segment(subject, i);
+        for (int step = 0; step <= BOX_STEPS; step++)
+            box = box_include(box, bezier_point(&curve, (double)step / BOX_STEPS));
+    }
+    /* A closed cubic with L = 0 is a single point, and still needs a box. */
+    const double least = subject->truth.radius * 1e-7;
+    const double extent = box_extent(box);
+    const double margin = MARGIN * (extent > least ? extent : subject->truth.radius);
+    return box_grow(box, margin);
+}
+
+static void append_setting(GString *text, const Scene *scene, const char *name)
+{
+    g_autofree char *value = settings_format(scene, name);
+    g_string_append_printf(text, " %s=%s", name, value);
+}
+
+char *path_describe(const Arc *arc, const Subject *subject)
+{
+    static const char *const common[] = {"alpha", "segments", "radius", "start", "ratio"};
+    Scene scene = scene_default();
+    scene.arc = *arc;
+
+    GString *text = g_string_new("Arcscope:");
+    append_setting(text, &scene, "method");
+    if (scene.arc.method == METHOD_BEST) {
+        append_setting(text, &scene, "degree");
+        append_setting(text, &scene, "ends");
+    }
+    if (scene.arc.method == METHOD_CUSTOM)
+        append_setting(text, &scene, "handle");
+    for (size_t i = 0; i < G_N_ELEMENTS(common); i++)
+        append_setting(text, &scene, common[i]);
+    if (subject->degree == 2)
+        g_string_append(text, " (quadratics, raised exactly to cubics)");
+    return g_string_free(text, FALSE);
+}

@@ -1,0 +1,10 @@
+files_sources = files(
+  'program-folder.c',
+  'save.c',
+)
+files_needs = [scene_dep]
+
+files_dep = declare_dependency(
+  link_with: static_library('files', files_sources, dependencies: files_needs),
+  dependencies: files_needs,
+)

@@ -1,0 +1,20 @@
+/* Rising values of t within one segment. */
+#pragma once
+
+/* The curvature of a rational curve of degree 9 can turn 66 times. */
+enum { MAX_PARAMETERS = 72 };
+
+typedef struct {
+    int count;
+    double t[MAX_PARAMETERS];
+} Parameters;
+
+/* Passes over a value that does not rise, or for which there is no room. */
+static inline void parameters_add(Parameters *list, double t)
+{
+    if (list->count < MAX_PARAMETERS && (list->count == 0 || t > list->t[list->count - 1]))
+        list->t[list->count++] = t;
+}
+
+/* 0, the values of both lists, and 1. Of values closer than `least_step` the first stays. */
+Parameters parameters_span(const Parameters *a, const Parameters *b, double least_step);

@@ -1,0 +1,21 @@
+/* How the error falls as segments are added. */
+#pragma once
+
+#include "geometry/methods/arc.h"
+
+/* max |e| at radius 1 with this many segments; NAN if that is out of reach. */
+double convergence_error(const Arc *arc, int segments);
+
+/* log₂ of the ratio of the errors at 512 and 1024 segments; NAN for an exact method. */
+double convergence_slope(const Arc *arc);
+
+typedef struct {
+    int segments;     /* 0 if no count up to ARC_MAX_SEGMENTS is enough */
+    double deviation; /* in the radius's units; at ARC_MAX_SEGMENTS if no count is enough */
+} Fit;
+
+/* The fewest segments whose error, times the arc's radius, is within the tolerance. */
+Fit convergence_fit(const Arc *arc, double tolerance);
+
+/* The mean of |e|, as convergence_error() gives the greatest. */
+double convergence_mean(const Arc *arc, int segments);

@@ -1,0 +1,33 @@
+/* Any one segment, in the form that its errors against the unit circle are computed from.
+ *
+ * With its lift (p, w), φ = (|p|² − w²)/w². The numerator is formed once, with about 32 digits, so
+ * the errors are those of the control points exactly as they are given. */
+#pragma once
+
+#include "geometry/curve/circle-jet.h"
+#include "geometry/curve/winding.h"
+#include "geometry/measure/analysis.h"
+
+typedef struct {
+    Bernstein position[2]; /* p */
+    Bernstein velocity[2]; /* v = p′w − pw′ */
+    Bernstein bend[2];     /* v′ */
+    Bernstein w[3];        /* and its first two derivatives */
+    Bernstein excess[3];   /* |p|² − w², likewise */
+    double least_speed;    /* a smaller |v| is a stop */
+    bool exact;
+    bool straight;
+    Winding winding;
+    Parameters turns;           /* 0, 1, and every t between them where φ turns */
+    Parameters curvature_turns; /* the same for κ */
+    Landmarks landmarks;        /* those of them that can be told from rounding */
+} GeneralForm;
+
+/* The lift has no pole. Its angle at t = 0 is taken within half a turn of `start`, in radians. */
+void general_form_init(GeneralForm *form, const Lift *lift, double start);
+
+Point general_form_position(const GeneralForm *form, double t);
+double general_form_phi(const GeneralForm *form, double t);
+
+/* `curvature` may be NULL. */
+CircleJet general_form_jet(const GeneralForm *form, double t, Curvature *curvature);

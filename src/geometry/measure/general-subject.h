@@ -1,0 +1,12 @@
+/* Subjects whose errors come from the control points themselves. No segment may have a pole. */
+#pragma once
+
+#include "geometry/measure/subject.h"
+
+/* Turned copies of `first`, which stands for the arc from angle 0 to θ on the unit circle. They are
+ * counted and placed as the arc says; its method is not asked. */
+Subject *general_subject_repeating(const Bezier *first, const Arc *arc);
+
+/* Any contour with a segment in it, in its own coordinates. The start and the sweep of `truth` are
+ * not read: they are measured. */
+Subject *general_subject_of_contour(const Contour *contour, TrueArc truth);

@@ -1,0 +1,52 @@
+#include "geometry/measure/symmetric-subject.h"
+
+#include "geometry/measure/subject-private.h"
+#include "geometry/measure/symmetric-analysis.h"
+#include "geometry/measure/symmetric-sample.h"
+#include "geometry/methods/power-basis.h"
+
+typedef struct {
+    Subject subject;
+    Approximation approximation;
+} SymmetricSubject;
+
+static const Approximation *approximation_of(const Subject *subject)
+{
+    return &((const SymmetricSubject *)subject)->approximation;
+}
+
+static Bezier placed_segment(const Subject *subject, int segment)
+{
+    return approximation_segment(approximation_of(subject), segment);
+}
+
+static PowerBasis power_basis(const Subject *subject, int segment)
+{
+    return approximation_power_basis(approximation_of(subject), segment);
+}
+
+static Sample sample(const Subject *subject, int segment, double t)
+{
+    return symmetric_sample(approximation_of(subject), segment, t);
+}
+
+Subject *symmetric_subject_new(const Arc *arc)
+{
+    static const SubjectKind kind = {
+        .placed_segment = placed_segment, .power_basis = power_basis, .sample = sample};
+    Approximation approximation;
+    if (!approximation_solve(arc, &approximation))
+        return NULL;
+
+    SymmetricSubject *self = subject_allocate(sizeof *self, &kind, true_arc_of(arc));
+    Subject *subject = &self->subject;
+    self->approximation = approximation;
+    for (int i = 0; i < arc->segments; i++) {
+        const Bezier segment = approximation_unit_segment(&approximation, i);
+        subject_add_segment(subject, &segment);
+    }
+    subject_set_congruent(subject, arc);
+    subject->handle = approximation.handle;
+    subject->analysis = symmetric_analysis(&approximation);
+    return subject;
+}

@@ -1,0 +1,37 @@
+/* The circle or ellipse that a curve is held against, and the part of it that is meant.
+ *
+ * Pictures and errors are "at radius 1": measured from the centre, in units of the radius. */
+#pragma once
+
+#include "geometry/curve/box.h"
+#include "geometry/methods/arc.h"
+
+/* The angles are in degrees. */
+typedef struct {
+    Point centre;
+    double radius;   /* along the first axis */
+    double ratio;    /* the second radius over the first */
+    double rotation; /* of the first axis */
+    double start;    /* parametric, from the first axis */
+    double sweep;    /* likewise; negative is clockwise */
+} TrueArc;
+
+TrueArc true_arc_of(const Arc *arc);
+
+static inline bool true_arc_is_circular(const TrueArc *truth)
+{
+    return truth->ratio == 1;
+}
+
+/* At radius 1, at a parametric angle. The point a quarter turn on is its derivative. */
+Point true_arc_point(const TrueArc *truth, double degrees);
+
+/* The parametric angle of a point at radius 1, from −180° to 180°. */
+double true_arc_angle(const TrueArc *truth, Point point);
+
+/* A point at radius 1 in the curve's own coordinates, and back. */
+Point true_arc_place(const TrueArc *truth, Point point);
+Point true_arc_unplace(const TrueArc *truth, Point point);
+
+/* At radius 1, between two parametric angles. */
+Box true_arc_bounds(const TrueArc *truth, double from, double to);

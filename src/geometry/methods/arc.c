@@ -1,0 +1,60 @@
+#include "geometry/methods/arc.h"
+
+#include "geometry/curve/angle.h"
+
+Arc arc_default(void)
+{
+    return (Arc){
+        .method = METHOD_EQUIOSCILLATING,
+        .alpha = ARC_FULL_TURN,
+        .segments = 4,
+        .degree = 5,
+        .ends = ENDS_TANGENT,
+        .handle = NAN,
+        .radius = 1,
+        .start = 0,
+        .ratio = 1,
+    };
+}
+
+bool arc_equal(const Arc *a, const Arc *b)
+{
+    const bool same_handle = a->handle == b->handle || (isnan(a->handle) && isnan(b->handle));
+    return a->method == b->method && a->alpha == b->alpha && a->segments == b->segments &&
+           a->degree == b->degree && a->ends == b->ends && same_handle && a->radius == b->radius &&
+           a->start == b->start && a->ratio == b->ratio;
+}
+
+bool arc_is_closed(const Arc *arc)
+{
+    return fabs(arc->alpha) >= ARC_FULL_TURN;
+}
+
+bool arc_is_circular(const Arc *arc)
+{
+    return arc->ratio == 1;
+}
+
+static double sweep(const Arc *arc)
+{
+    return arc_is_closed(arc) ? ARC_FULL_TURN : fabs(arc->alpha);
+}
+
+double arc_span(const Arc *arc)
+{
+    return sweep(arc) / arc->segments;
+}
+
+double arc_forward_angle(const Arc *arc, double position)
+{
+    const double start = fabs(arc->start) <= ARC_FULL_TURN ? arc->start : fmod(arc->start, 360);
+    const double along =
+        position == arc->segments ? sweep(arc) : sweep(arc) * position / arc->segments;
+    return (arc->alpha < 0 ? -start : start) + along;
+}
+
+Point arc_forward_joint(const Arc *arc, int joint)
+{
+    const bool closes = joint == arc->segments && arc_is_closed(arc);
+    return angle_direction(arc_forward_angle(arc, closes ? 0 : joint));
+}

@@ -1,0 +1,7 @@
+/* A solved segment's coefficients by powers of t. */
+#pragma once
+
+#include "geometry/methods/approximation.h"
+
+/* That of approximation_segment(). Each coefficient, as a vector, keeps its relative precision. */
+PowerBasis approximation_power_basis(const Approximation *approximation, int segment);

@@ -1,0 +1,15 @@
+/* What the command line asks the window to open on. */
+#pragma once
+
+#include "lecture/lecture.h"
+
+typedef struct {
+    Scene scene;
+    bool scene_given;    /* by a file or an option; otherwise the last scene comes back */
+    Lecture *lecture;    /* NULL without a file */
+    char *path;          /* the lecture's file */
+    GPtrArray *warnings; /* of strings, from reading it; may be NULL */
+    char *failure;       /* why the file could not be read, for the window to say; may be NULL */
+    int slide;           /* from 0 */
+    bool present;
+} Launch;

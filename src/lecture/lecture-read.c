@@ -1,0 +1,318 @@
+#include "lecture/lecture-file.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "lecture/encoding.h"
+#include "lecture/escape.h"
+#include "lecture/key-lines.h"
+#include "scene/error.h"
+#include "scene/settings.h"
+#include "scene/text.h"
+#include "scene/value.h"
+
+enum { MAX_WARNINGS = 20, UNNUMBERED = -1 };
+
+typedef struct {
+    int number;                         /* the K of [Scene K] */
+    const KeyLine *lines[ANCHOR_COUNT]; /* its header and keys; NULL for one that it lacks */
+    Notes *notes;
+} Section;
+
+typedef struct {
+    Excerpt name;
+    GPtrArray *warnings;
+    int warning_count;
+    Section head;           /* [Lecture] */
+    GArray *scenes;         /* of Section */
+    const KeyLine *waiting; /* the first line that is neither used nor kept as a note yet */
+} Reader;
+
+/* The message with its file, line and section in front. `header` may be NULL. */
+static char *locate(const Reader *reader, const KeyLine *header, const KeyLine *line,
+                    const char *message)
+{
+    if (!header)
+        /* Translators: a file's name, a line number and a message. */
+        return g_strdup_printf(_("%s, line %d: %s"), reader->name.text, line->number, message);
+    /* Translators: a file's name, a line number, a section such as "Scene 2", and a message. */
+    return g_strdup_printf(_("%s, line %d, [%s]: %s"), reader->name.text, line->number,
+                           text_excerpt(header->name).text, message);
+}
+
+/* This and refuse() take the message over. */
+static void warn(Reader *reader, const KeyLine *header, const KeyLine *line, char *message)
+{
+    if (reader->warning_count++ < MAX_WARNINGS)
+        g_ptr_array_add(reader->warnings, locate(reader, header, line, message));
+    g_free(message);
+}
+
+static bool refuse(const Reader *reader, const KeyLine *header, const KeyLine *line, char *message,
+                   GError **error)
+{
+    g_autofree char *located = locate(reader, header, line, message);
+    g_free(message);
+    return scene_refuse(error, "%s", located);
+}
+
+static bool is_named(const KeyLine *line, const char *name)
+{
+    return g_ascii_strcasecmp(line->name, name) == 0;
+}
+
+/* Comes before all else, since a newer format may break any other rule. */
+static bool check_format(const Reader *reader, const GArray *lines, GError **error)
+{
+    const KeyLine *header = NULL;
+    for (guint i = 0; i < lines->len; i++) {
+        const KeyLine *line = &g_array_index(lines, KeyLine, i);
+        if (line->kind == KEY_LINE_SECTION)
+            header = is_named(line, "Lecture") ? line : NULL;
+        if (!header || line->kind != KEY_LINE_ENTRY || !is_named(line, "format"))
+            continue;
+
+        g_autofree char *bare = key_line_bare_value(line);
+        const char *value = text_unquote(text_trim(bare));
+        double format = 0;
+        if (value_parse_number(value, &format) && format > LECTURE_FORMAT)
+            return scene_refuse(error,
+                                _("%s is in format %s, and this version of Arcscope reads format "
+                                  "%d: open it with a newer version"),
+                                reader->name.text, text_excerpt(value).text, LECTURE_FORMAT);
+        if (format != LECTURE_FORMAT)
+            return refuse(reader, header, line,
+                          g_strdup_printf(_("Invalid format “%s”: expected %d"),
+                                          text_excerpt(value).text, LECTURE_FORMAT),
+                          error);
+    }
+    return true;
+}
+
+/* [Scene 3], and also [scene3], [Scene_3] and [Scene]. */
+static bool read_scene_header(const KeyLine *line, int *number)
+{
+    if (g_ascii_strncasecmp(line->name, "Scene", strlen("Scene")) != 0)
+        return false;
+    const char *rest = line->name + strlen("Scene");
+    *number = UNNUMBERED;
+    return *rest == '\0' || value_parse_count(rest + strspn(rest, "_-"), 0, G_MAXINT, number);
+}
+
+/* −1 for a key that is unknown. */
+static int anchor_of(const Reader *reader, const Section *section, const KeyLine *line)
+{
+    if (is_named(line, "title"))
+        return ANCHOR_TITLE;
+    if (section == &reader->head)
+        return is_named(line, "format") ? ANCHOR_FORMAT : -1;
+    return is_named(line, "caption") ? ANCHOR_CAPTION : settings_find(line->name);
+}
+
+/* Gives the line its anchor, and the waiting lines with it. */
+static void take_line(Reader *reader, Section *section, int anchor, const KeyLine *line)
+{
+    const KeyLine *earlier = section->lines[anchor];
+    if (earlier && !g_str_equal(earlier->value, line->value)) {
+        notes_keep_overridden(section->notes, anchor, earlier);
+        if (anchor != ANCHOR_HEADER && anchor != ANCHOR_FORMAT)
+            warn(reader, section->lines[ANCHOR_HEADER], line,
+                 g_strdup_printf(_("The key “%s” comes twice, so “%s” on line %d is ignored"),
+                                 line->name, text_excerpt(earlier->value).text, earlier->number));
+    }
+    section->lines[anchor] = line;
+    notes_keep(section->notes, anchor, reader->waiting, line);
+    if (anchor != ANCHOR_TITLE && anchor != ANCHOR_CAPTION)
+        notes_set_beside(section->notes, anchor, key_line_comment(line));
+    reader->waiting = line + 1;
+}
+
+static void add_entry(Reader *reader, Section *section, const KeyLine *line)
+{
+    const int anchor = anchor_of(reader, section, line);
+    if (anchor >= 0)
+        take_line(reader, section, anchor, line);
+    else
+        warn(reader, section->lines[ANCHOR_HEADER], line,
+             g_strdup_printf(_("The unknown key “%s” is ignored"), text_excerpt(line->name).text));
+}
+
+/* Keeps the waiting lines before `end`. `section` is NULL if it is unknown. */
+static void close_section(Reader *reader, Section *section, const KeyLine *end)
+{
+    if (section)
+        notes_keep(section->notes, ANCHOR_SECTION_END, reader->waiting, end);
+    else
+        notes_keep(reader->head.notes, ANCHOR_FILE_END, reader->waiting, end);
+    reader->waiting = end;
+}
+
+/* The comments that open the file are the lecture's, whichever section comes first. */
+static void close_preface(Reader *reader, const KeyLine *end)
+{
+    notes_keep(reader->head.notes, ANCHOR_HEADER, reader->waiting, end);
+    reader->waiting = end;
+}
+
+/* NULL for a section that is unknown. The pointer holds until the next call. */
+static Section *open_section(Reader *reader, const KeyLine *line)
+{
+    if (is_named(line, "Lecture")) {
+        take_line(reader, &reader->head, ANCHOR_HEADER, line);
+        return &reader->head;
+    }
+    Section scene = {0};
+    if (read_scene_header(line, &scene.number)) {
+        scene.notes = notes_new();
+        take_line(reader, &scene, ANCHOR_HEADER, line);
+        g_array_append_val(reader->scenes, scene);
+        return &g_array_index(reader->scenes, Section, reader->scenes->len - 1);
+    }
+    notes_keep_section(reader->head.notes, reader->waiting, line);
+    reader->waiting = line + 1;
+    warn(reader, NULL, line,
+         g_strdup_printf(_("The unknown section [%s] is ignored; a scene starts with a line such "
+                           "as [Scene 1]"),
+                         text_excerpt(line->name).text));
+    return NULL;
+}
+
+static bool gather_sections(Reader *reader, const GArray *lines, GError **error)
+{
+    const KeyLine *header = NULL;
+    Section *section = NULL;
+    reader->waiting = (const KeyLine *)(const void *)lines->data;
+    for (guint i = 0; i < lines->len; i++) {
+        const KeyLine *line = &g_array_index(lines, KeyLine, i);
+        if (line->kind == KEY_LINE_COMMENT)
+            continue;
+        if (line->kind == KEY_LINE_SECTION) {
+            if (header)
+                close_section(reader, section, key_line_introduction(line));
+            else
+                close_preface(reader, line);
+            header = line;
+            section = open_section(reader, line);
+        } else if (!header) {
+            return refuse(reader, NULL, line,
+                          g_strdup_printf(_("Expected [Lecture] or [Scene 1] before “%s”"),
+                                          text_excerpt(line->name).text),
+                          error);
+        } else if (line->kind == KEY_LINE_MALFORMED) {
+            return refuse(reader, header, line,
+                          g_strdup_printf(_("Expected key=value or a [section], not “%s”; a "
+                                            "caption stays on one line, with \\n for a break"),
+                                          text_excerpt(line->name).text),
+                          error);
+        } else if (section) {
+            add_entry(reader, section, line);
+        }
+        if (reader->scenes->len > LECTURE_MAX_SCENES)
+            return scene_refuse(error, _("%s has more scenes than the limit of %d"),
+                                reader->name.text, LECTURE_MAX_SCENES);
+    }
+    if (reader->scenes->len == 0)
+        return scene_refuse(error, _("%s has no scenes: each starts with a line such as [Scene 1]"),
+                            reader->name.text);
+    close_section(reader, section, &g_array_index(lines, KeyLine, lines->len));
+    return true;
+}
+
+static int compare_numbers(const void *a, const void *b)
+{
+    return ((const Section *)a)->number - ((const Section *)b)->number;
+}
+
+/* By their numbers if each has its own; otherwise as they stand in the file. */
+static void order_scenes(Reader *reader)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_int_hash, g_int_equal);
+    for (guint i = 0; i < reader->scenes->len; i++) {
+        Section *scene = &g_array_index(reader->scenes, Section, i);
+        const KeyLine *header = scene->lines[ANCHOR_HEADER];
+        g_assert(header);
+        if (scene->number != UNNUMBERED && !g_hash_table_add(seen, &scene->number))
+            warn(reader, header, header,
+                 g_strdup(_("This scene’s number comes twice; all scenes are kept, in the order "
+                            "of the file")));
+    }
+    if (g_hash_table_size(seen) == reader->scenes->len)
+        g_array_sort(reader->scenes, compare_numbers);
+}
+
+static char *text_of(const KeyLine *line)
+{
+    return unescape_text(line ? line->value : "");
+}
+
+static bool add_slide(const Reader *reader, const Section *section, Lecture *lecture,
+                      GError **error)
+{
+    Scene scene = scene_default();
+    for (int row = 0; row < SETTINGS_COUNT; row++) {
+        const KeyLine *line = section->lines[row];
+        if (!line)
+            continue;
+        g_autofree char *value = key_line_bare_value(line);
+        g_autoptr(GError) cause = NULL;
+        if (!settings_parse(&scene, line->name, value, &cause))
+            return refuse(reader, section->lines[ANCHOR_HEADER], line, g_strdup(cause->message),
+                          error);
+    }
+    g_autofree char *title = text_of(section->lines[ANCHOR_TITLE]);
+    g_autofree char *caption = text_of(section->lines[ANCHOR_CAPTION]);
+    const int index = lecture_length(lecture);
+    lecture_insert(lecture, index, title, caption, &scene);
+    lecture_slide(lecture, index)->notes = notes_ref(section->notes);
+    return true;
+}
+
+static Lecture *read_lecture(Reader *reader, const GArray *lines, GError **error)
+{
+    if (!check_format(reader, lines, error) || !gather_sections(reader, lines, error))
+        return NULL;
+    order_scenes(reader);
+
+    g_autofree char *title = text_of(reader->head.lines[ANCHOR_TITLE]);
+    g_autoptr(Lecture) lecture = lecture_new(title);
+    lecture->notes = notes_ref(reader->head.notes);
+    for (guint i = 0; i < reader->scenes->len; i++)
+        if (!add_slide(reader, &g_array_index(reader->scenes, Section, i), lecture, error))
+            return NULL;
+
+    const int unsaid = reader->warning_count - MAX_WARNINGS;
+    if (unsaid > 0)
+        g_ptr_array_add(reader->warnings, g_strdup_printf(ngettext("%s: %d more warning",
+                                                                   "%s: %d more warnings", unsaid),
+                                                          reader->name.text, unsaid));
+    return g_steal_pointer(&lecture);
+}
+
+Lecture *lecture_parse(GBytes *bytes, const char *name, GPtrArray *warnings, GError **error)
+{
+    const Excerpt shown = text_excerpt_path(name);
+    if (g_bytes_get_size(bytes) > LECTURE_MAX_BYTES) {
+        g_set_error(error, SCENE_ERROR, SCENE_ERROR_INVALID,
+                    _("%s is larger than the limit of %d MiB for a lecture"), shown.text,
+                    LECTURE_MAX_MEBIBYTES);
+        return NULL;
+    }
+    g_autofree char *text = encoding_decode(bytes);
+    if (!text) {
+        g_set_error(error, SCENE_ERROR, SCENE_ERROR_INVALID,
+                    _("%s is not text in UTF-8, UTF-16 or Windows-1252"), shown.text);
+        return NULL;
+    }
+
+    g_autoptr(GArray) lines = key_lines_split(text);
+    g_autoptr(GArray) scenes = g_array_new(FALSE, FALSE, sizeof(Section));
+    g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func(g_free);
+    Reader reader = {.name = shown, .warnings = found, .head.notes = notes_new(), .scenes = scenes};
+    Lecture *lecture = read_lecture(&reader, lines, error);
+    notes_unref(reader.head.notes);
+    for (guint i = 0; i < scenes->len; i++)
+        notes_unref(g_array_index(scenes, Section, i).notes);
+    for (guint i = 0; lecture && warnings && i < found->len; i++)
+        g_ptr_array_add(warnings, g_steal_pointer(&found->pdata[i]));
+    return lecture;
+}

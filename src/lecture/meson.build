@@ -1,0 +1,16 @@
+lecture_sources = files(
+  'encoding.c',
+  'escape.c',
+  'key-lines.c',
+  'lecture-load.c',
+  'lecture-read.c',
+  'lecture-write.c',
+  'lecture.c',
+  'notes.c',
+)
+lecture_needs = [files_dep]
+
+lecture_dep = declare_dependency(
+  link_with: static_library('lecture', lecture_sources, dependencies: lecture_needs),
+  dependencies: lecture_needs,
+)

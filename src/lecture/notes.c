@@ -1,0 +1,90 @@
+#include "lecture/notes.h"
+
+struct Notes {
+    GString *above[ANCHOR_COUNT];
+    char *beside[ANCHOR_COUNT];
+};
+
+Notes *notes_new(void)
+{
+    return g_atomic_rc_box_new0(Notes);
+}
+
+Notes *notes_ref(Notes *notes)
+{
+    return notes ? g_atomic_rc_box_acquire(notes) : NULL;
+}
+
+static void notes_clear(void *data)
+{
+    Notes *notes = data;
+    for (int anchor = 0; anchor < ANCHOR_COUNT; anchor++) {
+        if (notes->above[anchor])
+            g_string_free(notes->above[anchor], TRUE);
+        g_free(notes->beside[anchor]);
+    }
+}
+
+void notes_unref(Notes *notes)
+{
+    if (notes)
+        g_atomic_rc_box_release_full(notes, notes_clear);
+}
+
+static GString *text_above(Notes *notes, int anchor)
+{
+    if (!notes->above[anchor])
+        notes->above[anchor] = g_string_new(NULL);
+    return notes->above[anchor];
+}
+
+/* Keeps one blank line wherever the file had any. `end` is a line too. */
+static void append_spaced(GString *text, const KeyLine *first, const KeyLine *end)
+{
+    for (const KeyLine *line = first; line < end; line++) {
+        key_line_append(text, line);
+        if (key_line_follows_blank(line + 1))
+            g_string_append_c(text, '\n');
+    }
+}
+
+void notes_keep(Notes *notes, int anchor, const KeyLine *first, const KeyLine *end)
+{
+    /* At a section's end, a blank line would hand the comments after it to the next section. */
+    if (anchor == ANCHOR_SECTION_END || anchor == ANCHOR_FILE_END)
+        for (const KeyLine *line = first; line < end; line++)
+            key_line_append(text_above(notes, anchor), line);
+    else if (first < end)
+        append_spaced(text_above(notes, anchor), first, end);
+}
+
+void notes_keep_overridden(Notes *notes, int anchor, const KeyLine *line)
+{
+    GString *text = text_above(notes, anchor);
+    g_string_append(text, "# ");
+    key_line_append(text, line);
+}
+
+void notes_keep_section(Notes *notes, const KeyLine *first, const KeyLine *header)
+{
+    GString *text = text_above(notes, ANCHOR_FILE_END);
+    g_string_append_c(text, '\n');
+    append_spaced(text, first, header);
+    key_line_append(text, header);
+}
+
+void notes_set_beside(Notes *notes, int anchor, const char *comment)
+{
+    g_free(notes->beside[anchor]);
+    notes->beside[anchor] = *comment ? g_strdup(comment) : NULL;
+}
+
+const char *notes_above(const Notes *notes, int anchor)
+{
+    return notes && notes->above[anchor] ? notes->above[anchor]->str : "";
+}
+
+const char *notes_beside(const Notes *notes, int anchor)
+{
+    return notes && notes->beside[anchor] ? notes->beside[anchor] : "";
+}

@@ -1,0 +1,66 @@
+/* The few marks that every picture is made of, on any cairo surface. Coordinates stay doubles until
+ * they are clipped, so cairo's fixed point never sees one that is far away or not finite. */
+#pragma once
+
+#include <cairo.h>
+
+#include "render/canvas/polyline.h"
+#include "render/canvas/theme.h"
+
+typedef enum { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } Align;
+
+enum { CANVAS_MAX_LABELS = 256 };
+
+typedef struct {
+    cairo_t *cr;
+    const Theme *theme;
+    double density; /* device pixels to a unit; 0 unless it draws upright into an image */
+    Point origin;   /* of the canvas, in device pixels */
+    Rect area;
+    Rect clip;
+    int label_count;
+    Rect labels[CANVAS_MAX_LABELS]; /* where text stands, so that more can keep clear of it */
+} Canvas;
+
+/* Device pixels to a unit, or 0 if the context does not draw upright into an image. */
+double canvas_density(cairo_t *cr);
+
+void canvas_begin(Canvas *canvas, cairo_t *cr, const Theme *theme, Rect area);
+void canvas_end(Canvas *canvas);
+
+/* Replaces the clip with this part of the area. */
+void canvas_clip(Canvas *canvas, Rect clip);
+
+/* The nearest place that lies between two pixels. */
+Point canvas_snap(const Canvas *canvas, Point point);
+
+/* On an image, copies what has been drawn in a rectangle by whole pixels, clear of itself. */
+void canvas_copy(Canvas *canvas, Rect rect, Point offset);
+
+/* With its sides on whole pixels. */
+void canvas_rect(Canvas *canvas, Rect rect, Colour colour);
+void canvas_stroke(Canvas *canvas, const Polyline *line, Pen pen);
+void canvas_line(Canvas *canvas, Point from, Point to, Pen pen);
+
+/* A level or upright line on whole pixels. */
+void canvas_rule(Canvas *canvas, Point from, Point to, Pen pen);
+
+/* Each run is closed. */
+void canvas_fill(Canvas *canvas, const Polyline *outline, Colour colour);
+
+void canvas_dot(Canvas *canvas, Point centre, double radius, Colour colour);
+
+/* A dot with a rim. */
+void canvas_ring(Canvas *canvas, Point centre, double radius, Colour fill, Pen rim);
+
+/* One line of text, with `anchor` at half its height. Returns its width. */
+double canvas_text(Canvas *canvas, Point anchor, Align align, Font font, const char *text);
+
+/* Keeps later labels out of a box, as drawing text does. */
+void canvas_reserve(Canvas *canvas, Rect box);
+
+/* Where canvas_text would put it. */
+Rect canvas_text_box(const Canvas *canvas, Point anchor, Align align, Font font, const char *text);
+
+/* Wrapped text from the top of the box; returns the height that it took. */
+double canvas_paragraph(Canvas *canvas, Rect box, Align align, Font font, const char *text);

@@ -1,0 +1,193 @@
+#include "render/canvas/typeset.h"
+
+#define FAMILY "Inter, Cantarell, DejaVu Sans, sans-serif"
+
+/* Labels that are not used while this many others are set are forgotten. */
+enum { GENERATION = 256 };
+
+typedef struct {
+    int size; /* Pango units */
+    bool bold;
+    bool on_pixels;
+    const char *text;
+} LabelKey;
+
+typedef struct {
+    LabelKey key; /* its text is the layout's */
+    PangoLayout *layout;
+    double width;
+} Label;
+
+typedef struct {
+    PangoContext *contexts[2]; /* for vectors, and for pixels */
+    GHashTable *recent;
+    GHashTable *older;
+} Typesetter;
+
+static guint key_hash(const void *data)
+{
+    const LabelKey *key = data;
+    return g_str_hash(key->text) + key->size * 4U + key->bold * 2U + key->on_pixels;
+}
+
+static gboolean key_equal(const void *first, const void *second)
+{
+    const LabelKey *a = first;
+    const LabelKey *b = second;
+    return a->size == b->size && a->bold == b->bold && a->on_pixels == b->on_pixels &&
+           g_str_equal(a->text, b->text);
+}
+
+static void label_free(void *data)
+{
+    Label *label = data;
+    g_object_unref(label->layout);
+    g_free(label);
+}
+
+static void typesetter_free(void *data)
+{
+    Typesetter *typesetter = data;
+    g_hash_table_unref(typesetter->recent);
+    g_hash_table_unref(typesetter->older);
+    g_object_unref(typesetter->contexts[0]);
+    g_object_unref(typesetter->contexts[1]);
+    g_free(typesetter);
+}
+
+static PangoContext *context_new(bool on_pixels)
+{
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+    cairo_font_options_set_hint_style(options,
+                                      on_pixels ? CAIRO_HINT_STYLE_SLIGHT : CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_hint_metrics(options,
+                                        on_pixels ? CAIRO_HINT_METRICS_ON : CAIRO_HINT_METRICS_OFF);
+    pango_cairo_context_set_font_options(context, options);
+    pango_context_set_round_glyph_positions(context, on_pixels);
+    cairo_font_options_destroy(options);
+    return context;
+}
+
+/* One for each thread, as Pango's own font map is. */
+static Typesetter *typesetter_get(void)
+{
+    static GPrivate key = G_PRIVATE_INIT(typesetter_free);
+    Typesetter *typesetter = g_private_get(&key);
+    if (typesetter == NULL) {
+        typesetter = g_new(Typesetter, 1);
+        *typesetter = (Typesetter){{context_new(false), context_new(true)},
+                                   g_hash_table_new_full(key_hash, key_equal, label_free, NULL),
+                                   g_hash_table_new_full(key_hash, key_equal, label_free, NULL)};
+        g_private_set(&key, typesetter);
+    }
+    return typesetter;
+}
+
+static void add_attribute(PangoAttrList *list, PangoAttribute *attribute, guint from, guint to)
+{
+    attribute->start_index = from;
+    attribute->end_index = to;
+    pango_attr_list_change(list, attribute);
+}
+
+static void style_figures(PangoLayout *layout, int size)
+{
+    const char *text = pango_layout_get_text(layout);
+    g_autoptr(PangoAttrList) list = pango_attr_list_new();
+    for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
+        const guint from = (guint)(at - text);
+        const guint to = (guint)(g_utf8_next_char(at) - text);
+        if (g_ascii_isdigit(*at)) {
+            /* Figures of one width keep a changing number still. */
+            add_attribute(list, pango_attr_font_features_new("tnum"), from, to);
+        } else if (g_utf8_strchr("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", -1, g_utf8_get_char(at)) != NULL) {
+            /* The exponent matters most, and the font's own is too small for a hall. */
+            add_attribute(list, pango_attr_scale_new(1.22), from, to);
+            add_attribute(list, pango_attr_rise_new(-size / 9), from, to);
+        }
+    }
+    pango_layout_set_attributes(layout, list);
+}
+
+static PangoLayout *layout_new(const LabelKey *key)
+{
+    PangoLayout *layout = pango_layout_new(typesetter_get()->contexts[key->on_pixels]);
+    PangoFontDescription *font = pango_font_description_new();
+    pango_font_description_set_family_static(font, FAMILY);
+    pango_font_description_set_absolute_size(font, key->size);
+    pango_font_description_set_weight(font,
+                                      key->bold ? PANGO_WEIGHT_SEMIBOLD : PANGO_WEIGHT_NORMAL);
+    pango_layout_set_font_description(layout, font);
+    pango_font_description_free(font);
+    pango_layout_set_text(layout, key->text, -1);
+    return layout;
+}
+
+static Label *label_new(const LabelKey *key)
+{
+    Label *label = g_new(Label, 1);
+    *label = (Label){*key, layout_new(key), 0};
+    label->key.text = pango_layout_get_text(label->layout);
+    pango_layout_set_single_paragraph_mode(label->layout, TRUE);
+    style_figures(label->layout, key->size);
+
+    for (const GSList *run = pango_layout_get_line_readonly(label->layout, 0)->runs; run != NULL;
+         run = run->next)
+        label->width += pango_units_to_double(
+            pango_glyph_string_get_width(((PangoGlyphItem *)run->data)->glyphs));
+    return label;
+}
+
+/* On pixels a label is set at its size there, so that hinting can place its letters. Half-pixel
+ * sizes keep a window that is being resized from loading a font for each frame. */
+static const Label *label_get(const Theme *theme, Font font, const char *text)
+{
+    const bool on_pixels = theme->density > 0;
+    const double size = on_pixels ? fmax(1, round(2 * font.size * theme->density) / 2) : font.size;
+    const LabelKey key = {pango_units_from_double(size), font.bold, on_pixels, text};
+    Typesetter *typesetter = typesetter_get();
+    void *label = g_hash_table_lookup(typesetter->recent, &key);
+    if (label != NULL)
+        return label;
+
+    if (!g_hash_table_steal_extended(typesetter->older, &key, &label, NULL))
+        label = label_new(&key);
+    if (g_hash_table_size(typesetter->recent) == GENERATION) {
+        GHashTable *emptied = typesetter->older;
+        g_hash_table_remove_all(emptied);
+        typesetter->older = typesetter->recent;
+        typesetter->recent = emptied;
+    }
+    g_hash_table_add(typesetter->recent, label);
+    return label;
+}
+
+double typeset_width(const Theme *theme, Font font, const char *text)
+{
+    return label_get(theme, font, text)->width / (theme->density > 0 ? theme->density : 1);
+}
+
+void typeset_show(cairo_t *cr, const Theme *theme, Point start, Font font, const char *text)
+{
+    PangoLayout *layout = label_get(theme, font, text)->layout;
+    cairo_save(cr);
+    cairo_move_to(cr, start.x, start.y);
+    if (theme->density > 0)
+        cairo_scale(cr, 1 / theme->density, 1 / theme->density);
+    pango_cairo_show_layout_line(cr, pango_layout_get_line_readonly(layout, 0));
+    cairo_restore(cr);
+    cairo_new_path(cr);
+}
+
+PangoLayout *typeset_paragraph(Font font, const char *text, double width, double height)
+{
+    PangoLayout *layout =
+        layout_new(&(LabelKey){pango_units_from_double(font.size), font.bold, false, text});
+    pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+    pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
+    pango_layout_set_width(layout, pango_units_from_double(fmax(width, 1)));
+    pango_layout_set_height(layout, pango_units_from_double(fmax(height, 0)));
+    return layout;
+}

@@ -1,0 +1,99 @@
+#include "render/chart/table.h"
+
+#include "render/canvas/typeset.h"
+
+/* In ems of the table's own type. */
+static const double least_gap = 0.8;
+static const double padding = 0.4;
+
+void table_set(Table *table, int row, int column, const char *text)
+{
+    char *cell = table->cells[row][column].text;
+    const char *end;
+    g_strlcpy(cell, text, sizeof table->cells[row][column].text);
+    if (!g_utf8_validate(cell, -1, &end))
+        cell[end - cell] = '\0';
+    table->rows = MAX(table->rows, row + 1);
+    table->columns = MAX(table->columns, column + 1);
+}
+
+Rect table_box(const Theme *theme, Rect area)
+{
+    const double em = theme->em;
+    return (Rect){area.left + 0.7 * em, area.top + 2 * em, area.right - 0.7 * em,
+                  area.bottom - 0.4 * em};
+}
+
+static double row_height(const Theme *theme, Rect box, int rows)
+{
+    return fmax(0.1, fmin(rect_height(box) / rows, 2.6 * theme->em));
+}
+
+int table_row_at(const Theme *theme, Rect box, int rows, double y)
+{
+    const double row = floor((y - box.top) / row_height(theme, box, rows));
+    return row >= 0 && row < rows ? (int)row : -1;
+}
+
+static Font cell_font(const Theme *theme, const Table *table, int row, int column, double size)
+{
+    const bool faint = row < table->head_rows || table->faint[row][column];
+    return (Font){faint ? theme->dim : theme->ink, size,
+                  row < table->head_rows || (row == table->marked_row && column == 0)};
+}
+
+/* Fills in each column's width, and returns their sum. */
+static double measure(const Theme *theme, const Table *table, double size, double *widths)
+{
+    double sum = 0;
+    for (int column = 0; column < table->columns; column++) {
+        widths[column] = 0;
+        for (int row = 0; row < table->rows; row++) {
+            const double width = typeset_width(theme, cell_font(theme, table, row, column, size),
+                                               table->cells[row][column].text);
+            widths[column] = fmax(widths[column], width);
+        }
+        sum += widths[column];
+    }
+    return sum;
+}
+
+static void draw_cells(Canvas *canvas, const Table *table, Rect box)
+{
+    const Theme *theme = canvas->theme;
+    const double height = row_height(theme, box, table->rows);
+    const double gaps = least_gap * (table->columns - 1) + 2 * padding;
+    double widths[TABLE_MAX_COLUMNS];
+    double size = fmin(theme->em * (theme->em * 2 < height ? 1.1 : 1), height / 1.2);
+    double sum = measure(theme, table, size, widths);
+    for (int i = 0; i < 8 && sum + gaps * size > rect_width(box); i++) {
+        size *= CLAMP(rect_width(box) / (sum + gaps * size), 0.3, 0.97);
+        sum = measure(theme, table, size, widths);
+    }
+    const double gap = (rect_width(box) - sum - 2 * padding * size) / MAX(1, table->columns - 1);
+
+    for (int row = 0; row < table->rows; row++) {
+        const Rect band = {box.left, box.top + row * height, box.right,
+                           box.top + (row + 1) * height};
+        if (row == table->marked_row && row > 0)
+            canvas_rect(canvas, band, theme_tint(theme, theme->curve));
+        else if (row >= table->head_rows && (row - table->head_rows) % 2 == 1)
+            canvas_rect(canvas, band, theme_fade(theme, theme->grid, 0.4));
+        if (row == table->head_rows)
+            canvas_rule(canvas, (Point){band.left, band.top}, (Point){band.right, band.top},
+                        theme_pen(theme, theme->truth, 0.8));
+        double x = box.left + padding * size;
+        for (int column = 0; column < table->columns; column++) {
+            canvas_text(canvas, (Point){column == 0 ? x : x + widths[column], rect_centre(band).y},
+                        column == 0 ? ALIGN_LEFT : ALIGN_RIGHT,
+                        cell_font(theme, table, row, column, size), table->cells[row][column].text);
+            x += widths[column] + gap;
+        }
+    }
+}
+
+void table_draw_panel(Canvas *canvas, const Table *table, Heading heading)
+{
+    chart_heading(canvas, canvas->area.left + 1.1 * canvas->theme->em, heading);
+    draw_cells(canvas, table, table_box(canvas->theme, canvas->area));
+}

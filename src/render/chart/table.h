@@ -1,0 +1,31 @@
+/* Rows of text, set as large as their panel allows. */
+#pragma once
+
+#include "render/chart/chart.h"
+
+enum { TABLE_MAX_ROWS = 21, TABLE_MAX_COLUMNS = 10 };
+
+typedef struct {
+    char text[112];
+} Cell;
+
+/* The first column is set to the left, and the others to the right. */
+typedef struct {
+    int rows;
+    int columns;
+    int head_rows;
+    int marked_row; /* 0 for none */
+    Cell cells[TABLE_MAX_ROWS][TABLE_MAX_COLUMNS];
+    bool faint[TABLE_MAX_ROWS][TABLE_MAX_COLUMNS];
+} Table;
+
+void table_set(Table *table, int row, int column, const char *text);
+
+/* The part of a panel that is left for a table under its heading. */
+Rect table_box(const Theme *theme, Rect area);
+
+/* Fills the panel. */
+void table_draw_panel(Canvas *canvas, const Table *table, Heading heading);
+
+/* The row at a height, in a table of so many rows; −1 outside it. */
+int table_row_at(const Theme *theme, Rect box, int rows, double y);

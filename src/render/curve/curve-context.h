@@ -1,0 +1,26 @@
+/* What every part of the curve view draws with. */
+#pragma once
+
+#include "render/chart/label.h"
+#include "render/curve/viewport.h"
+
+typedef struct {
+    Canvas *canvas; /* NULL where nothing is drawn */
+    const Theme *theme;
+    const Study *study;
+    Viewport viewport;
+} CurveContext;
+
+CurveContext curve_context_new(Canvas *canvas, const Study *study);
+
+/* The mean length of a segment on the canvas, in ems. */
+double curve_segment_ems(const CurveContext *view);
+
+/* Whether there is room to tell one control point from the next. */
+bool curve_shows_polygon(const CurveContext *view);
+
+/* A segment with its control points on the canvas. */
+Bezier curve_on_canvas(const Viewport *viewport, const Subject *subject, int segment);
+
+/* Whether any of a segment, or of what lies within `margin` of it, can be in view. */
+bool curve_in_view(const Viewport *viewport, const Subject *subject, int segment, double margin);

@@ -1,0 +1,170 @@
+#include "render/curve/curve-view.h"
+
+#include "render/canvas/trace.h"
+#include "render/curve/annotations.h"
+#include "render/curve/basis-chart.h"
+#include "render/curve/comb.h"
+#include "render/curve/error-lobes.h"
+#include "render/curve/grips.h"
+#include "render/curve/legend.h"
+
+/* Sizes in line widths. */
+static const double curve_width = 3;
+static const double joint_radius = 4.4;
+static const double truth_width = 1.2;
+
+static Point point_of_truth(double degrees, const void *data)
+{
+    const CurveContext *view = data;
+    return viewport_to_canvas(&view->viewport, true_arc_point(&view->study->truth, degrees));
+}
+
+/* Never cairo_arc: that is itself the `midpoint` curve. */
+static void draw_truth(const CurveContext *view, double from, double to, Pen pen)
+{
+    g_auto(Polyline) line = {0};
+    trace(&line, &(Tracer){point_of_truth, view, view->viewport.stage}, from, to,
+          1 + (int)(fabs(to - from) / 30));
+    canvas_stroke(view->canvas, &line, pen);
+}
+
+static Point point_of_bezier(double t, const void *data)
+{
+    return bezier_point(data, t);
+}
+
+/* Segments so short that a line through every few of their ends is the curve. */
+static int segments_to_a_step(const CurveContext *view, const Subject *subject)
+{
+    const double em = view->theme->em;
+    if (subject->analysis.max_radial * view->viewport.scale > 0.01 ||
+        subject->analysis.max_curvature_error > 0.1 || subject->period > 1 ||
+        subject->analysis.joins.gap > 0 || !subject->analysis.covers)
+        return 0;
+    const double length = curve_segment_ems(view) * em;
+    /* A chord of this length strays 0.05 from the circle. */
+    return (int)fmin(sqrt(0.4 * view->viewport.scale) / length, ARC_MAX_SEGMENTS);
+}
+
+/* Lifts the pen across a gap between two segments that is wide enough to see. */
+static void move_to_start(Polyline *line, const Bezier *curve)
+{
+    if (line->drawing && point_distance(line->vertices[line->count - 1].at, curve->points[0]) > 0.1)
+        polyline_lift(line);
+}
+
+static void draw_curve(const CurveContext *view, const Subject *subject, Pen pen)
+{
+    const Viewport *viewport = &view->viewport;
+    const int segments = subject_segments(subject);
+    const int step = segments_to_a_step(view, subject);
+    g_auto(Polyline) line = {0};
+    for (int k = 0; step > 0 && k < segments + step; k += step)
+        polyline_add(&line,
+                     viewport_to_canvas(viewport, subject_sample_along(subject, k).position));
+
+    for (int k = 0; step == 0 && k < segments; k++) {
+        if (!curve_in_view(viewport, subject, k, pen.width))
+            continue;
+        const Bezier curve = curve_on_canvas(viewport, subject, k);
+        const Point size = box_size(bezier_hull(&curve));
+        move_to_start(&line, &curve);
+        trace(&line, &(Tracer){point_of_bezier, &curve, viewport->stage}, 0, 1,
+              (int)CLAMP((size.x + size.y) / view->theme->em, 1, 2 * curve.degree + 2));
+    }
+    canvas_stroke(view->canvas, &line, pen);
+}
+
+/* The part that the curve's own line covers is left out. */
+static void draw_true_circle(const CurveContext *view)
+{
+    const Theme *theme = view->theme;
+    const Subject *subject = view->study->subject;
+    const TrueArc *truth = &view->study->truth;
+    const double cover = (curve_width - truth_width) / 2 * theme->line;
+    const bool covered = subject != NULL && subject->analysis.covers &&
+                         subject->analysis.joins.gap == 0 &&
+                         subject->analysis.max_radial * view->viewport.scale < cover / 2;
+    const double from = covered ? CLAMP(truth->sweep, -ARC_FULL_TURN, ARC_FULL_TURN) : 0;
+    if (fabs(from) < ARC_FULL_TURN)
+        draw_truth(view, truth->start + from, truth->start + copysign(ARC_FULL_TURN, truth->sweep),
+                   theme_pen(theme, theme->truth, truth_width));
+}
+
+static void draw_polygon(const CurveContext *view)
+{
+    const Theme *theme = view->theme;
+    const Subject *subject = view->study->subject;
+    g_auto(Polyline) legs = {0};
+    for (int k = 0; k < study_segments(view->study); k++) {
+        const Bezier curve = curve_on_canvas(&view->viewport, subject, k);
+        move_to_start(&legs, &curve);
+        for (int i = legs.drawing; i <= curve.degree; i++)
+            polyline_add(&legs, curve.points[i]);
+    }
+    canvas_stroke(view->canvas, &legs, theme_pen(theme, theme_fade(theme, theme->curve, 0.6), 1));
+}
+
+static void draw_points(const CurveContext *view, bool polygon)
+{
+    const Theme *theme = view->theme;
+    const Study *study = view->study;
+    const double ems = curve_segment_ems(view);
+    const double radius = fmin(joint_radius, 1.2 + 1.2 * ems) * theme->line;
+    const bool joints = ems > 0.9 || study_segments(study) == 1;
+    for (int k = 0; joints && k < study_segments(study); k++) {
+        const Bezier curve = curve_on_canvas(&view->viewport, study->subject, k);
+        for (int i = 1; polygon && i < curve.degree; i++)
+            canvas_ring(view->canvas, curve.points[i], radius, theme->paper,
+                        theme_pen(theme, theme->curve, 1.6));
+        canvas_dot(view->canvas, curve.points[0], radius, theme->ink);
+        if (k + 1 == study_segments(study) || study->subject->analysis.joins.gap > 0)
+            canvas_dot(view->canvas, curve.points[curve.degree], radius, theme->ink);
+    }
+}
+
+static void draw_geometry(const CurveContext *view)
+{
+    const Theme *theme = view->theme;
+    const Study *study = view->study;
+    const bool polygon = curve_shows_polygon(view);
+    if (polygon)
+        draw_polygon(view);
+    if (study->subject != NULL)
+        draw_curve(view, study->subject, theme_pen(theme, theme->curve, curve_width));
+    else
+        draw_truth(view, study->truth.start, study->truth.start + study->truth.sweep,
+                   theme_pen(theme, theme->truth, 2.4));
+    for (int i = 0; i < SCENE_MAX_COMPARED; i++) {
+        if (study->compared[i] != NULL && view->viewport.gain > 1)
+            error_lobes_outline(view, study->compared[i], theme_compared_pen(theme, i));
+        else if (study->compared[i] != NULL)
+            draw_curve(view, study->compared[i], theme_compared_pen(theme, i));
+    }
+    if (study->subject != NULL)
+        draw_points(view, polygon);
+    grips_draw(view);
+}
+
+void curve_view_draw(Canvas *canvas, const Study *study)
+{
+    const CurveContext view = curve_context_new(canvas, study);
+    const unsigned layers = study->subject != NULL ? study->scene.layers : 0;
+
+    canvas_clip(canvas, view.viewport.stage);
+    if (layers & LAYER_ERROR)
+        error_lobes_draw(&view);
+    const double comb_gain = layers & LAYER_COMB ? comb_draw(&view) : 0;
+    annotations_draw_angle(&view);
+    draw_true_circle(&view);
+    draw_geometry(&view);
+
+    if (study->subject != NULL) {
+        annotations_draw_gap(&view);
+        annotations_draw_labels(&view);
+    }
+    canvas_clip(canvas, canvas->area);
+    if (layers & LAYER_BERNSTEIN)
+        basis_chart_draw(&view);
+    legend_draw(&view, comb_gain);
+}

@@ -1,0 +1,145 @@
+#include "render/curve/error-lobes.h"
+
+#include "render/canvas/trace.h"
+
+/* The length of one swing, in ems, under which the swings give way to a band. */
+static const double least_swing = 0.3;
+
+enum { OUTSIDE, INSIDE, SIDE_COUNT };
+
+typedef struct {
+    Polyline edges[SIDE_COUNT];
+    Polyline gaps[SIDE_COUNT];
+} Lobes;
+
+static void lobes_clear(Lobes *lobes)
+{
+    for (int side = 0; side < SIDE_COUNT; side++) {
+        polyline_clear(&lobes->edges[side]);
+        polyline_clear(&lobes->gaps[side]);
+    }
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Lobes, lobes_clear)
+
+typedef struct {
+    const Viewport *viewport;
+    const Subject *subject;
+    int segment; /* t is within it; for a band, t is along the whole arc */
+    const Envelope *envelope;
+    int side;
+} Stretch;
+
+/* A band follows the true arc, and not the curve, which may loop a thousand times on its way. */
+static Sample sample_of(const Stretch *stretch, double t)
+{
+    const Subject *subject = stretch->subject;
+    const TrueArc *truth = &subject->truth;
+    if (stretch->envelope == NULL)
+        return subject_sample(subject, stretch->segment, t);
+
+    const double degrees = subject_steady_angle(subject, t);
+    const Range range = envelope_at(stretch->envelope, t / subject_segments(subject));
+    Sample sample = {
+        .foot = true_arc_point(truth, degrees),
+        .normal = point_unit(point_perpendicular(true_arc_point(truth, degrees - 90))),
+        .e = stretch->side == OUTSIDE ? fmax(range.high, 0) : fmin(range.low, 0),
+    };
+    sample.position = point_along(sample.foot, sample.normal, sample.e);
+    return sample;
+}
+
+static Point point_of_edge(double t, const void *data)
+{
+    const Sample sample = sample_of(data, t);
+    return viewport_magnified(((const Stretch *)data)->viewport, &sample);
+}
+
+static Point point_of_foot(double t, const void *data)
+{
+    return viewport_to_canvas(((const Stretch *)data)->viewport, sample_of(data, t).foot);
+}
+
+static void add_lobe(Lobes *lobes, const Stretch *stretch, double from, double to, int pieces)
+{
+    const Rect stage = stretch->viewport->stage;
+    Polyline *edge = &lobes->edges[stretch->side];
+    Polyline *gap = &lobes->gaps[stretch->side];
+    const int first = edge->count;
+    polyline_lift(edge);
+    trace(edge, &(Tracer){point_of_edge, stretch, stage}, from, to, pieces);
+    polyline_lift(gap);
+    for (int i = first; i < edge->count; i++)
+        polyline_add(gap, edge->vertices[i].at);
+    trace(gap, &(Tracer){point_of_foot, stretch, stage}, to, from, MAX(1, pieces / 4));
+}
+
+static void add_band(Lobes *lobes, Stretch stretch)
+{
+    const Envelope envelope = envelope_of(stretch.subject, QUANTITY_RADIAL);
+    const Range range = stretch.subject->analysis.radial;
+    stretch.envelope = &envelope;
+    for (stretch.side = 0; stretch.side < SIDE_COUNT; stretch.side++) {
+        if (stretch.side == OUTSIDE ? range.high > 0 : range.low < 0)
+            add_lobe(lobes, &stretch, 0, subject_segments(stretch.subject), 48);
+    }
+}
+
+static void add_swings(Lobes *lobes, Stretch stretch, int pieces)
+{
+    const Subject *subject = stretch.subject;
+    const Viewport *viewport = stretch.viewport;
+
+    const double reach = viewport->gain * subject->analysis.max_radial * viewport->scale;
+    for (stretch.segment = 0; stretch.segment < subject_segments(subject); stretch.segment++) {
+        if (!curve_in_view(viewport, subject, stretch.segment, reach + 8))
+            continue;
+        const Parameters crossings = quantity_crossings(subject, stretch.segment);
+        for (int i = 1; i < crossings.count; i++) {
+            const double middle = (crossings.t[i - 1] + crossings.t[i]) / 2;
+            stretch.side =
+                subject_sample(subject, stretch.segment, middle).phi < 0 ? INSIDE : OUTSIDE;
+            add_lobe(lobes, &stretch, crossings.t[i - 1], crossings.t[i], pieces);
+        }
+    }
+}
+
+static double swing_ems(const CurveContext *view, const Subject *subject)
+{
+    return curve_segment_ems(view) / (subject->analysis.first.extrema.count + 1);
+}
+
+static Lobes lobes_of(const CurveContext *view, const Subject *subject)
+{
+    const Stretch stretch = {.viewport = &view->viewport, .subject = subject};
+    const double swing = swing_ems(view, subject);
+    Lobes lobes = {0};
+    if (swing < least_swing && subject_segments(subject) > 1)
+        add_band(&lobes, stretch);
+    else
+        add_swings(&lobes, stretch, swing < 2 ? 2 : 8);
+    return lobes;
+}
+
+void error_lobes_draw(const CurveContext *view)
+{
+    const Theme *theme = view->theme;
+    const Subject *subject = view->study->subject;
+    if (subject->analysis.exact)
+        return;
+    g_auto(Lobes) lobes = lobes_of(view, subject);
+    const Colour colours[SIDE_COUNT] = {theme->outside, theme->inside};
+    const double swing = swing_ems(view, subject);
+    const double width = swing >= least_swing && swing < 1.5 ? 1.1 : 2;
+    for (int side = 0; side < SIDE_COUNT; side++)
+        canvas_fill(view->canvas, &lobes.gaps[side], theme_tint(theme, colours[side]));
+    for (int side = 0; side < SIDE_COUNT && view->viewport.gain > 1; side++)
+        canvas_stroke(view->canvas, &lobes.edges[side], theme_pen(theme, colours[side], width));
+}
+
+void error_lobes_outline(const CurveContext *view, const Subject *subject, Pen pen)
+{
+    g_auto(Lobes) lobes = lobes_of(view, subject);
+    for (int side = 0; side < SIDE_COUNT; side++)
+        canvas_stroke(view->canvas, &lobes.edges[side], pen);
+}

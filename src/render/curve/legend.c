@@ -1,0 +1,177 @@
+#include "render/curve/legend.h"
+
+#include <glib/gi18n.h>
+
+#include "render/canvas/typeset.h"
+#include "render/chart/axis.h"
+#include "scene/describe.h"
+
+/* In ems. */
+static const double margin = 1.1;
+static const double row_height = 1.3;
+
+static Phrase heading_text(const CurveContext *view)
+{
+    const Study *study = view->study;
+    if (study->subject == NULL)
+        return phrase("%s", _("Out of reach"));
+    if (study->subject->analysis.exact && study_peak(study, QUANTITY_RADIAL) == 0)
+        return phrase("%s", _("Exact: no error to magnify"));
+    if (view->viewport.gain == 1)
+        return phrase("%s", _("True scale"));
+    return phrase(_("Error magnified ×%s"), phrase_factor(view->viewport.gain).text);
+}
+
+/* A swatch and its name, ending at `right` if there is room. Returns where it starts. */
+static double draw_swatch(const CurveContext *view, Point right, Colour colour, const char *text)
+{
+    const Theme *theme = view->theme;
+    const double radius = 0.38 * theme->em;
+    const Font font = font_coloured(theme->body, colour);
+    const double left = right.x - canvas_text(view->canvas, right, ALIGN_RIGHT, font, text);
+    canvas_ring(view->canvas, (Point){left - 1.9 * radius, right.y}, radius,
+                theme_tint(theme, colour), theme_pen(theme, colour, 1.5));
+    return left - 3 * radius;
+}
+
+static void draw_heading(const CurveContext *view)
+{
+    const Theme *theme = view->theme;
+    const Study *study = view->study;
+    const Rect row = rect_grow(view->canvas->area, -margin * theme->em);
+    const double y = view->canvas->area.top + theme->em;
+    const Phrase text = heading_text(view);
+    const double used =
+        canvas_text(view->canvas, (Point){row.left, y}, ALIGN_LEFT,
+                    label_fit(theme, theme->title, text.text, rect_width(row)), text.text);
+    const double needed = typeset_width(theme, theme->body, _("outside")) +
+                          typeset_width(theme, theme->body, _("inside")) + 4 * theme->em;
+    if (study->subject == NULL || study->subject->analysis.exact ||
+        !(study->scene.layers & LAYER_ERROR) || used + needed > rect_width(row))
+        return;
+    const double left = draw_swatch(view, (Point){row.right, y}, theme->inside, _("inside"));
+    draw_swatch(view, (Point){left - 0.8 * theme->em, y}, theme->outside, _("outside"));
+}
+
+/* Returns where it starts. */
+static double draw_scale_bar(const CurveContext *view, Point right)
+{
+    const Theme *theme = view->theme;
+    const double units = view->study->truth.radius / view->viewport.scale;
+    const double length = round_step_down(5 * theme->em * units);
+    const Pen pen = theme_pen(theme, theme->dim, 1.2);
+    const double left = right.x - length / units;
+    const double arm = 0.25 * theme->em;
+    canvas_rule(view->canvas, (Point){left, right.y}, right, pen);
+    canvas_rule(view->canvas, (Point){left, right.y - arm}, (Point){left, right.y + arm}, pen);
+    canvas_rule(view->canvas, (Point){right.x, right.y - arm}, (Point){right.x, right.y + arm},
+                pen);
+
+    Phrase text = phrase("%s", notation_short(length, 1).text);
+    if (view->viewport.zoom != 1)
+        text =
+            phrase("%s  ·  %s", phrase(_("zoom ×%s"), phrase_factor(view->viewport.zoom).text).text,
+                   text.text);
+    const Point end = {left - 0.5 * theme->em, right.y};
+    const double room = end.x - view->canvas->area.left;
+    return end.x - canvas_text(view->canvas, end, ALIGN_RIGHT,
+                               label_fit(theme, theme->small, text.text, room), text.text);
+}
+
+static void draw_key(const CurveContext *view, double comb_gain, bool has_methods)
+{
+    const Theme *theme = view->theme;
+    const Rect area = view->canvas->area;
+    Point at = {area.left + margin * theme->em, area.bottom - 0.85 * theme->em};
+    const double limit = draw_scale_bar(view, (Point){area.right - margin * theme->em, at.y});
+    /* Translators: the comb draws the curvature's error this many times too large. */
+    const Phrase magnified = phrase(_("κ, its error ×%s"), phrase_factor(comb_gain).text);
+    const struct {
+        bool shown;
+        Pen pen;
+        const char *text;
+    } keys[] = {
+        {comb_gain > 0, theme_pen(theme, theme->construction, 1.7),
+         comb_gain > 1 ? magnified.text : _("curvature")},
+        {view->study->subject != NULL && !has_methods, theme_pen(theme, theme->curve, 3),
+         _("Bézier curve")},
+        {true, theme_pen(theme, theme->truth, 1.2),
+         true_arc_is_circular(&view->study->truth) ? _("true circle") : _("true ellipse")},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+        const double width = label_key_width(theme, theme->small, keys[i].text) + theme->em;
+        if (keys[i].shown && at.x + width < limit)
+            at.x +=
+                label_key(view->canvas, at, keys[i].pen, theme->small, keys[i].text) + theme->em;
+    }
+}
+
+static Phrase ratio_text(const Study *study, const Subject *subject)
+{
+    if (study->subject == NULL || subject == NULL || subject->analysis.exact ||
+        study->subject->analysis.exact)
+        return (Phrase){0};
+    const double ratio = subject->analysis.max_radial / study->subject->analysis.max_radial;
+    const double factor = fmax(ratio, 1 / ratio);
+    /* Enough digits to tell nearly equal errors apart. */
+    const Phrase times =
+        factor < 1.01 ? phrase("%s", notation_short(factor, 6).text) : phrase_factor(factor);
+    /* Translators: how many times larger or smaller one error is than another; keep it short. */
+    return phrase(ratio >= 1 ? _("%s× larger") : _("%s× smaller"), times.text);
+}
+
+static void draw_method_row(const CurveContext *view, MethodId method, const Subject *subject,
+                            Pen pen, double y)
+{
+    const Theme *theme = view->theme;
+    const Rect row = rect_grow(view->canvas->area, -margin * theme->em);
+    const Font font = {theme->ink, fmin(theme->small.size, rect_width(row) / 27), false};
+    const double right = fmin(row.right, row.left + 31 * font.size);
+    const Phrase error = subject != NULL ? phrase_take(describe_error(subject->analysis.max_radial))
+                                         : phrase("%s", _("out of reach"));
+    const Phrase ratio = method == view->study->arc.method ? phrase("← %s", _("max |e|"))
+                                                           : ratio_text(view->study, subject);
+    const double errors = right - 9 * font.size;
+    canvas_text(view->canvas, (Point){errors + font.size, y}, ALIGN_LEFT,
+                label_fit(theme, font_coloured(font, theme->dim), ratio.text, 8 * font.size),
+                ratio.text);
+    const double taken =
+        canvas_text(view->canvas, (Point){errors, y}, ALIGN_RIGHT, font, error.text);
+    const Arc arc = study_arc_with(view->study, method);
+    const Phrase name = phrase_take(describe_method(&arc));
+    label_key(view->canvas, (Point){row.left, y}, pen,
+              label_fit(theme, font, name.text, errors - taken - row.left - 2.6 * font.size),
+              name.text);
+}
+
+/* False if no method is compared. */
+static bool draw_methods(const CurveContext *view)
+{
+    const Theme *theme = view->theme;
+    const Study *study = view->study;
+    const double top = view->viewport.basis.bottom + 0.85 * theme->em;
+    int rows = 0;
+    for (int i = 0; i < study->scene.compared_count; i++) {
+        if (study->scene.compared[i] != study->arc.method)
+            draw_method_row(view, study->scene.compared[i], study->compared[i],
+                            theme_compared_pen(theme, i), top + ++rows * row_height * theme->em);
+    }
+    if (rows > 0)
+        draw_method_row(view, study->arc.method, study->subject, theme_pen(theme, theme->curve, 3),
+                        top);
+    return rows > 0;
+}
+
+void legend_draw_position(const CurveContext *view, const char *text)
+{
+    const Theme *theme = view->theme;
+    const Rect row = rect_grow(view->canvas->area, -margin * theme->em);
+    const double title = typeset_width(theme, theme->title, heading_text(view).text);
+    label_callout(view->canvas, row.left + title, view->canvas->area.right - 0.5 * theme->em, text);
+}
+
+void legend_draw(const CurveContext *view, double comb_gain)
+{
+    draw_heading(view);
+    draw_key(view, comb_gain, draw_methods(view));
+}

@@ -1,0 +1,93 @@
+#include "render/curve/viewport.h"
+
+#include "geometry/methods/method.h"
+
+Viewport viewport_new(const Study *study, const Theme *theme, Rect area)
+{
+    const double em = theme->em;
+    int legend_rows = 0;
+    for (int i = 0; i < study->scene.compared_count; i++)
+        legend_rows += study->scene.compared[i] != study->arc.method;
+    legend_rows += legend_rows > 0;
+
+    Viewport viewport = {.stage = area, .zoom = camera_zoom(study)};
+    viewport.stage.top += 2 * em;
+    viewport.stage.bottom =
+        fmax(viewport.stage.top + 1, area.bottom - (1.8 + 1.3 * legend_rows) * em);
+    viewport.basis = viewport.stage;
+    if (study->scene.layers & LAYER_BERNSTEIN)
+        viewport.stage.bottom -= fmin(7.5 * em, 0.3 * rect_height(viewport.stage));
+    viewport.basis.top = viewport.stage.bottom;
+
+    const bool weighted =
+        study->subject != NULL ? study->subject->rational : method_get(study->arc.method)->exact;
+    const bool labelled = study->scene.layers & LAYER_LABELS || weighted;
+    const double margin = (labelled ? 3.6 : 1.2) * em;
+    const double sides = weighted ? 9 * em : margin + em;
+    const double fit =
+        fmin(fmax(1, rect_width(viewport.stage) - sides) / box_size(study->bounds).x,
+             fmax(1, rect_height(viewport.stage) - margin) / box_size(study->bounds).y);
+    viewport.scale = fit * viewport.zoom;
+    viewport.centre = camera_centre(study);
+    viewport.gain = camera_gain(study);
+    return viewport;
+}
+
+Point viewport_from_canvas(const Viewport *viewport, Point point)
+{
+    return point_along(viewport->centre,
+                       viewport_direction(point_sub(point, rect_centre(viewport->stage))),
+                       1 / viewport->scale);
+}
+
+Point viewport_magnified(const Viewport *viewport, const Sample *sample)
+{
+    if (viewport->gain == 1)
+        return viewport_to_canvas(viewport, sample->position);
+    /* Too much gain stops at the centre, and short of where doubles lose the way. */
+    const double depth = point_dot(sample->foot, sample->normal);
+    const double offset = CLAMP(viewport->gain * sample->e, -depth, 1e3);
+    return viewport_to_canvas(viewport, point_along(sample->foot, sample->normal, offset));
+}
+
+/* The centre stays where something can be seen from, so that the curve is never lost. */
+static Scene looking_at(const Study *study, Point centre, double zoom)
+{
+    const Box limits = box_grow(study->bounds, box_extent(study->bounds));
+    Scene scene = study->scene;
+    scene.look = LOOK_AT;
+    scene.zoom = zoom;
+    scene.centre = box_clamp(limits, centre);
+    return scene;
+}
+
+Scene viewport_zoomed(const Viewport *viewport, const Study *study, Point about, double factor)
+{
+    const double zoom = CLAMP(viewport->zoom * factor, SCENE_MIN_ZOOM, camera_deepest_zoom(study));
+    if (zoom <= 1 + 1e-9) {
+        /* Zooming out pauses at the fitted view. */
+        Scene scene = study->scene;
+        scene.look = LOOK_FIT;
+        scene.zoom = viewport->zoom > 1 || zoom > 1 - 1e-9 ? 0 : zoom;
+        return scene;
+    }
+    const Point fixed = viewport_from_canvas(viewport, about);
+    return looking_at(
+        study, point_along(fixed, point_sub(viewport->centre, fixed), viewport->zoom / zoom), zoom);
+}
+
+Scene viewport_panned(const Viewport *viewport, const Study *study, Point shift)
+{
+    return looking_at(
+        study, viewport_from_canvas(viewport, point_sub(rect_centre(viewport->stage), shift)),
+        viewport->zoom);
+}
+
+double viewport_nearest(const Viewport *viewport, const Subject *subject, Point point,
+                        double *distance)
+{
+    const Nearest nearest =
+        contour_nearest(&subject->contour, viewport_from_canvas(viewport, point));
+    *distance = nearest.distance * viewport->scale;
+    return nearest.t;
+}

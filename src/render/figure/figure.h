@@ -1,0 +1,21 @@
+/* A whole picture of a scene, as exports and the benchmark draw it. */
+#pragma once
+
+#include <cairo.h>
+
+#include "geometry/measure/subject.h"
+#include "render/canvas/theme.h"
+#include "scene/scene.h"
+
+typedef struct {
+    const Scene *scene;  /* its `panel` and `page` say what is drawn */
+    const char *title;   /* plain text above the panels; may be NULL */
+    const char *caption; /* likewise */
+    Palette palette;
+    double width; /* in the context's user units; type and lines grow with the size */
+    double height;
+    Subject *subject; /* in place of the scene's own curve; may be NULL */
+} Figure;
+
+/* Paints every pixel of the figure, on any kind of surface. */
+void figure_draw(cairo_t *cr, const Figure *figure);

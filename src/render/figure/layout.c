@@ -1,0 +1,75 @@
+#include "render/figure/layout.h"
+
+#include "render/chart/chart.h"
+#include "render/pages/readout.h"
+
+/* A panel's part of its page, as fractions of the page's width and height. */
+typedef struct {
+    PanelId panel;
+    Rect fraction;
+} Slot;
+
+static const Slot slots[] = {
+    {PANEL_PHI, {0, 0, 1, 1 / 3.0}},
+    {PANEL_RADIAL, {0, 1 / 3.0, 1, 2 / 3.0}},
+    {PANEL_CURVATURE, {0, 2 / 3.0, 1, 1}},
+    {PANEL_SLOPES, {0, 0, 1, 0.48}},
+    {PANEL_TABLE, {0, 0.48, 1, 1}},
+    {PANEL_VALLEY, {0, 0, 1, 0.55}},
+    {PANEL_LENGTH, {0, 0.55, 0.46, 1}},
+    {PANEL_COEFFICIENTS, {0.46, 0.55, 1, 1}},
+    {PANEL_DRIFT, {0, 0, 1, 0.5}},
+    {PANEL_SPEED, {0, 0.5, 1, 1}},
+    {PANEL_FITS, {0, 0, 1, 1}},
+    {PANEL_POINTS, {0, 0, 1, 1}},
+};
+
+static void place(Layout *layout, PanelId panel, Rect area)
+{
+    layout->shown[panel] = true;
+    layout->areas[panel] =
+        (Rect){round(area.left), round(area.top), round(area.right), round(area.bottom)};
+}
+
+static void place_page(Layout *layout, Page page, const Theme *theme, Rect area)
+{
+    /* Plots that fraction a t axis get frames of one height, and the last has the labels below it.
+     */
+    const bool shared_axis = page == PAGE_ERRORS || page == PAGE_PARAMETER;
+    const double height = rect_height(area) - (shared_axis ? CHART_FOOT * theme->em : 0);
+    for (size_t i = 0; i < G_N_ELEMENTS(slots); i++) {
+        Rect fraction = slots[i].fraction;
+        /* Too low for the table to be read under the chart, so it stands beside it. */
+        if (page == PAGE_CONVERGENCE && height < 23 * theme->em && rect_width(area) > 1.8 * height)
+            fraction = (Rect){fraction.top, 0, fraction.bottom, 1};
+        if (page_of(slots[i].panel) == page)
+            place(layout, slots[i].panel,
+                  (Rect){area.left + fraction.left * rect_width(area),
+                         area.top + fraction.top * height,
+                         area.left + fraction.right * rect_width(area),
+                         fraction.bottom == 1 ? area.bottom : area.top + fraction.bottom * height});
+    }
+}
+
+Layout layout_of(const Scene *scene, const Theme *theme, Rect area)
+{
+    Layout layout = {0};
+    const double foot = area.bottom - READOUT_HEIGHT * theme->em;
+    place(&layout, PANEL_READOUT, (Rect){area.left, foot, area.right, area.bottom});
+    area.bottom = foot;
+    if (scene->panel < PANEL_COUNT) {
+        place(&layout, scene->panel, area);
+        return layout;
+    }
+    if (scene->panel == PANEL_ALL) {
+        Rect curve = area;
+        if (rect_height(area) > rect_width(area))
+            curve.bottom = area.top += 0.45 * rect_height(area);
+        else
+            curve.right = area.left +=
+                (scene->page == PAGE_CONVERGENCE ? 0.33 : 0.44) * rect_width(area);
+        place(&layout, PANEL_CURVE, curve);
+    }
+    place_page(&layout, scene->page, theme, area);
+    return layout;
+}

@@ -1,0 +1,114 @@
+#include "render/pages/method-tables.h"
+
+#include <glib/gi18n.h>
+
+#include "geometry/measure/convergence.h"
+#include "geometry/methods/method.h"
+#include "render/chart/chart.h"
+#include "render/chart/table.h"
+#include "scene/describe.h"
+#include "study/roster.h"
+
+/* Those of Table 1 in Dokken et al. */
+static const int table_counts[] = {4, 8, 16, 32};
+
+enum { HEAD_ROWS = 1 };
+
+static void name_method(Table *table, int row, const Study *study, const Arc *arc)
+{
+    const char *name = _(method_get(arc->method)->name);
+    table_set(table, row, 0,
+              arc->method == METHOD_BEST ? phrase("%s (%d)", name, arc->degree).text : name);
+    if (arc->method == study->arc.method)
+        table->marked_row = row;
+}
+
+bool method_table_pick(const Press *press, Scene *scene)
+{
+    const Roster roster = roster_of(press->study);
+    const int row = table_row_at(press->theme, table_box(press->theme, press->area),
+                                 HEAD_ROWS + roster.count, press->point.y);
+    if (row >= HEAD_ROWS)
+        scene->arc.method = roster.methods[row - HEAD_ROWS];
+    return row >= HEAD_ROWS;
+}
+
+static Phrase short_error(double error)
+{
+    return error == 0 ? phrase_take(describe_error(0))
+                      : phrase("%s", notation_scientific(error, 3).text);
+}
+
+static void fill_errors(Table *table, int row, Arc arc, int counts)
+{
+    for (int i = 0; i < counts; i++) {
+        table_set(table, row, 2 * i + 1,
+                  short_error(convergence_error(&arc, table_counts[i])).text);
+        table_set(table, row, 2 * i + 2, short_error(convergence_mean(&arc, table_counts[i])).text);
+        table->faint[row][2 * i + 2] = true;
+    }
+}
+
+void errors_table_draw(Canvas *canvas, const Study *study)
+{
+    Table table = {.head_rows = HEAD_ROWS};
+    /* Fewer columns serve a narrow panel better than smaller type. */
+    const double room = (rect_width(canvas->area) / canvas->theme->em - 6) / 9.5;
+    const int counts = (int)CLAMP(room, 1, (int)G_N_ELEMENTS(table_counts));
+    table_set(&table, 0, 0, _("Method"));
+    for (int i = 0; i < counts; i++) {
+        table_set(&table, 0,
+                  2 * i + 1, /* Translators: heads a column of greatest errors; keep it short. */
+                  phrase(_("max, n = %d"), table_counts[i]).text);
+        table_set(&table, 0, 2 * i + 2, C_("error", "mean"));
+    }
+    const Roster roster = roster_of(study);
+    for (int i = 0; i < roster.count; i++) {
+        const Arc arc = study_arc_with(study, roster.methods[i]);
+        name_method(&table, HEAD_ROWS + i, study, &arc);
+        fill_errors(&table, HEAD_ROWS + i, arc, counts);
+    }
+    table_draw_panel(canvas, &table,
+                     (Heading){_("|e| by method and n"), _("after Table 1 of Dokken et al."),
+                               phrase("α = %s°", notation_short(study->truth.sweep, 6).text).text});
+}
+
+static void fill_fit(Table *table, int row, const Arc *arc, double tolerance)
+{
+    const Fit fit = convergence_fit(arc, tolerance);
+    if (!isfinite(fit.deviation)) {
+        table_set(table, row, 1, _("out of reach"));
+        table->faint[row][1] = true;
+        return;
+    }
+    const Phrase deviation = phrase_take(describe_error(fit.deviation));
+    if (fit.segments == 0) {
+        /* Translators: a count of segments. */
+        table_set(table, row, 1, phrase(_("%d are not enough"), ARC_MAX_SEGMENTS).text);
+        table->faint[row][1] = table->faint[row][2] = true;
+    } else {
+        table_set(table, row, 1, notation_fixed(fit.segments, 0).text);
+        table_set(table, row, 3,
+                  phrase("%s %%", notation_fixed(100 * fit.deviation / tolerance, 1).text).text);
+        table->faint[row][3] = true;
+    }
+    table_set(table, row, 2, deviation.text);
+}
+
+void fits_table_draw(Canvas *canvas, const Study *study)
+{
+    const char *const heads[] = {_("Method"), _("Segments"), _("Deviation"), _("Of the tolerance")};
+    Table table = {.head_rows = HEAD_ROWS};
+    for (int i = 0; i < (int)G_N_ELEMENTS(heads); i++)
+        table_set(&table, 0, i, heads[i]);
+    const Roster roster = roster_of(study);
+    for (int i = 0; i < roster.count; i++) {
+        const Arc arc = study_arc_with(study, roster.methods[i]);
+        name_method(&table, HEAD_ROWS + i, study, &arc);
+        fill_fit(&table, HEAD_ROWS + i, &arc, study->scene.tolerance);
+    }
+    const Phrase terms =
+        phrase(_("radius %s, tolerance %s"), notation_short(study->truth.radius, 8).text,
+               notation_short(study->scene.tolerance, 8).text);
+    table_draw_panel(canvas, &table, (Heading){_("Fewest segments"), NULL, terms.text});
+}

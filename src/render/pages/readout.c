@@ -1,0 +1,118 @@
+#include "render/pages/readout.h"
+
+#include <glib/gi18n.h>
+
+#include "geometry/methods/method.h"
+#include "render/canvas/typeset.h"
+#include "scene/describe.h"
+#include "scene/notation.h"
+#include "study/snap.h"
+
+typedef struct {
+    const char *name;
+    Phrase value;
+    bool optional; /* left out where there is no room */
+} Item;
+
+typedef struct {
+    int count;
+    Item items[6];
+} Items;
+
+static void add(Items *list, const char *name, Phrase value, bool optional)
+{
+    list->items[list->count++] = (Item){name, value, optional};
+}
+
+static Phrase handle_text(const Study *study)
+{
+    const double handle = study->subject->handle;
+    const Numeral value = fabs(handle) >= 0.001 || handle == 0 ? notation_fixed(handle, 8)
+                                                               : notation_scientific(handle, 8);
+    const MethodId snapped = snap_method(&study->arc);
+    if (snapped == METHOD_CUSTOM)
+        return phrase("%s", value.text);
+    return phrase("%s = %s", value.text, _(method_get(snapped)->name));
+}
+
+static Items items_of(const Study *study)
+{
+
+    Items list = {0};
+    if (study->subject == NULL) {
+        add(&list, _("max |e|"), phrase("%s", _("out of reach")), false);
+        return list;
+    }
+
+    const Analysis *analysis = &study->subject->analysis;
+    add(&list, _("max |e|"), phrase_take(describe_error(analysis->max_radial)), false);
+    if (!analysis->exact)
+        add(&list, _("mean |e|"), phrase_take(describe_error(analysis->mean_radial)), true);
+    if (study->truth.radius != 1 && !analysis->exact)
+        add(&list, _("deviation"),
+            phrase_take(describe_error(analysis->max_radial * study->truth.radius)), false);
+    if (!isnan(study->subject->handle))
+        add(&list, "L", handle_text(study), false);
+    /* Translators: the places where two segments meet. */
+    add(&list, _("joins"), phrase_take(describe_joins(&analysis->joins)), false);
+    if (analysis->order > 0)
+        /* Translators: the order of convergence. */
+        add(&list, _("order"), phrase("%d", analysis->order), false);
+    return list;
+}
+
+/* Sets the items in a row, or only measures them if `draw` is false. Returns the width. */
+static double set_items(Canvas *canvas, const Items *list, double size, bool all, bool draw)
+{
+    const Theme *theme = canvas->theme;
+    const Font fonts[] = {{theme->dim, size, false}, {theme->ink, size, true}};
+    const double gaps[] = {0.45 * size, 1.7 * size};
+    Point at = {canvas->area.left + 1.1 * theme->em, rect_centre(canvas->area).y};
+    for (int i = 0; i < list->count; i++) {
+        const char *const parts[] = {list->items[i].name, list->items[i].value.text};
+        for (int part = 0; part < 2 && (all || !list->items[i].optional); part++)
+            at.x +=
+                gaps[part] + (draw ? canvas_text(canvas, at, ALIGN_LEFT, fonts[part], parts[part])
+                                   : typeset_width(theme, fonts[part], parts[part]));
+    }
+    return at.x - canvas->area.left;
+}
+
+void readout_draw(Canvas *canvas, const Study *study)
+{
+    const Theme *theme = canvas->theme;
+    const Rect area = canvas->area;
+    const Items list = items_of(study);
+    double size = 1.1 * theme->em;
+    const bool all = set_items(canvas, &list, size, true, false) < rect_width(area);
+    for (int i = 0; i < 12 && set_items(canvas, &list, size, all, false) > rect_width(area); i++)
+        size *= 0.92;
+    canvas_rule(canvas, (Point){area.left, area.top + 1}, (Point){area.right, area.top + 1},
+                theme_pen(theme, theme->grid, 0.8));
+    set_items(canvas, &list, size, all, true);
+}
+
+Phrase readout_text(const Study *study)
+{
+    const Items list = items_of(study);
+    Phrase text = {0};
+    for (int i = 0; i < list.count; i++)
+        text = phrase("%s%s%s %s", text.text, i > 0 ? " · " : "", list.items[i].name,
+                      list.items[i].value.text);
+    return text;
+}
+
+Phrase readout_setup(const Study *study)
+{
+    const Arc *arc = &study->arc;
+    Phrase text = phrase("%s · α = %s° · n = %d", phrase_take(describe_method(arc)).text,
+                         notation_short(arc->alpha, 12).text, arc->segments);
+    if (!arc_is_circular(arc))
+        /* Translators: an ellipse's y radius over its x radius. */
+        text = phrase("%s · %s", text.text,
+                      phrase(_("ratio %s"), notation_short(arc->ratio, 6).text).text);
+    if (arc->radius != 1)
+        text = phrase("%s · %s", text.text,
+                      phrase(_("radius %s"), notation_short(arc->radius, 8).text).text);
+    return text;
+}

@@ -1,0 +1,171 @@
+#include "render/pages/signal-heading.h"
+
+#include <glib/gi18n.h>
+
+#include "geometry/methods/method.h"
+#include "render/canvas/typeset.h"
+#include "scene/describe.h"
+#include "scene/pages.h"
+#include "study/probe.h"
+
+static const char *curvature_error_symbol(const TrueArc *truth)
+{
+    if (!true_arc_is_circular(truth))
+        return "Δκ";
+    return truth->sweep < 0 ? "κ + 1" : "κ − 1";
+}
+
+Phrase signal_heading_figure(const Study *study, Quantity quantity)
+{
+    const Subject *subject = study->subject;
+    if (subject == NULL)
+        return phrase("%s", _("out of reach"));
+    if (quantity_is_exact(subject, quantity))
+        return phrase_take(describe_error(0));
+    if (quantity == QUANTITY_SPEED && !true_arc_is_circular(&study->truth))
+        return (Phrase){0};
+    const Range range = study->errors[quantity];
+
+    if (quantity == QUANTITY_DRIFT)
+        /* Translators: the greatest size of an angle. */
+        return phrase(_("max %s"), notation_degrees(range_peak(range), 4).text);
+    if (quantity == QUANTITY_SPEED) {
+        if (range_peak(range) < 1e-10)
+            return (Phrase){0};
+        /* Translators: how far a speed strays from a steady one. */
+        return phrase(_("up to %s %% off"), notation_general(100 * range_peak(range), 3).text);
+    }
+    const char *const symbols[] = {"φ", "e", curvature_error_symbol(&study->truth)};
+    /* Translators: the greatest size of a quantity, as in "max |e| = 1.961×10⁻⁴". */
+    return phrase(_("max |%s| = %s"), symbols[quantity],
+                  phrase_take(describe_error(range_peak(range))).text);
+}
+
+static Phrase title_of(const SignalPlot *plot)
+{
+    /* Translators: the angle reached at t, less that of a steady turn. */
+    const char *const titles[] = {"φ(t)", "e(t)", "κ(t)", _("angle(t) − θt"), "|p′(t)| / θ"};
+    const bool clockwise = plot->quantity == QUANTITY_CURVATURE && plot->study->truth.sweep < 0;
+    if (plot->offsets)
+        return phrase("%s %s 1", titles[plot->quantity], clockwise ? "+" : "−");
+    if (!plot->chart.y.logarithmic)
+        return phrase("%s", titles[plot->quantity]);
+    return phrase("|%s|", plot->quantity == QUANTITY_CURVATURE
+                              ? curvature_error_symbol(&plot->study->truth)
+                              : titles[plot->quantity]);
+}
+
+static Phrase detail_of(const SignalPlot *plot)
+{
+    const TrueArc *truth = &plot->study->truth;
+    const char *const details[] = {
+        "= x² + y² − 1",
+        true_arc_is_circular(truth) ? _("radial error") : _("distance from the ellipse"),
+        _("signed curvature"),
+        _("degrees ahead of a steady turn"),
+        _("speed, against a steady turn"),
+    };
+
+    Phrase detail = phrase("%s", details[plot->quantity]);
+    if (plot->chart.y.logarithmic) {
+        const bool curvature = plot->quantity == QUANTITY_CURVATURE;
+        if (plot->quantity != QUANTITY_RADIAL)
+            detail = phrase("%s", curvature ? _("curvature error") : "= |x² + y² − 1|");
+    } else if (plot->gain > 1 && plot->study->subject != NULL &&
+               !plot->study->subject->analysis.exact) {
+        /* Translators: a plot shows the curve's curvature, the ellipse's, and the gap between them
+         * drawn this many times too large. */
+        detail =
+            phrase(_("over the ellipse’s own; shaded gap ×%s"), phrase_factor(plot->gain).text);
+    }
+    return detail;
+}
+
+/* The curve view has the legend; without it the heading names the compared methods. */
+static bool names_compared(const Study *study, Quantity quantity)
+{
+    return study->scene.panel != PANEL_ALL && study->scene.compared_count > 0 &&
+           (study->scene.panel != PANEL_PAGE || quantity == QUANTITY_PHI ||
+            quantity == QUANTITY_DRIFT);
+}
+
+void signal_heading_draw(Canvas *canvas, const SignalPlot *plot)
+{
+    const Theme *theme = canvas->theme;
+    const Study *study = plot->study;
+    const bool keys = names_compared(study, plot->quantity);
+    const Phrase title = title_of(plot);
+    const Phrase detail = detail_of(plot);
+    chart_heading(canvas, plot->chart.frame.left,
+                  (Heading){title.text, keys ? NULL : detail.text,
+                            signal_heading_figure(study, plot->quantity).text});
+    Point at = {plot->chart.frame.left + typeset_width(theme, theme->title, title.text),
+                canvas->area.top + theme->em};
+    for (int i = -1; keys && i < SCENE_MAX_COMPARED; i++) {
+        const Subject *subject = i < 0 ? study->subject : study->compared[i];
+        if (subject == NULL)
+            continue;
+        const char *name =
+            _(method_get(i < 0 ? study->arc.method : study->scene.compared[i])->name);
+        const Pen pen = i < 0 ? theme_pen(theme, theme->curve, 2.2) : theme_compared_pen(theme, i);
+        at.x += theme->em;
+        const double half = label_key_width(theme, theme->small, name) / 2;
+        if (label_has_room(canvas, rect_around((Point){at.x + half, at.y}, half, theme->em / 2)))
+            at.x += label_key(canvas, at, pen, theme->small, name);
+    }
+}
+
+static Phrase probe_text(const SignalPlot *plot, const Sample *sample, double t)
+{
+    const Subject *subject = plot->study->subject;
+    if (plot->quantity == QUANTITY_SPEED)
+        return phrase(
+            "%s  (|p′| = %s)",
+            notation_fixed(sample->speed /
+                               subject_span(subject, MIN((int)t, subject_segments(subject) - 1)),
+                           4)
+                .text,
+            notation_general(sample->speed, 5).text);
+
+    const double errors[] = {sample->phi, sample->e, sample->curvature_error, sample->drift};
+    /* At a zero, what is left is the rounding of t. */
+    const double noise = 1e-10 * fmin(1, range_peak(plot->study->errors[plot->quantity]));
+    const double error = fabs(errors[plot->quantity]) < noise ? 0 : errors[plot->quantity];
+    if (plot->quantity == QUANTITY_DRIFT)
+        return phrase("%s", notation_degrees(error, 4).text);
+    if (plot->quantity != QUANTITY_CURVATURE)
+        return phrase("%s = %s", plot->quantity == QUANTITY_PHI ? "φ" : "e",
+                      notation_scientific(error, 4).text);
+
+    const Numeral ideal = notation_short(sample->true_curvature, 6);
+    if (subject->analysis.exact || error == 0)
+        return phrase("κ = %s", ideal.text);
+    if (fabs(error) > 0.01)
+        return phrase("κ = %s", notation_general(sample->curvature, 5).text);
+    return phrase("κ = %s %s %s", ideal.text, error < 0 ? "−" : "+",
+                  notation_scientific(fabs(error), 4).text);
+}
+
+void signal_heading_draw_probe(Canvas *canvas, const SignalPlot *plot, const Sample *sample,
+                               double t)
+{
+    const Theme *theme = canvas->theme;
+    const Study *study = plot->study;
+    const Quantity quantity = plot->quantity;
+    const Rect frame = plot->chart.frame;
+    /* Of the heading, the detail gives way first, and then the figure. */
+    Phrase text = probe_text(plot, sample, t);
+    if (!scene_shows(&study->scene, PANEL_CURVE))
+        text = phrase("t = %s   %s", probe_numeral(study, t).text, text.text);
+    double left = frame.left + typeset_width(theme, theme->title, title_of(plot).text);
+    const double right =
+        frame.right -
+        typeset_width(theme, theme->body, signal_heading_figure(study, quantity).text) - 1;
+    const double detail = theme->em + typeset_width(theme, theme->body, detail_of(plot).text);
+    /* Room for the longest value, so that the plate does not hop as the probe moves. */
+    if (!names_compared(study, quantity) && left + detail + 13 * theme->em < right)
+        left += detail;
+    label_callout(canvas, left,
+                  left + label_callout_width(theme, text.text) < right ? right : canvas->area.right,
+                  text.text);
+}

@@ -1,0 +1,88 @@
+#include "render/pages/signal-plot.h"
+
+#include "study/probe.h"
+
+/* How far a log axis reaches under the smallest peak. */
+enum { DECADES_BELOW = 2 };
+
+bool signal_has_ideal(Quantity quantity)
+{
+    return quantity == QUANTITY_CURVATURE || quantity == QUANTITY_SPEED;
+}
+
+static Axis log_axis(const Study *study, Quantity quantity)
+{
+    const double top = study->half_range[quantity];
+    const double least = fmin(top, study->peaks[quantity].low);
+    return (Axis){pow(10, floor(log10(fmax(least, 1e-290))) - DECADES_BELOW),
+                  pow(10, ceil(log10(top))), true};
+}
+
+/* An ellipse's own curvature and speed lie between their values at the ends of its two axes. */
+static void fit_absolute(SignalPlot *plot)
+{
+    const TrueArc *truth = &plot->study->truth;
+    const bool curvature = plot->quantity == QUANTITY_CURVATURE;
+    const double peak =
+        curvature ? fmax(truth->ratio, 1 / (truth->ratio * truth->ratio)) : fmax(1, truth->ratio);
+    const double error = plot->study->half_range[plot->quantity];
+    plot->gain = curvature ? fmax(1, round_step_down(0.3 * peak / error)) : 1;
+    const double top = round_number_up(1.05 * peak + plot->gain * error);
+    const double bottom = error > 0.3 * peak ? -top / 2 : 0;
+    plot->chart.y =
+        curvature && truth->sweep < 0 ? (Axis){-top, -bottom, false} : (Axis){bottom, top, false};
+}
+
+SignalPlot signal_plot_new(const Study *study, const Theme *theme, Rect area, Quantity quantity)
+{
+    const Scene *scene = &study->scene;
+    SignalPlot plot = {
+        .study = study,
+        .quantity = quantity,
+        .labelled = signal_has_ideal(quantity) || scene->panel < PANEL_COUNT,
+        .gain = 1,
+        .first = scene->one_segment ? study_focus_segment(study) : 0,
+        .count = scene->one_segment ? 1 : study_segments(study),
+    };
+    /* A width that 2 and 4 divide makes those segments copies of each other to the pixel. */
+    Rect frame = chart_frame(theme, area, plot.labelled);
+    frame.right -= fmod(rect_width(frame), fmin(4, rect_width(frame)));
+    plot.chart = (Chart){frame,
+                         {plot.first, plot.first + plot.count, false},
+                         {-study->half_range[quantity], study->half_range[quantity], false}};
+    if (scene->logarithmic && !quantity_is_parametric(quantity)) {
+        plot.chart.y = log_axis(study, quantity);
+    } else if (signal_has_ideal(quantity) && !true_arc_is_circular(&study->truth)) {
+        plot.absolute = true;
+        fit_absolute(&plot);
+    } else {
+        plot.offsets = signal_has_ideal(quantity) && plot.chart.y.high < 0.003;
+    }
+    return plot;
+}
+
+Point signal_plot_point(const SignalPlot *plot, double t, Reading reading)
+{
+    if (plot->chart.y.logarithmic)
+        return chart_point(&plot->chart, t, fmax(fabs(reading.error), plot->chart.y.low / 2));
+    return chart_point(&plot->chart, t,
+                       plot->absolute ? reading.ideal + plot->gain * reading.error : reading.error);
+}
+
+double signal_plot_pick(const SignalPlot *plot, double x, double reach)
+{
+    const Subject *subject = plot->study->subject;
+    const double t = chart_x_at(&plot->chart, x);
+    const Parameters stations =
+        quantity_stations(subject, plot->quantity, MIN((int)t, subject_segments(subject) - 1));
+    double nearest =
+        fmin(reach * plot->count / rect_width(plot->chart.frame), 0.15 / stations.count);
+    double picked = probe_round(plot->study, t);
+    for (int i = 0; i < stations.count && !quantity_is_parametric(plot->quantity); i++) {
+        if (fabs(floor(t) + stations.t[i] - t) < nearest) {
+            picked = floor(t) + stations.t[i];
+            nearest = fabs(picked - t);
+        }
+    }
+    return picked;
+}

@@ -1,0 +1,30 @@
+/* The scales of a plot against t. */
+#pragma once
+
+#include "render/chart/chart.h"
+#include "study/study.h"
+
+/* How one plot maps readings to its panel. */
+typedef struct {
+    const Study *study;
+    Quantity quantity;
+    Chart chart;
+    bool labelled; /* it carries the t axis's labels */
+    bool absolute; /* the ideal varies along the arc, so the axis shows whole values */
+    bool offsets;  /* the values are too near their ideal of ±1 to write out, so the axis shows the
+                      rest */
+    double gain;   /* of the error, where absolute */
+    int first;     /* the segments shown */
+    int count;
+} SignalPlot;
+
+SignalPlot signal_plot_new(const Study *study, const Theme *theme, Rect area, Quantity quantity);
+
+/* `t` is along the whole arc. */
+Point signal_plot_point(const SignalPlot *plot, double t, Reading reading);
+
+/* The t at a place across the plot. A zero or an extremum within `reach` of it takes its place. */
+double signal_plot_pick(const SignalPlot *plot, double x, double reach);
+
+/* Whether a perfect curve has a value other than 0. */
+bool signal_has_ideal(Quantity quantity);

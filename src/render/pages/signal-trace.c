@@ -1,0 +1,380 @@
+#include "render/pages/signal-trace.h"
+
+#include <glib/gi18n.h>
+
+#include "render/canvas/trace.h"
+
+/* The width of one swing, in ems, under which lines give way to a band, and marks are left off. */
+static const double least_swing = 0.3;
+static const double least_marked_swing = 0.8;
+
+typedef enum { EDGE_SIGNAL, EDGE_UNMAGNIFIED, EDGE_IDEAL, EDGE_LOW, EDGE_HIGH } Edge;
+
+typedef struct {
+    const SignalPlot *plot;
+    const Subject *subject;
+    Edge edge;
+    int segment;
+    const Envelope *envelope;
+} Signal;
+
+static Point point_on_segment(double t, const void *data)
+{
+    const Signal *signal = data;
+    const SignalPlot *plot = signal->plot;
+    Reading reading = quantity_read(signal->subject, plot->quantity, signal->segment, t);
+    if (signal->edge == EDGE_UNMAGNIFIED)
+        reading.error /= plot->gain;
+    return signal_plot_point(plot, signal->segment + t, reading);
+}
+
+/* The smooth edges, which run the whole length of the plot. */
+static Point point_along_arc(double t, const void *data)
+{
+    const Signal *signal = data;
+    const SignalPlot *plot = signal->plot;
+    Reading reading = {0, 0};
+    if (plot->absolute) {
+        double local;
+        const int segment = contour_locate(&signal->subject->contour, t, &local);
+        reading.ideal = quantity_read(signal->subject, plot->quantity, segment, local).ideal;
+    }
+    if (signal->edge != EDGE_IDEAL) {
+        const Range range = envelope_at(signal->envelope, t / subject_segments(signal->subject));
+        reading.error = signal->edge == EDGE_LOW ? range.low : range.high;
+        if (plot->chart.y.logarithmic)
+            reading.error = signal->edge == EDGE_LOW ? 0 : range_peak(range);
+    }
+    return signal_plot_point(plot, t, reading);
+}
+
+static void trace_along(Polyline *line, Signal signal, Edge edge, bool backward)
+{
+    const SignalPlot *plot = signal.plot;
+    const Axis time = plot->chart.x;
+    const bool level = !plot->absolute && (edge == EDGE_IDEAL || signal.envelope->count == 1);
+    signal.edge = edge;
+    trace(line, &(Tracer){point_along_arc, &signal, plot->chart.frame},
+          backward ? time.high : time.low, backward ? time.low : time.high,
+          level ? 1 : MAX(4, 64 * plot->count / study_segments(plot->study)));
+}
+
+static double swing_width(const SignalPlot *plot, const Subject *subject)
+{
+    const int swings = quantity_stations(subject, plot->quantity, 0).count / 2;
+    const double segment = rect_width(plot->chart.frame) / plot->count;
+    return segment / (quantity_is_parametric(plot->quantity) ? 3 : MAX(swings, 2));
+}
+
+static bool is_dense(const Canvas *canvas, const SignalPlot *plot, const Subject *subject)
+{
+    return !plot->study->scene.one_segment && subject_segments(subject) > 1 &&
+           swing_width(plot, subject) < least_swing * canvas->theme->em;
+}
+
+static void trace_segment(Polyline *line, const Signal *signal)
+{
+    const SignalPlot *plot = signal->plot;
+    const Parameters stations = quantity_stations(signal->subject, plot->quantity, signal->segment);
+    const int pieces = stations.count < 6 ? 4 : stations.count < 20 ? 2 : 1;
+    for (int i = 1; i < stations.count; i++)
+        trace(line, &(Tracer){point_on_segment, signal, plot->chart.frame}, stations.t[i - 1],
+              stations.t[i], pieces);
+}
+
+/* Where the plot is a part of a longer one, the line runs on into the segments beside it. */
+static Polyline trace_segments(Signal signal)
+{
+    const SignalPlot *plot = signal.plot;
+    const bool repeats = quantity_period(signal.subject, plot->quantity) == 1;
+    const double width = rect_width(plot->chart.frame) / plot->count;
+    const int beyond = repeats && !plot->study->scene.one_segment;
+
+    Polyline line = {0};
+    g_auto(Polyline) segment = {0};
+    signal.segment = plot->first;
+    trace_segment(&segment, &signal);
+    for (int k = plot->first - beyond; k < plot->first + plot->count + beyond; k++) {
+        if (k != signal.segment && !repeats) {
+            signal.segment = k;
+            polyline_reset(&segment);
+            trace_segment(&segment, &signal);
+        }
+        polyline_extend(&line, &segment, (Point){(k - signal.segment) * width, 0});
+    }
+    return line;
+}
+
+/* The signal as one line; or, where its swings would run together, the edges of their band. */
+static Polyline trace_signal(Signal signal, bool dense)
+{
+    if (!dense)
+        return trace_segments(signal);
+    const Envelope envelope = envelope_of(signal.subject, signal.plot->quantity);
+    Polyline line = {0};
+    signal.envelope = &envelope;
+    trace_along(&line, signal, EDGE_HIGH, false);
+    polyline_lift(&line);
+    trace_along(&line, signal, EDGE_LOW, true);
+    return line;
+}
+
+static void fill_signal(Canvas *canvas, Signal signal, const Polyline *line, bool dense)
+{
+    const Theme *theme = canvas->theme;
+    const SignalPlot *plot = signal.plot;
+    g_auto(Polyline) outline = {0};
+    for (int i = 0; i < line->count; i++)
+        polyline_add(&outline, line->vertices[i].at);
+    if (!dense)
+        trace_along(&outline, signal, EDGE_IDEAL, true);
+
+    const Rect frame = plot->chart.frame;
+    if (!quantity_has_sides(plot->quantity) || plot->chart.y.logarithmic) {
+        canvas_fill(canvas, &outline, colour_at_opacity(theme->curve, 0.7 * theme->tint));
+        return;
+    }
+    const double zero = rect_centre(frame).y;
+    canvas_clip(canvas, (Rect){frame.left, frame.top, frame.right, zero});
+    canvas_fill(canvas, &outline, theme_tint(theme, theme->outside));
+    canvas_clip(canvas, (Rect){frame.left, zero, frame.right, frame.bottom});
+    canvas_fill(canvas, &outline, theme_tint(theme, theme->inside));
+    canvas_clip(canvas, frame);
+}
+
+static bool shows_joins(const Theme *theme, const SignalPlot *plot)
+{
+    return !plot->study->scene.one_segment &&
+           rect_width(plot->chart.frame) > 1.5 * theme->em * plot->count;
+}
+
+static void draw_joins(Canvas *canvas, const SignalPlot *plot)
+{
+    const Theme *theme = canvas->theme;
+    const Rect frame = plot->chart.frame;
+    const Pen pen = theme_pen(theme, theme_fade(theme, theme->truth, 0.55), 0.8);
+    for (int k = 0; k <= plot->count && shows_joins(theme, plot); k++) {
+        const double x = frame.left + rect_width(frame) * k / plot->count;
+        canvas_rule(canvas, (Point){x, frame.top}, (Point){x, frame.bottom}, pen);
+    }
+}
+
+static void draw_envelope(Canvas *canvas, const SignalPlot *plot)
+{
+    const Subject *subject = plot->study->subject;
+    if (plot->absolute || quantity_is_exact(subject, plot->quantity))
+        return;
+    const double peak = range_peak(plot->study->errors[plot->quantity]);
+    const Pen pen = {canvas->theme->truth, 0.8 * canvas->theme->line, DASH_LONG};
+    chart_level(canvas, &plot->chart, peak, pen);
+    if (!plot->chart.y.logarithmic)
+        chart_level(canvas, &plot->chart, -peak, pen);
+}
+
+static void draw_ideal(Canvas *canvas, Signal signal)
+{
+    const Pen pen = theme_pen(canvas->theme, canvas->theme->truth, 1.1);
+    if (signal.plot->absolute) {
+        g_auto(Polyline) line = {0};
+        trace_along(&line, signal, EDGE_IDEAL, false);
+        canvas_stroke(canvas, &line, pen);
+    } else if (!signal.plot->chart.y.logarithmic) {
+        chart_level(canvas, &signal.plot->chart, 0, pen);
+    }
+}
+
+static void draw_mark(Canvas *canvas, const Signal *signal, double t, bool zero)
+{
+    const Theme *theme = canvas->theme;
+    const SignalPlot *plot = signal->plot;
+    const Point at = point_on_segment(t, signal);
+    if (!rect_contains(rect_grow(plot->chart.frame, 1), at))
+        return;
+    if (zero) {
+        canvas_ring(canvas, at, 3.1 * theme->line, theme->paper, theme_pen(theme, theme->ink, 1.1));
+        return;
+    }
+    const double error = quantity_read(signal->subject, plot->quantity, signal->segment, t).error;
+    const Colour side = error > 0 ? theme->outside : theme->inside;
+    canvas_dot(canvas, at, 3.8 * theme->line,
+               plot->quantity == QUANTITY_CURVATURE ? theme->curve : side);
+}
+
+static bool shows_marks(const Canvas *canvas, const Signal *signal)
+{
+    const SignalPlot *plot = signal->plot;
+    const double em = canvas->theme->em;
+    /* On an ellipse κ turns with the ellipse, and not where its error does. */
+    const bool stretched =
+        plot->quantity == QUANTITY_CURVATURE && !true_arc_is_circular(&plot->study->truth);
+    if (quantity_is_parametric(plot->quantity) || signal->subject->analysis.exact || stretched ||
+        swing_width(plot, signal->subject) < least_marked_swing * em)
+        return false;
+
+    /* Under a locked axis the swings may be too small to carry marks. */
+    const double peak = range_peak(plot->study->errors[plot->quantity]);
+    return plot->chart.y.logarithmic ||
+           peak / plot->chart.y.high * rect_height(plot->chart.frame) >= 0.7 * em;
+}
+
+/* A filled dot at each extremum, and a ring at each zero. The ends of a segment are one or other.
+ */
+static void draw_segment_marks(Canvas *canvas, Signal signal)
+{
+    const SignalPlot *plot = signal.plot;
+    const Subject *subject = signal.subject;
+    const Quantity quantity = plot->quantity;
+    const double least = 1e-9 * fmin(1, range_peak(plot->study->errors[quantity]));
+    const bool stretched = quantity == QUANTITY_RADIAL && !true_arc_is_circular(&subject->truth);
+    const Parameters stations = quantity_stations(subject, quantity, signal.segment);
+    for (int i = 0; i < stations.count; i++) {
+        double t = stations.t[i];
+        const bool zero = fabs(quantity_read(subject, quantity, signal.segment, t).error) <= least;
+        if (stretched && !zero && i > 0 && i + 1 < stations.count)
+            t = quantity_extremum(subject, quantity, signal.segment, &stations.t[i - 1]).x;
+        draw_mark(canvas, &signal, t, zero);
+    }
+}
+
+static void draw_compared(Canvas *canvas, const SignalPlot *plot)
+{
+    for (int i = 0; i < SCENE_MAX_COMPARED; i++) {
+        const Subject *subject = plot->study->compared[i];
+        if (subject == NULL)
+            continue;
+        g_auto(Polyline) line = trace_signal((Signal){.plot = plot, .subject = subject},
+                                             is_dense(canvas, plot, subject));
+        canvas_stroke(canvas, &line, theme_compared_pen(canvas->theme, i));
+    }
+}
+
+static void draw_subject(Canvas *canvas, Signal signal, const Polyline *line, bool dense)
+{
+    const Theme *theme = canvas->theme;
+    const bool crowded = swing_width(signal.plot, signal.subject) < least_marked_swing * theme->em;
+    const Pen pen = theme_pen(theme, theme->curve, crowded && !dense ? 1.2 : 2.2);
+    if (signal.plot->gain == 1) {
+        canvas_stroke(canvas, line, pen);
+        return;
+    }
+    /* The magnified gap is a thin outline; the bold line stays the curvature itself. */
+    canvas_stroke(canvas, line, theme_pen(theme, theme->curve, 0.9));
+    g_auto(Polyline) true_size = {0};
+    signal.edge = EDGE_UNMAGNIFIED;
+    if (dense)
+        trace_along(&true_size, signal, EDGE_IDEAL, false);
+    else
+        true_size = trace_segments(signal);
+    canvas_stroke(canvas, &true_size, pen);
+}
+
+/* All that repeats with the segments. Nothing is drawn outside `strip`. */
+static void draw_contents(Canvas *canvas, const SignalPlot *plot, const Ticks *values, Rect strip)
+{
+    const Theme *theme = canvas->theme;
+    const Signal signal = {.plot = plot, .subject = plot->study->subject};
+    const bool solved = signal.subject != NULL;
+    const bool dense = solved && is_dense(canvas, plot, signal.subject);
+    g_auto(Polyline) line = solved ? trace_signal(signal, dense) : (Polyline){0};
+
+    canvas_clip(canvas, plot->chart.frame);
+    for (int i = 0; i < values->count; i++)
+        chart_level(canvas, &plot->chart, values->values[i], chart_grid_pen(theme));
+    if (solved) {
+        fill_signal(canvas, signal, &line, dense);
+        draw_joins(canvas, plot);
+        draw_envelope(canvas, plot);
+        if (!plot->absolute)
+            draw_ideal(canvas, signal);
+        draw_subject(canvas, signal, &line, dense);
+        if (plot->absolute)
+            draw_ideal(canvas, signal);
+    }
+    draw_compared(canvas, plot);
+
+    canvas_clip(canvas, strip);
+    const int marked = solved && !dense && shows_marks(canvas, &signal) ? plot->count : 0;
+    for (int i = 0; i < marked; i++)
+        draw_segment_marks(
+            canvas, (Signal){.plot = plot, .subject = signal.subject, .segment = plot->first + i});
+    canvas_clip(canvas, canvas->area);
+}
+
+/* Whether each segment's part of the plot is the same picture, and one worth copying. */
+static bool is_copied(const Canvas *canvas, const SignalPlot *plot)
+{
+    const Study *study = plot->study;
+    if (canvas->density == 0 || study->subject == NULL || plot->count == 1 ||
+        is_dense(canvas, plot, study->subject))
+        return false;
+
+    for (int i = -1; i < SCENE_MAX_COMPARED; i++) {
+        const Subject *curve = i < 0 ? study->subject : study->compared[i];
+        if (curve != NULL && quantity_period(curve, plot->quantity) > 1)
+            return false;
+    }
+    return true;
+}
+
+/* Each join is moved to the nearest pixel, which leaves segments of at most two widths. The first
+ * of each width is drawn, and the others are copies. */
+static void draw_repeating(Canvas *canvas, const SignalPlot *plot, const Ticks *values)
+{
+    const Rect frame = plot->chart.frame;
+    const double overhang = 5 * canvas->theme->line;
+    Rect drawn[2] = {{0}};
+    for (int k = 0; k < plot->count; k++) {
+        SignalPlot part = *plot;
+        part.first = k;
+        part.count = 1;
+        part.chart.x = (Axis){k, k + 1, false};
+        part.chart.frame.left = canvas_snap(canvas, chart_point(&plot->chart, k, 1)).x;
+        part.chart.frame.right = canvas_snap(canvas, chart_point(&plot->chart, k + 1, 1)).x;
+        const Rect strip = {part.chart.frame.left, frame.top - overhang, part.chart.frame.right,
+                            frame.bottom + overhang};
+
+        Rect *like = &drawn[lround(rect_width(strip) * canvas->density) % 2];
+        if (rect_width(*like) > 0) {
+            canvas_copy(canvas, *like, (Point){strip.left - like->left, 0});
+        } else {
+            draw_contents(canvas, &part, values, strip);
+            *like = strip;
+        }
+    }
+
+    /* The outer halves of the marks at the two ends. */
+    const Signal signal = {.plot = plot, .subject = plot->study->subject};
+    for (int end = 0; end < 2 && shows_marks(canvas, &signal); end++) {
+
+        canvas_clip(canvas, (Rect){end ? frame.right : canvas->area.left, canvas->area.top,
+                                   end ? canvas->area.right : frame.left, canvas->area.bottom});
+        draw_segment_marks(
+            canvas,
+            (Signal){.plot = plot, .subject = signal.subject, .segment = end * (plot->count - 1)});
+    }
+    canvas_clip(canvas, canvas->area);
+}
+
+void signal_trace_draw(Canvas *canvas, const SignalPlot *plot, const Ticks *time,
+                       const Ticks *values)
+{
+    const Theme *theme = canvas->theme;
+    const Subject *subject = plot->study->subject;
+    const Rect frame = plot->chart.frame;
+    const bool copied = is_copied(canvas, plot);
+
+    /* The grid's uprights, which are all joins, would be copied with the first segment. */
+    if (copied) {
+        chart_level(canvas, &plot->chart, plot->chart.y.low, chart_grid_pen(theme));
+        chart_level(canvas, &plot->chart, plot->chart.y.high, chart_grid_pen(theme));
+        draw_repeating(canvas, plot, values);
+    } else {
+        chart_grid(canvas, &plot->chart, time, &(Ticks){0});
+        draw_contents(canvas, plot, values, canvas->area);
+    }
+
+    if (subject != NULL && is_dense(canvas, plot, subject) && plot->quantity == QUANTITY_PHI &&
+        !subject->analysis.exact && rect_height(frame) > 2 * theme->em)
+        label_plate(canvas, rect_centre(frame), theme->small, theme->paper,
+                    _("Too many swings to draw: this band is their range"));
+}

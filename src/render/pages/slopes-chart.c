@@ -1,0 +1,195 @@
+#include "render/pages/slopes-chart.h"
+
+#include <glib/gi18n.h>
+
+#include "geometry/measure/convergence.h"
+#include "geometry/methods/method.h"
+#include "render/canvas/typeset.h"
+#include "render/chart/chart.h"
+#include "scene/describe.h"
+#include "study/roster.h"
+
+/* Closest where the lines still bend. */
+static const int counts[] = {1, 2, 3, 4, 6, 8, 16, 32, 64, 256, ARC_MAX_SEGMENTS};
+enum { COUNTS = G_N_ELEMENTS(counts), USUAL_COUNTS = COUNTS - 2 };
+
+typedef struct {
+    MethodId method;
+    double errors[COUNTS];
+    double slope;
+} Line;
+
+typedef struct {
+    int count;
+    Line all[METHOD_COUNT];
+} Lines;
+
+static int counts_shown(const Study *study)
+{
+    return study_segments(study) > counts[USUAL_COUNTS - 1] ? COUNTS : USUAL_COUNTS;
+}
+
+static Chart chart_across(const Study *study, const Theme *theme, Rect area)
+{
+    Rect frame = chart_frame(theme, area, true);
+    frame.right =
+        round(fmax(frame.left + 1, frame.right - fmin(11 * theme->em, rect_width(frame) / 3)));
+    return (Chart){frame, {1, counts[counts_shown(study) - 1], true}, {0.1, 1, true}};
+}
+
+static Axis error_axis(const Study *study, const Lines *lines)
+{
+    Range range = {INFINITY, 0};
+    for (int i = -1; i < lines->count * counts_shown(study); i++) {
+        const double present = study->subject != NULL ? study->subject->analysis.max_radial : NAN;
+        const double error =
+            i < 0 ? present : lines->all[i % lines->count].errors[i / lines->count];
+        if (error > 0)
+            range = (Range){fmin(range.low, error), fmax(range.high, error)};
+    }
+    /* Whole pairs of decades, so that the axis seldom moves. */
+    return (Axis){pow(10, 2 * floor(log10(range.low) / 2)),
+                  pow(10, 2 * ceil(log10(range.high) / 2 + 0.01)), true};
+}
+
+static void draw_line(Canvas *canvas, const Chart *chart, const Line *line, int shown, Pen pen)
+{
+    g_auto(Polyline) path = {0};
+    for (int i = 0; i < shown; i++)
+        polyline_add(&path, chart_point(chart, counts[i], line->errors[i]));
+    canvas_stroke(canvas, &path, pen);
+}
+
+static void draw_lines(Canvas *canvas, const Study *study, const Chart *chart, const Lines *lines)
+{
+    const Theme *theme = canvas->theme;
+    const int shown = counts_shown(study);
+    const Line *end = lines->all + lines->count;
+    for (const Line *line = lines->all; line < end; line++) {
+        if (line->method != study->arc.method)
+            draw_line(canvas, chart, line, shown, theme_pen(theme, theme->truth, 1.1));
+    }
+    for (const Line *line = lines->all; line < end; line++) {
+        if (line->method == study->arc.method)
+            draw_line(canvas, chart, line, shown, theme_pen(theme, theme->curve, 2.8));
+    }
+    for (const Line *line = lines->all; line < end; line++) {
+        const int index = study_compared_index(study, line->method);
+        if (index >= 0)
+            draw_line(canvas, chart, line, shown, theme_compared_pen(theme, index));
+    }
+}
+
+/* Lines of one slope end together, and share a label. */
+typedef struct {
+    double y;
+    double slope;
+    int size;
+    Phrase names;
+    bool present;
+} Bundle;
+
+static int bundle_order(const void *a, const void *b)
+{
+    const double gap = ((const Bundle *)a)->y - ((const Bundle *)b)->y;
+    return (gap > 0) - (gap < 0);
+}
+
+static int bundle_lines(const Study *study, const Chart *chart, const Lines *lines, Bundle *bundles)
+{
+    int count = 0;
+    for (const Line *line = lines->all; line < lines->all + lines->count; line++) {
+        const double y = chart_point(chart, 1, line->errors[counts_shown(study) - 1]).y;
+        if (isnan(y) || isnan(line->slope))
+            continue;
+        int i = 0;
+        while (i < count && fabs(bundles[i].slope - line->slope) > 0.5)
+            i++;
+        if (i == count)
+            bundles[count++] = (Bundle){.slope = line->slope};
+        bundles[i].names = phrase("%s%s%s", bundles[i].names.text, bundles[i].size > 0 ? ", " : "",
+                                  _(method_get(line->method)->name));
+        bundles[i].size++;
+        bundles[i].y += (y - bundles[i].y) / bundles[i].size;
+        bundles[i].present |= line->method == study->arc.method;
+    }
+    qsort(bundles, count, sizeof *bundles, bundle_order);
+    return count;
+}
+
+static void draw_bundles(Canvas *canvas, const Study *study, const Chart *chart, const Lines *lines)
+{
+    const Theme *theme = canvas->theme;
+    Bundle bundles[METHOD_COUNT];
+    const int count = bundle_lines(study, chart, lines, bundles);
+    const double left = chart->frame.right + 0.6 * theme->em;
+    const double room = canvas->area.right - left - 0.4 * theme->em;
+    const double pitch = 1.25 * theme->em;
+    double y = -INFINITY;
+    for (int i = 0; i < count; i++) {
+        const Bundle *bundle = &bundles[i];
+        const char *names = bundle->size > 2 ? _("all cubics") : bundle->names.text;
+        /* Translators: the slope of a line on the convergence chart, then whose line it is. */
+        Phrase text = phrase(_("slope %s: %s"), notation_fixed(bundle->slope, 2).text, names);
+        const Font font = {bundle->present ? theme->curve : theme->ink, theme->small.size,
+                           bundle->present};
+        if (room < 7 * theme->em)
+            text = phrase("%s", notation_fixed(bundle->slope, 2).text);
+        y = fmin(fmax(bundle->y, y + pitch), chart->frame.bottom - (count - i - 0.7) * pitch);
+        label_try(canvas, (Point){left, y}, ALIGN_LEFT, label_fit(theme, font, text.text, room),
+                  text.text);
+    }
+}
+
+/* An exact method has no error to plot. */
+static Lines lines_of(const Study *study)
+{
+    const Roster roster = roster_of(study);
+    Lines lines = {0};
+    for (int k = 0; k < roster.count; k++) {
+        const Arc arc = study_arc_with(study, roster.methods[k]);
+        if (method_get(arc.method)->exact)
+            continue;
+        Line *line = &lines.all[lines.count++];
+        *line = (Line){.method = arc.method, .slope = convergence_slope(&arc)};
+        for (int i = 0; i < counts_shown(study); i++)
+            line->errors[i] = convergence_error(&arc, counts[i]);
+    }
+    return lines;
+}
+
+void slopes_draw(Canvas *canvas, const Study *study)
+{
+    const Theme *theme = canvas->theme;
+    const Lines lines = lines_of(study);
+    Chart chart = chart_across(study, theme, canvas->area);
+    chart.y = error_axis(study, &lines);
+
+    Ticks across = {0};
+    for (int n = 1; n <= chart.x.high; n *= 2)
+        ticks_add(&across, n, notation_fixed(n, 0));
+    const Ticks up = ticks_decades(chart.y, chart_y_room(theme, &chart));
+    const bool marked = study->subject != NULL && !study->subject->analysis.exact;
+    const double error = range_peak(study->errors[QUANTITY_RADIAL]);
+    const Phrase present =
+        phrase("n = %d: %s", study_segments(study), phrase_take(describe_error(error)).text);
+    chart_heading(canvas, chart.frame.left,
+                  (Heading){_("max |e| against n"), _("slope: the order of convergence"),
+                            study->subject != NULL ? present.text : NULL});
+    chart_grid(canvas, &chart, &across, &up);
+    chart_y_labels(canvas, &chart, &up);
+    chart_x_labels(canvas, &chart, &across, "n");
+    draw_lines(canvas, study, &chart, &lines);
+    draw_bundles(canvas, study, &chart, &lines);
+
+    if (marked)
+        chart_marker(canvas, chart_point(&chart, study_segments(study), error));
+}
+
+bool slopes_pick(const Press *press, Scene *scene)
+{
+    const Chart chart = chart_across(press->study, press->theme, press->area);
+    scene->arc.segments = (int)lround(chart_x_at(&chart, press->point.x));
+    scene->fewest = false;
+    return true;
+}

@@ -1,0 +1,207 @@
+#include "render/pages/valley-chart.h"
+
+#include <glib/gi18n.h>
+
+#include "geometry/measure/handle.h"
+#include "geometry/methods/method.h"
+#include "render/canvas/trace.h"
+#include "render/canvas/typeset.h"
+#include "render/chart/chart.h"
+#include "study/snap.h"
+
+typedef struct {
+    const Study *study;
+    double centre; /* `midpoint`'s L; the x axis holds offsets from it */
+    double floor;  /* the offset of the valley's lowest point */
+    Chart chart;
+} Valley;
+
+/* A named method's place in the valley. */
+typedef struct {
+    MethodId method;
+    double handle;
+    Point at;
+} Mark;
+
+/* Doubles must have some hundreds of values across the chart. */
+static bool valley_is_resolved(const Valley *valley)
+{
+    return valley->study->valley_width > 1e-13 * valley->centre;
+}
+
+static Valley valley_new(const Study *study, const Theme *theme, Rect area)
+{
+    const double width = study->valley_width;
+    Valley valley = {study,
+                     handle_of_method(&study->arc, METHOD_MIDPOINT),
+                     0,
+                     {chart_frame(theme, area, true), {-width, width, false}, {0.1, 1, true}}};
+    const double best = handle_of_method(&study->arc, METHOD_MINIMAX);
+    valley.floor = isnan(best) ? 0 : best - valley.centre;
+    return valley;
+}
+
+static double error_at(const Valley *valley, double offset)
+{
+    return handle_max_radial(&valley->study->arc, valley->centre + offset);
+}
+
+static Point point_of_valley(double offset, const void *data)
+{
+    const Valley *valley = data;
+    return chart_point(&valley->chart, offset, error_at(valley, offset));
+}
+
+static void fit_errors(Valley *valley, const Theme *theme)
+{
+    const Axis across = valley->chart.x;
+    const double errors[] = {error_at(valley, across.low), error_at(valley, valley->floor),
+                             error_at(valley, across.high)};
+    const double least = fmin(errors[1], fmin(errors[0], errors[2]));
+    const double most = fmax(errors[1], fmax(errors[0], errors[2]));
+    /* The room above the walls is for the methods' names. */
+    const double headroom = fmin(0.7, 7 * theme->em / rect_height(valley->chart.frame));
+    valley->chart.y =
+        (Axis){round_step_down(0.7 * least),
+               round_number_up(2 * most * pow(fmin(most / least, 100), headroom)), true};
+}
+
+static Ticks error_ticks(const Theme *theme, const Chart *chart)
+{
+    if (chart->y.high / chart->y.low > 1000.1)
+        return ticks_decades(chart->y, chart_y_room(theme, chart));
+    Ticks ticks = {.exponent = (int)floor(log10(chart->y.low * 1.001))};
+    for (int i = 0; i < 10; i++) {
+        const double value = round_step_down(chart->y.low * pow(10, i / 3.0) * 1.2);
+        if (value <= chart->y.high * 1.001 && (i == 0 || value > ticks.values[ticks.count - 1]))
+            ticks_add(&ticks, value, notation_short(value / pow(10, ticks.exponent), 1));
+    }
+    return ticks;
+}
+
+static int mark_order(const void *a, const void *b)
+{
+    const double gap = ((const Mark *)a)->handle - ((const Mark *)b)->handle;
+    return (gap > 0) - (gap < 0);
+}
+
+static int find_marks(const Valley *valley, Mark *marks)
+{
+    int count = 0;
+    for (MethodId method = 0; method < METHOD_COUNT; method++) {
+        const double handle = handle_of_method(&valley->study->arc, method);
+        if (!method_get(method)->tuned && fabs(handle - valley->centre) <= valley->chart.x.high)
+            marks[count++] =
+                (Mark){method, handle, point_of_valley(handle - valley->centre, valley)};
+    }
+    qsort(marks, count, sizeof *marks, mark_order);
+    return count;
+}
+
+/* Each name hangs to the right of its own post. The posts step down from left to right, so that no
+ * post crosses a name. */
+static void draw_marks(Canvas *canvas, const Valley *valley)
+{
+    const Theme *theme = canvas->theme;
+    const Rect frame = valley->chart.frame;
+    Mark marks[METHOD_COUNT];
+    const int count = find_marks(valley, marks);
+    /* The last name stands clear above the last mark. */
+    const double room_above = count > 0 ? marks[count - 1].at.y - frame.top - 0.6 * theme->em : 0;
+    const double pitch = fmin(CLAMP(room_above / (count + 0.2), 0.95 * theme->em, 1.4 * theme->em),
+                              rect_height(frame) / (count + 1));
+    const int decimals = (int)CLAMP(ceil(-log10(valley->chart.x.high)) + 5, 4, 16);
+    const MethodId snapped = snap_method(&valley->study->arc);
+    if (count > 1 && marks[count - 1].at.x - marks[0].at.x < 0.6 * theme->em) {
+        /* Seen from far off they are one point. */
+        const Point floor = marks[count / 2].at;
+        canvas_dot(canvas, floor, 3.6 * theme->line, theme->ink);
+        label_beside(canvas, floor, (Point){1, 0}, 0.7 * theme->em,
+                     font_coloured(theme->small, theme->ink), _("the named methods"));
+        return;
+    }
+    for (int i = 0; i < count; i++) {
+        const Mark *mark = &marks[i];
+        const bool present = mark->method == valley->study->arc.method || mark->method == snapped;
+        const Colour colour = present ? theme->curve : theme->ink;
+        const Point top = {mark->at.x, frame.top + (i + 0.7) * pitch};
+        canvas_line(canvas, top, mark->at, theme_pen(theme, theme_fade(theme, colour, 0.55), 1));
+        canvas_dot(canvas, mark->at, 3.6 * theme->line, theme->ink);
+
+        const char *name = _(method_get(mark->method)->name);
+        const Phrase full = phrase("%s  %s", name, notation_fixed(mark->handle, decimals).text);
+        const Font font = {colour, fmin(theme->small.size, pitch / 1.15), present};
+        const double room = frame.right - top.x - 0.8 * theme->em;
+        const char *text = typeset_width(theme, font, full.text) < room ? full.text : name;
+        label_beside(canvas, top, (Point){1, 0}, 0.35 * theme->em,
+                     label_fit(theme, font, text, room), text);
+    }
+}
+
+static void draw_valley(Canvas *canvas, const Valley *valley, const Ticks *across, const Ticks *up)
+{
+    const Theme *theme = canvas->theme;
+    const Chart *chart = &valley->chart;
+    const Tracer tracer = {point_of_valley, valley, chart->frame};
+    const double floor = CLAMP(valley->floor, chart->x.low, chart->x.high);
+    g_auto(Polyline) line = {0};
+    trace(&line, &tracer, chart->x.low, floor, 4);
+    trace(&line, &tracer, floor, chart->x.high, 4);
+    g_auto(Polyline) ground = {0};
+    polyline_extend(&ground, &line, (Point){0, 0});
+    polyline_add(&ground, (Point){chart->frame.right, chart->frame.bottom});
+    polyline_add(&ground, (Point){chart->frame.left, chart->frame.bottom});
+
+    canvas_clip(canvas, chart->frame);
+    canvas_fill(canvas, &ground, colour_at_opacity(theme->curve, 0.5 * theme->tint));
+    canvas_clip(canvas, canvas->area);
+    chart_grid(canvas, chart, across, up);
+    canvas_clip(canvas, chart->frame);
+    canvas_stroke(canvas, &line, theme_pen(theme, theme->curve, 2.2));
+    draw_marks(canvas, valley);
+    canvas_clip(canvas, canvas->area);
+}
+
+void valley_draw(Canvas *canvas, const Study *study)
+{
+    const Theme *theme = canvas->theme;
+    Valley valley = valley_new(study, theme, canvas->area);
+    const Chart *chart = &valley.chart;
+    Heading heading = {_("max |e| against L"), theme->interactive ? _("drag to choose L") : NULL,
+                       NULL};
+    if (!valley_is_resolved(&valley)) {
+        chart_heading(canvas, chart->frame.left, (Heading){.title = heading.title});
+        label_notice(canvas, chart->frame,
+                     study->valley_width > 0
+                         ? _("At this small angle the valley is narrower than the last digit of L")
+                         : _("No named cubic spans a whole turn"));
+        return;
+    }
+    fit_errors(&valley, theme);
+
+    /* Round values of L itself while they are short; past that, offsets from `midpoint`'s. */
+    const Ticks across = ticks_about(chart->x, chart_x_room(theme, chart, 5.5), valley.centre,
+                                     (Numeral){"L₁"}, 1e-5);
+    const Phrase origin = phrase("L₁ = %s", notation_general(valley.centre, 9).text);
+    heading.figure = across.exponent == 0 ? NULL : origin.text;
+    const Ticks up = error_ticks(theme, chart);
+    chart_heading(canvas, chart->frame.left, heading);
+    chart_y_labels(canvas, chart, &up);
+    chart_x_labels(canvas, chart, &across, "L");
+    draw_valley(canvas, &valley, &across, &up);
+
+    const double offset = study_handle(study) - valley.centre;
+    if (fabs(offset) <= chart->x.high)
+        chart_marker(canvas, chart_point(chart, offset, study->subject->analysis.max_radial));
+}
+
+bool valley_pick(const Press *press, Scene *scene)
+{
+    const Valley valley = valley_new(press->study, press->theme, press->area);
+    if (!valley_is_resolved(&valley))
+        return false;
+    const double unit = 2 * valley.chart.x.high / rect_width(valley.chart.frame);
+    snap_handle(scene, &press->study->arc,
+                valley.centre + chart_x_at(&valley.chart, press->point.x), 3 * unit);
+    return true;
+}

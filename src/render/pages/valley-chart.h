@@ -1,0 +1,8 @@
+/* The greatest error against the handle length L. */
+#pragma once
+
+#include "render/canvas/canvas.h"
+#include "render/pages/press.h"
+
+void valley_draw(Canvas *canvas, const Study *study);
+bool valley_pick(const Press *press, Scene *scene);

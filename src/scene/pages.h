@@ -1,0 +1,15 @@
+/* Which panels belong to which page. */
+#pragma once
+
+#include "scene/scene.h"
+
+/* The curve, then a page's panels, counted from 0. PANEL_ALL past the last. */
+PanelId page_panel(Page page, int index);
+
+/* PAGE_COUNT for the curve, which stands beside every page. */
+Page page_of(PanelId panel);
+
+bool scene_shows(const Scene *scene, PanelId panel);
+
+/* Whether it shows any panel of the page. */
+bool scene_shows_page(const Scene *scene, Page page);

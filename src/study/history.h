@@ -1,0 +1,27 @@
+/* The states to go back and forward to. */
+#pragma once
+
+#include "lecture/lecture.h"
+
+/* The open lecture, or NULL, and the index of the scene that was last shown. */
+typedef struct {
+    Lecture *lecture;
+    int slide;
+} Bookmark;
+
+/* Starts as {0}. */
+typedef struct {
+    GQueue past; /* the newest at the head */
+    GQueue future;
+} History;
+
+void history_clear(History *history);
+
+/* Notes what a change is about to replace. The lecture is copied only if it is to be edited. */
+void history_record(History *history, const Scene *scene, const Bookmark *bookmark,
+                    bool edits_lecture);
+
+typedef enum { TRAVEL_NOWHERE, TRAVEL_SAME_LECTURE, TRAVEL_OTHER_LECTURE } Travel;
+
+/* Swaps the scene and the bookmark for the ones before, or after. */
+Travel history_travel(History *history, bool forward, Scene *scene, Bookmark *bookmark);

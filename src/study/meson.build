@@ -1,0 +1,16 @@
+study_sources = files(
+  'bounds.c',
+  'camera.c',
+  'edits.c',
+  'history.c',
+  'probe.c',
+  'roster.c',
+  'snap.c',
+  'study.c',
+)
+study_needs = [lecture_dep]
+
+study_dep = declare_dependency(
+  link_with: static_library('study', study_sources, dependencies: study_needs),
+  dependencies: study_needs,
+)

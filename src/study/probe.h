@@ -1,0 +1,14 @@
+/* The probe's t, kept to the digits that are shown, so that its values belong to those digits. */
+#pragma once
+
+#include "scene/notation.h"
+#include "study/study.h"
+
+/* The t that the views show: `hover` unless that is NAN, then the scene's own. NAN for none. */
+double probe_shown(const Study *study, double hover);
+
+/* To as many decimals as a pixel is worth at the present zoom. */
+double probe_round(const Study *study, double t);
+
+/* With more decimals where t is not round, as at an extremum. */
+Numeral probe_numeral(const Study *study, double t);

@@ -2,15 +2,18 @@
 
 #include <signal.h>
 
-#include "cli/commands.h"
+#include "cli/export-command.h"
 #include "cli/help.h"
+#include "cli/print-commands.h"
 #include "cli/terminal.h"
 #include "cli/values.h"
 #include "config.h"
-#include "lecture/lecture-file.h"
+#include "lecture/lecture-load.h"
 #include "scene/error.h"
 
 enum { STATUS_SUCCESS, STATUS_IO_FAILURE, STATUS_BAD_INPUT };
+
+typedef bool (*CommandRunner)(const Request *request, const Launch *launch, GError **error);
 
 static const CommandRunner runners[COMMAND_COUNT] = {
     [COMMAND_METHODS] = command_methods, [COMMAND_REPORT] = command_report,

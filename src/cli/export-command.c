@@ -1,10 +1,10 @@
-/* The subcommand that saves figures and handouts. */
-#include "cli/commands.h"
+#include "cli/export-command.h"
 
 #include <glib/gi18n.h>
 
 #include "cli/terminal.h"
 #include "cli/values.h"
+#include "export/handout.h"
 #include "export/picture.h"
 #include "scene/error.h"
 #include "scene/text.h"

@@ -1,5 +1,4 @@
-/* The subcommands that print their result. */
-#include "cli/commands.h"
+#include "cli/print-commands.h"
 
 #include <glib/gi18n.h>
 
@@ -8,10 +7,13 @@
 #include "export/catalogue.h"
 #include "export/error-table.h"
 #include "export/path.h"
-#include "export/report.h"
+#include "export/report-json.h"
+#include "export/report-text.h"
 #include "geometry/measure/solve.h"
 #include "geometry/methods/method.h"
 #include "scene/error.h"
+
+enum { REPORT_MAX_SAMPLES = 100000 };
 
 static void warn_if_idle(const Request *request, const Arc *arc, const char *name, MethodId user)
 {

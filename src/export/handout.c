@@ -1,4 +1,4 @@
-#include "export/picture.h"
+#include "export/handout.h"
 
 #include <cairo-pdf.h>
 #include <glib/gi18n.h>
@@ -6,6 +6,7 @@
 #include "export/surface-bytes.h"
 #include "files/save.h"
 #include "render/canvas/canvas.h"
+#include "render/figure/figure.h"
 #include "scene/error.h"
 
 /* Landscape A4, with a margin that printers can reach. */

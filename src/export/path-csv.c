@@ -1,11 +1,7 @@
-#include "export/path-writers.h"
-
-#include <glib/gi18n.h>
+#include "export/path-csv.h"
 
 #include "export/path-commands.h"
-#include "export/path.h"
 #include "geometry/measure/subject.h"
-#include "scene/error.h"
 
 static void append_row(GString *text, const double *values, size_t count)
 {
@@ -46,12 +42,9 @@ static void append_samples(GString *text, const Subject *subject, int samples)
     }
 }
 
-bool path_write_csv(const PathRequest *request, GString *text, GError **error)
+bool path_write_csv(const PathRequest *request, GString *text, GError **error G_GNUC_UNUSED)
 {
-    const int most = PATH_MAX_STEPS / subject_segments(request->subject);
-    if (request->samples > most)
-        return scene_refuse(error, _("Too many samples for this many segments: the limit is %d"),
-                            most);
+
     if (request->samples > 0)
         append_samples(text, request->subject, request->samples);
     else

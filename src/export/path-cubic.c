@@ -1,6 +1,4 @@
-/* SVG, PostScript and cairo. The coordinates are the arc's own, with y up; a document fits them to
- * its page with a transform. */
-#include "export/path-writers.h"
+#include "export/path-cubic.h"
 
 #include "export/path-commands.h"
 #include "scene/notation.h"

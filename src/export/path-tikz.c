@@ -1,6 +1,4 @@
-/* TeX computes in fixed point, below 16384 and in steps of 2⁻¹⁶. That holds for a coordinate as it
- * is written, and again for the length in points that it becomes. */
-#include "export/path-writers.h"
+#include "export/path-tikz.h"
 
 #include <glib/gi18n.h>
 #include <stdlib.h>
@@ -10,6 +8,8 @@
 #include "scene/error.h"
 #include "scene/notation.h"
 
+/* TeX computes in fixed point, below 16384 and in steps of 2⁻¹⁶. That holds for a coordinate as it
+ * is written, and again for the length in points that it becomes. */
 #define MAX_COORDINATE 16383.0
 #define MIN_EXTENT 0.01 /* some 650 of TeX's steps */
 

@@ -2,7 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "export/path-writers.h"
+#include "export/path-csv.h"
+#include "export/path-cubic.h"
+#include "export/path-tikz.h"
 #include "geometry/methods/method.h"
 #include "scene/describe.h"
 #include "scene/error.h"
@@ -47,6 +49,13 @@ char *path_write(const Arc *arc, const Subject *subject, PathFormat format, int 
 {
     if (formats[format].cubics_only && !check_cubic(arc, subject, formats[format].name, error))
         return NULL;
+    const int most = PATH_MAX_STEPS / subject_segments(subject);
+    if (samples > most) {
+        g_set_error(error, SCENE_ERROR, SCENE_ERROR_INVALID,
+                    _("Too many samples for this many segments: the limit is %d"), most);
+        return NULL;
+    }
+
     const PathRequest request = {arc, subject, samples};
     GString *text = g_string_new(NULL);
     const bool written = formats[format].write(&request, text, error);

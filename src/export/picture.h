@@ -1,9 +1,8 @@
-/* Figures and handouts as files. */
+/* Figures as files. */
 #pragma once
 
 #include <gio/gio.h>
 
-#include "lecture/lecture.h"
 #include "render/figure/figure.h"
 
 typedef enum { PICTURE_SVG, PICTURE_PDF, PICTURE_PNG } PictureFormat;
@@ -21,9 +20,3 @@ GBytes *picture_render(const Figure *figure, PictureFormat format, GError **erro
 
 /* In the format that the path names. A failure leaves an existing file as it was. */
 bool picture_save(const Figure *figure, const char *path, GError **error);
-
-typedef void (*HandoutProgress)(int pages_done, int pages, void *data);
-
-/* A PDF with a page for each scene. It may run on any thread, where it also calls `progress`. */
-bool handout_save(const Lecture *lecture, const char *path, HandoutProgress progress, void *data,
-                  GCancellable *cancellable, GError **error);

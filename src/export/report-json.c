@@ -1,4 +1,4 @@
-#include "export/report.h"
+#include "export/report-json.h"
 
 #include "export/json.h"
 #include "geometry/measure/subject.h"

@@ -1,4 +1,4 @@
-#include "export/report.h"
+#include "export/report-text.h"
 
 #include <glib/gi18n.h>
 

@@ -1,4 +1,6 @@
-#include "lecture/lecture-file.h"
+#include "lecture/lecture-load.h"
+
+#include "lecture/lecture-read.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

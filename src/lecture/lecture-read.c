@@ -1,4 +1,4 @@
-#include "lecture/lecture-file.h"
+#include "lecture/lecture-read.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

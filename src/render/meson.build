@@ -20,6 +20,7 @@ render_sources = files(
   'curve/viewport.c',
   'figure/figure.c',
   'figure/layout.c',
+  'figure/painting.c',
   'figure/panel.c',
   'pages/coefficients-chart.c',
   'pages/length-chart.c',

@@ -1,5 +1,4 @@
-/* The settings that hold numbers. */
-#include "scene/setting-kinds.h"
+#include "scene/setting-numbers.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

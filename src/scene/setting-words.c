@@ -1,5 +1,4 @@
-/* The settings that hold a keyword, or a list of them. */
-#include "scene/setting-kinds.h"
+#include "scene/setting-words.h"
 
 #include <glib/gi18n.h>
 

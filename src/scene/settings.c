@@ -5,7 +5,8 @@
 #include <string.h>
 
 #include "scene/error.h"
-#include "scene/setting-kinds.h"
+#include "scene/setting-numbers.h"
+#include "scene/setting-words.h"
 #include "scene/text.h"
 #include "scene/value.h"
 

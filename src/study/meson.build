@@ -7,6 +7,7 @@ study_sources = files(
   'roster.c',
   'snap.c',
   'study.c',
+  'workers.c',
 )
 study_needs = [lecture_dep]
 

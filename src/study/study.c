@@ -165,7 +165,9 @@ static void follow_subject(Study *study)
     const Scene *scene = &study->scene;
     study->truth = study->subject != NULL ? study->subject->truth : true_arc_of(&study->arc);
     for (int i = 0; i < SCENE_MAX_COMPARED; i++) {
-        const bool wanted = i < scene->compared_count && scene->compared[i] != study->arc.method;
+        /* A method's ellipse is upright. */
+        const bool wanted = i < scene->compared_count && scene->compared[i] != study->arc.method &&
+                            study->truth.rotation == 0;
         const Arc arc = wanted ? study_arc_with(study, scene->compared[i]) : (Arc){0};
         solve(study, &study->compared[i], &study->solved_for[1 + i], &arc);
     }

@@ -57,8 +57,8 @@ static int count_lobes(ArcWindow *window, bool inside)
     ArcPanelView *view = arc_stage_view(window->workspace.stage, PANEL_RADIAL);
     const Press press = arc_panel_view_press(view, 0, 0);
     const Rect frame = chart_frame(press.theme, press.area, false);
-    const Colour tint =
-        theme_tint(press.theme, inside ? press.theme->inside : press.theme->outside);
+    const Colour tint = theme_fade(press.theme, inside ? press.theme->inside : press.theme->outside,
+                                   press.theme->tint);
     cairo_surface_t *image = harness_pixels(view);
     int lobes = 0;
     int since_tint = G_MAXINT / 2;

@@ -7,7 +7,7 @@
 #include "app/model/preferences.h"
 #include "app/window/figure-dialog.h"
 #include "harness.h"
-#include "lecture/lecture-file.h"
+#include "lecture/lecture-load.h"
 #include "support.h"
 
 static void act(ArcWindow *window, const char *action)

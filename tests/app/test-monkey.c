@@ -3,7 +3,8 @@
 #include "app/lecture/lessons.h"
 #include "geometry/methods/method.h"
 #include "harness.h"
-#include "lecture/lecture-file.h"
+#include "lecture/lecture-read.h"
+#include "lecture/lecture-write.h"
 #include "render/curve/viewport.h"
 
 enum { USUAL_ACTIONS = 400 };

@@ -205,6 +205,28 @@ static void test_drawings_are_named_and_described(void)
     harness_close(window);
 }
 
+/* GTK 4.8 has no fractional scale, so the panel is handed one. */
+static void test_fractional_scale(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "");
+    ArcPanelView *view = arc_stage_view(window->workspace.stage, PANEL_RADIAL);
+    const Press press = arc_panel_view_press(view, 0, 0);
+    Theme theme = *press.theme;
+    theme.density = 1.25;
+    arc_panel_view_set_theme(view, &theme);
+
+    GtkSnapshot *snapshot = gtk_snapshot_new();
+    GTK_WIDGET_GET_CLASS(view)->snapshot(GTK_WIDGET(view), snapshot);
+    g_autoptr(GskRenderNode) node = gtk_snapshot_free_to_node(snapshot);
+    graphene_rect_t bounds;
+    gsk_render_node_get_bounds(node, &bounds);
+    g_assert_cmpfloat_with_epsilon(1.25 * bounds.size.width, ceil(1.25 * press.area.right) + 1,
+                                   1e-3);
+    g_assert_true(graphene_rect_contains_rect(
+        &bounds, &GRAPHENE_RECT_INIT(0, 0, (float)press.area.right, (float)press.area.bottom)));
+    harness_close(window);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -217,5 +239,6 @@ int main(int argc, char **argv)
     g_test_add_func("/panels/play-and-fly", test_play_and_fly);
     g_test_add_func("/panels/style-and-text-size", test_style_and_text_size_reach_the_drawings);
     g_test_add_func("/panels/named-and-described", test_drawings_are_named_and_described);
+    g_test_add_func("/panels/fractional-scale", test_fractional_scale);
     return g_test_run();
 }

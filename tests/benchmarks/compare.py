@@ -1,55 +1,61 @@
-"""Runs the three benchmarks, one after another, and prints their medians beside the targets.
+"""Runs the benchmarks one after another, and prints their medians beside the targets.
 
     compare.py FRAMES-PROGRAM WINDOW-PROGRAM
+
+The exit status is 1 if a target is missed.
 """
 import os
 import subprocess
 import sys
 from pathlib import Path
 
-FRAMES = {
-    "n64": "frame, n = 64",
-    "n1024": "frame, n = 1024",
-    "zoom": "frame, zoom x1e9",
-    "convergence": "frame, convergence page",
-    "handle": "frame, handle page",
-}
-UNTARGETED_FRAMES = {
-    "n32": "frame, n = 32",
-    "ellipse": "frame, ellipse",
-    "ellipse-convergence": "frame, ellipse, convergence page",
-}
-
+PLAIN = "frame segments=4"
+LEADS = {"matplotlib": 15, "pyqtgraph": 6}
 
 # Left alone, glibc returns a bare window's buffers to the kernel after each frame, which doubles
 # its cost. The floor is the quicker of the two.
 KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(32 << 20), "MALLOC_TRIM_THRESHOLD_": str(64 << 20)}
 
+misses: list[str] = []
+
 
 def run(*command: str, **environment: str) -> dict[str, float]:
     lines = subprocess.run(command, env=os.environ | environment, check=True,
                            stdout=subprocess.PIPE, text=True).stdout
-    return {name: float(value) for name, value in map(str.split, lines.splitlines())}
+    rows = (line.rsplit(maxsplit=1) for line in lines.splitlines())
+    return {name: float(value) for name, value in rows}
 
 
 def row(what: str, value: str, against: str = "", met: bool | None = None) -> None:
     verdict = "" if met is None else "met" if met else "MISSED"
-    print(f"{what:34}{value:>12}  {against:44}{verdict}")
+    print(f"{what:40}{value:>12}  {against:44}{verdict}")
+    if met is False:
+        misses.append(what)
 
 
 def report_frames(got: dict[str, float]) -> None:
-    frame = got["n4"]
-    lead = got["matplotlib"] / frame
-    row("matplotlib frame, n = 4", f"{got['matplotlib']:.2f} ms")
-    row("frame, n = 4", f"{frame:.2f} ms", f"{lead:.1f} times as fast (at least 10)", lead >= 10)
-    for name, what in FRAMES.items():
-        ratio = got[name] / frame
-        row(what, f"{got[name]:.2f} ms", f"{ratio:.2f} of n = 4 (at most 2)", ratio <= 2)
-    for name, what in UNTARGETED_FRAMES.items():
-        row(what, f"{got[name]:.2f} ms", f"{got[name] / frame:.2f} of n = 4")
-    share = 100 * got["solve"] / frame
+    frame = got[PLAIN]
+    for rival, least in LEADS.items():
+        lead = got[rival] / frame
+        row(f"{rival} segments=4", f"{got[rival]:.2f} ms",
+            f"{lead:.1f} times ours (at least {least})", lead >= least)
+
+    for name, time in got.items():
+        against = f"{time / frame:.2f} of n = 4"
+        if name.startswith("frame "):
+            row(name, f"{time:.2f} ms", f"{against} (at most 2)", time <= 2 * frame)
+        elif name.startswith(("combined ", "4K ", "one core")):
+            row(name, f"{time:.2f} ms", against)
+
+    percent = 100 * got["solve"] / frame
     row("slowest method, solved, analysed", f"{1e3 * got['solve']:.0f} us",
-        f"{share:.1f}% of n = 4 (under 5%)", share < 5)
+        f"{percent:.1f}% of n = 4 (under 5%)", percent < 5)
+
+    scene = next(name for name in got if name.startswith("random"))
+    ratio = got[scene] / got["matplotlib"]
+    row("slowest random scene", f"{got[scene]:.2f} ms",
+        f"{ratio:.2f} of matplotlib's (at most 1)", ratio <= 1)
+    print(" ", scene.removeprefix("random "))
 
 
 def report_window(got: dict[str, float]) -> None:
@@ -66,12 +72,19 @@ def report_window(got: dict[str, float]) -> None:
     print("  after each 2,000 changes:", ", ".join(f"{value:.0f}" for value in memory[1:]), "MB")
 
 
-def main() -> None:
-    script = str(Path(__file__).with_name("matplotlib_frames.py"))
-    report_frames(run(sys.argv[1]) | run(sys.executable, script))
-    bare = min(run(sys.argv[2], "bare")["bare"], run(sys.argv[2], "bare", **KEEP_MEMORY)["bare"])
-    report_window({"bare": bare} | run(sys.argv[2]))
+def main() -> int:
+    frames, window = sys.argv[1:]
+    got = run(frames)
+    got["one core"] = run("taskset", "--cpu-list", str(min(os.sched_getaffinity(0))), frames,
+                          "segments=4")[PLAIN]
+    for rival in LEADS:
+        got |= run(sys.executable, "-B", str(Path(__file__).with_name(f"{rival}_frames.py")))
+    report_frames(got)
+
+    bare = min(run(window, "bare")["bare"], run(window, "bare", **KEEP_MEMORY)["bare"])
+    report_window({"bare": bare} | run(window))
+    return 1 if misses else 0
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

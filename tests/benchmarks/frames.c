@@ -1,48 +1,116 @@
-/* Times frames drawn into 1920×1080 pixels, each for a new α. Prints "name milliseconds" lines. */
+/* Times frames drawn into an image, each for a new α. Prints "name<tab>milliseconds" lines.
+ *
+ *     frames             every case
+ *     frames SETTINGS    one scene, such as "segments=32", for a profiler */
 #include <stdio.h>
-#include <stdlib.h>
 
-#include "geometry/methods/method.h"
 #include "render/figure/figure.h"
+#include "scene/settings.h"
+#include "scenes.h"
 #include "support.h"
 #include "timing.h"
 
-enum { WIDTH = 1920, HEIGHT = 1080, WARM_UP = 20, FRAMES = 300, SOLVES = 20 };
+/* The cases take turns, so that a slow spell of the machine falls on them all. */
+enum { WIDTH = 1920, HEIGHT = 1080, ROUNDS = 5, WARM_UP = 4, FRAMES = 30 };
+enum { SOLVES = 20, RANDOM_SCENES = 4000 };
 
-typedef struct {
-    const char *name;
-    const char *settings;
-} Case;
-
-static const Case cases[] = {
-    {"n4", ""},
-    {"n64", "segments=64"},
-    {"n1024", "segments=1024"},
-    {"zoom", "look=worst zoom=1e9"},
-    {"convergence", "page=convergence"},
-    {"handle", "page=handle"},
-    {"n32", "segments=32"},
-    {"ellipse", "ratio=0.5"},
-    {"ellipse-convergence", "ratio=0.5 page=convergence"},
+static const char *const cases[] = {
+    "segments=4",          "segments=1 method=quartic",
+    "segments=2",          "segments=3",
+    "segments=5",          "segments=7",
+    "segments=8",          "segments=12",
+    "segments=16",         "segments=23",
+    "segments=32",         "segments=40",
+    "segments=48",         "segments=64",
+    "segments=80",         "segments=96",
+    "segments=128",        "segments=256",
+    "segments=1024",       "page=convergence",
+    "page=handle",         "page=parameter",
+    "page=tolerance",      "page=numbers",
+    "look=worst zoom=3",   "look=worst zoom=1e3",
+    "look=worst zoom=1e9", "zoom=2",
+    "ratio=0.5",           "ratio=2",
 };
 
-/* The matplotlib script takes the same angles. */
+/* Two of the things that cost most, at once. These have no target. */
+static const char *const combined[] = {"ratio=0.5 segments=32", "ratio=0.5 segments=1024",
+                                       "ratio=0.5 page=convergence", "ratio=0.5 page=handle"};
+
+/* The other programs take the same angles. */
 static double alpha_of(int frame)
 {
     return 360 - 0.2 * frame;
 }
 
-static double time_frames(cairo_t *cr, const Case *which)
+static cairo_t *image_new(int scale)
 {
-    Scene scene = scene_of(which->settings);
-    double times[WARM_UP + FRAMES];
-    for (int frame = 0; frame < WARM_UP + FRAMES; frame++) {
-        const double start = milliseconds_on(CLOCK_MONOTONIC);
-        scene.arc.alpha = alpha_of(frame);
-        figure_draw(cr, &(Figure){.scene = &scene, .width = WIDTH, .height = HEIGHT});
-        times[frame] = milliseconds_on(CLOCK_MONOTONIC) - start;
+    cairo_surface_t *image =
+        cairo_image_surface_create(CAIRO_FORMAT_RGB24, scale * WIDTH, scale * HEIGHT);
+    cairo_surface_set_device_scale(image, scale, scale);
+    cairo_t *cr = cairo_create(image);
+    cairo_surface_destroy(image);
+    return cr;
+}
+
+static double time_frame(cairo_t *cr, const Scene *scene)
+{
+    const double start = milliseconds_on(CLOCK_MONOTONIC);
+    figure_draw(cr, &(Figure){.scene = scene, .width = WIDTH, .height = HEIGHT});
+    return milliseconds_on(CLOCK_MONOTONIC) - start;
+}
+
+static void time_cases(int scale, const char *prefix, const char *const *settings, int count)
+{
+    cairo_t *cr = image_new(scale);
+    g_autofree double *times = g_new(double, (size_t)count *ROUNDS *FRAMES);
+    for (int round = 0; round < ROUNDS; round++) {
+        for (int i = 0; i < count; i++) {
+            Scene scene = scene_of(settings[i]);
+            for (int frame = -WARM_UP; frame < FRAMES; frame++) {
+                scene.arc.alpha = alpha_of(round * (WARM_UP + FRAMES) + WARM_UP + frame);
+                times[(i * ROUNDS + round) * FRAMES + MAX(frame, 0)] = time_frame(cr, &scene);
+            }
+        }
     }
-    return median(times + WARM_UP, FRAMES);
+    for (int i = 0; i < count; i++)
+        printf("%s%s\t%.4f\n", prefix, settings[i],
+               median(times + (size_t)i * ROUNDS * FRAMES, ROUNDS * FRAMES));
+    cairo_destroy(cr);
+}
+
+static void print_settings(const Scene *scene)
+{
+    const Scene plain = scene_default();
+    for (int row = 0; row < SETTINGS_COUNT; row++) {
+        g_autofree char *value = settings_format(scene, settings_name(row));
+        g_autofree char *usual = settings_format(&plain, settings_name(row));
+        if (!g_str_equal(value, usual))
+            printf(" --%s='%s'", settings_name(row), value);
+    }
+}
+
+/* A scene that would be the slowest is timed again, lest the machine's own hiccup count. */
+static void time_random_scenes(void)
+{
+    cairo_t *cr = image_new(1);
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    Scene slowest = scene_default();
+    double longest = 0;
+    for (int i = 0; i < RANDOM_SCENES; i++) {
+        const Scene scene = scene_at_random(random);
+        double time = time_frame(cr, &scene);
+        if (time > longest)
+            time = fmin(time, time_frame(cr, &scene));
+
+        if (time > longest) {
+            longest = time;
+            slowest = scene;
+        }
+    }
+    printf("random");
+    print_settings(&slowest);
+    printf("\t%.4f\n", longest);
+    cairo_destroy(cr);
 }
 
 static double time_solving(Arc arc)
@@ -72,17 +140,17 @@ static double time_slowest_method(void)
     return slowest;
 }
 
-/* A case's name, given as the argument, runs that one alone, for a profiler. */
 int main(int argc, char **argv)
 {
-    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, WIDTH, HEIGHT);
-    cairo_t *cr = cairo_create(image);
-    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        if (argc < 2 || g_str_equal(argv[1], cases[i].name))
-            printf("%s %.4f\n", cases[i].name, time_frames(cr, &cases[i]));
+
+    if (argc > 1) {
+        time_cases(1, "frame ", (const char *const *)argv + 1, argc - 1);
+        return 0;
     }
-    printf("solve %.4f\n", time_slowest_method());
-    cairo_destroy(cr);
-    cairo_surface_destroy(image);
+    time_cases(1, "frame ", cases, G_N_ELEMENTS(cases));
+    time_cases(1, "combined ", combined, G_N_ELEMENTS(combined));
+    time_cases(2, "4K ", cases, 1);
+    printf("solve\t%.4f\n", time_slowest_method());
+    time_random_scenes();
     return 0;
 }

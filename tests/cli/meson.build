@@ -1,4 +1,4 @@
-foreach name : ['manuals', 'results', 'usage']
+foreach name : ['manuals', 'released', 'results', 'usage']
   test(
     name,
     executable(

@@ -1,6 +1,7 @@
 /* Figures and handouts. */
 #include <string.h>
 
+#include "export/handout.h"
 #include "export/picture.h"
 #include "scene/error.h"
 #include "support.h"
@@ -28,6 +29,31 @@ static double brightness(cairo_surface_t *image, int left, int top, int side)
     return sum / 255.0 / side / side;
 }
 
+/* Hinting moves a letter along its line, by up to the length of a short word in a long one. */
+enum { SPOT = 4, SLACK_X = 12, SLACK_Y = 4 };
+
+static double ink(cairo_surface_t *image, int left, int top, int slack_x, int slack_y)
+{
+    double sum = 0;
+    for (int y = top - slack_y; y <= top + slack_y; y += SPOT)
+        for (int x = left - slack_x; x <= left + slack_x; x += SPOT)
+            sum += (1 - brightness(image, x, y, SPOT)) * SPOT * SPOT;
+    return sum;
+}
+
+/* How many spots of ink in one picture have less than half as much near them in the other.  */
+static int count_lost(cairo_surface_t *from, cairo_surface_t *in)
+{
+    int lost = 0;
+    for (int y = SLACK_Y; y + SPOT + SLACK_Y <= 540; y += SPOT) {
+        for (int x = SLACK_X; x + SPOT + SLACK_X <= 960; x += SPOT) {
+            const double wanted = ink(from, x, y, 0, 0);
+            lost += wanted > 2 && ink(in, x, y, SLACK_X, SLACK_Y) < wanted / 2;
+        }
+    }
+    return lost;
+}
+
 /* Tile by tile, since each renderer smooths text in its own way. */
 static void assert_looks_like_png(const char *path)
 {
@@ -46,6 +72,16 @@ static void assert_looks_like_png(const char *path)
         }
     }
     g_assert_cmpfloat(darkest, <, 0.95);
+    g_assert_cmpint(count_lost(direct, other), ==, 0);
+    g_assert_cmpint(count_lost(other, direct), ==, 0);
+
+    /* The smallest label there is, a figure on the t axis, would be missed. */
+    cairo_t *cr = cairo_create(other);
+    cairo_set_source_rgb(cr, 1, 1, 1);
+    cairo_rectangle(cr, 700, 494, 30, 16);
+    cairo_fill(cr);
+    cairo_destroy(cr);
+    g_assert_cmpint(count_lost(direct, other), >, 0);
     cairo_surface_destroy(direct);
     cairo_surface_destroy(other);
 }

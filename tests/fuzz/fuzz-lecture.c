@@ -2,7 +2,8 @@
 #include "fuzz.h"
 
 #include "lecture/encoding.h"
-#include "lecture/lecture-file.h"
+#include "lecture/lecture-read.h"
+#include "lecture/lecture-write.h"
 
 static void check_same_text(const char *a, const char *b)
 {

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "claims.h"
-#include "lecture/lecture-file.h"
+#include "lecture/lecture-load.h"
 
 enum { MIN_SCENES = 4, MAX_SCENES = 6 };
 

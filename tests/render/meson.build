@@ -3,7 +3,7 @@ scenes_dep = declare_dependency(
   include_directories: '.',
 )
 
-foreach name : ['canvas', 'labels', 'scales', 'zoom']
+foreach name : ['canvas', 'general', 'labels', 'scales', 'zoom']
   test(
     name,
     executable(

@@ -1,7 +1,9 @@
-/* What reaches cairo is finite and near, and drawing straight into pixels gives cairo's picture.
+/* What reaches cairo is finite and near, and the short cuts taken on an image do not show.
  * The linker sends the project's calls of cairo's path functions through the checks here. */
+#include "geometry/measure/general-subject.h"
 #include "render/canvas/canvas.h"
 #include "render/figure/figure.h"
+#include "render/figure/painting.h"
 #include "scenes.h"
 #include "support.h"
 
@@ -65,55 +67,87 @@ static void test_loops_cost_few_lines(void)
     cairo_surface_destroy(vectors);
 }
 
-static void draw_doodle(cairo_surface_t *surface, double width)
+static int channel_gap(guint32 a, guint32 b)
 {
-    const Theme theme = theme_new(&(Appearance){.text_scale = 1}, WIDTH, HEIGHT);
-    cairo_t *cr = cairo_create(surface);
-    Canvas canvas;
-    g_auto(Polyline) line = {0};
-    for (int i = 0; i <= 600; i++)
-        polyline_add(&line, (Point){150 + 170 * cos(i * 0.031), 150 + 120 * sin(i * 0.047)});
-    polyline_add(&line, (Point){1e12, 3e11});
-    polyline_add(&line, (Point){NAN, 0});
-    canvas_begin(&canvas, cr, &theme, (Rect){0, 0, 300, 300});
-    canvas_rect(&canvas, canvas.area, 0xffffff);
-    canvas_fill(&canvas, &line, 0xe0e0e0);
-    canvas_stroke(&canvas, &line, (Pen){0, width, DASH_NONE});
-    canvas_dot(&canvas, (Point){20.3, 20.6}, 3 * width, 0);
-    canvas_end(&canvas);
-    cairo_destroy(cr);
+    int gap = 0;
+    for (int shift = 0; shift < 24; shift += 8)
+        gap = MAX(gap, abs((int)(a >> shift & 0xff) - (int)(b >> shift & 0xff)));
+    return gap;
 }
 
-static void test_pixels_match_cairo(void)
+/* The greatest difference in a channel between a pixel and the likest within `reach` of it. */
+static int greatest_gap(cairo_surface_t *first, cairo_surface_t *second, int reach)
 {
-    static const double widths[] = {1.5, 2.5, 4, 9};
-    for (size_t i = 0; i < G_N_ELEMENTS(widths); i++) {
-        cairo_surface_t *ours = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 300, 300);
-        cairo_surface_t *theirs = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 300, 300);
-        cairo_surface_t *vectors = cairo_recording_surface_create(CAIRO_CONTENT_COLOR, NULL);
-        cairo_t *cr = cairo_create(theirs);
-        draw_doodle(ours, widths[i]);
-        draw_doodle(vectors, widths[i]);
-        cairo_set_source_surface(cr, vectors, 0, 0);
-        cairo_paint(cr);
-        cairo_surface_flush(theirs);
+    const guint32 *a = (const void *)cairo_image_surface_get_data(first);
+    const guint32 *b = (const void *)cairo_image_surface_get_data(second);
+    int greatest = 0;
+    for (int at = reach; at < WIDTH * HEIGHT - reach; at++) {
+        int gap = 255;
+        for (int step = -reach; step <= reach; step++)
+            gap = MIN(gap, channel_gap(a[at], b[at + step]));
+        greatest = MAX(greatest, gap);
+    }
+    return greatest;
+}
 
-        const guint32 *a = (const void *)cairo_image_surface_get_data(ours);
-        const guint32 *b = (const void *)cairo_image_surface_get_data(theirs);
-        double difference = 0;
-        double ink = 0;
-        for (int p = 0; p < 300 * 300; p++) {
-            difference += abs((int)(a[p] & 0xff) - (int)(b[p] & 0xff));
-            ink += (b[p] & 0xff) < 0xe0 ? 255 - (b[p] & 0xff) : 0;
-        }
-        /* As a distance: how far the line's two edges would have to move to make the difference. */
-        const double shift = difference / ink * widths[i] / 2;
-        g_test_message("width %g: edges within %.3f px", widths[i], shift);
-        g_assert_cmpfloat(shift, <, 0.1);
-        cairo_destroy(cr);
-        cairo_surface_destroy(vectors);
-        cairo_surface_destroy(theirs);
-        cairo_surface_destroy(ours);
+/* One panel on one thread, or as the window paints it. */
+static cairo_surface_t *paint(const Study *study, PanelId panel, bool threaded)
+{
+    const Theme theme = theme_new(&(Appearance){.text_scale = 1, .density = 1}, WIDTH, HEIGHT);
+    const Rect area = {0, 0, WIDTH, HEIGHT};
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, WIDTH, HEIGHT);
+    cairo_t *cr = cairo_create(image);
+    if (threaded) {
+        paintings_draw(&(Painting){panel, cr, area}, 1, study, &theme);
+    } else {
+        Canvas canvas;
+        canvas_begin(&canvas, cr, &theme, area);
+        canvas_rect(&canvas, area, theme.paper);
+        panel_draw(panel, &canvas, study);
+        canvas_end(&canvas);
+    }
+    cairo_destroy(cr);
+    cairo_surface_flush(image);
+    return image;
+}
+
+static void test_bands_leave_no_seam(void)
+{
+    static const char *const scenes[] = {"start=10",
+                                         "segments=7 layers=error,comb,labels compare=midpoint"};
+    for (size_t i = 0; i < G_N_ELEMENTS(scenes); i++) {
+        const Scene scene = scene_of(scenes[i]);
+        g_auto(Study) study = {0};
+        study_update(&study, &scene);
+        cairo_surface_t *whole = paint(&study, PANEL_CURVE, false);
+        cairo_surface_t *banded = paint(&study, PANEL_CURVE, true);
+        const int gap = greatest_gap(whole, banded, 0);
+        g_test_message("%s: %d of 255", scenes[i], gap);
+        g_assert_cmpint(gap, <, 16);
+        cairo_surface_destroy(whole);
+        cairo_surface_destroy(banded);
+    }
+}
+
+/* The same curve as a contour is not known to repeat, so its plot is drawn all along. */
+static void test_copies_match_drawing(void)
+{
+    for (int segments = 2; segments <= 7; segments++) {
+        const Scene scene = scene_of(phrase("segments=%d", segments).text);
+        g_auto(Study) repeating = {0};
+        g_auto(Study) plain = {0};
+        study_update(&repeating, &scene);
+        g_autoptr(Subject) general =
+            general_subject_of_contour(&repeating.subject->contour, repeating.truth);
+        study_show(&plain, &scene, general);
+
+        cairo_surface_t *copied = paint(&repeating, PANEL_RADIAL, false);
+        cairo_surface_t *drawn = paint(&plain, PANEL_RADIAL, false);
+        const int gap = MAX(greatest_gap(copied, drawn, 5), greatest_gap(drawn, copied, 5));
+        g_test_message("%d segments: %d of 255", segments, gap);
+        g_assert_cmpint(gap, <, 128);
+        cairo_surface_destroy(copied);
+        cairo_surface_destroy(drawn);
     }
 }
 
@@ -121,7 +155,8 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/canvas/any-scene-is-drawn-safely", test_any_scene_is_drawn_safely);
-    g_test_add_func("/canvas/pixels-match-cairo", test_pixels_match_cairo);
+    g_test_add_func("/canvas/bands-leave-no-seam", test_bands_leave_no_seam);
+    g_test_add_func("/canvas/copies-match-drawing", test_copies_match_drawing);
     g_test_add_func("/canvas/loops-cost-few-lines", test_loops_cost_few_lines);
     return g_test_run();
 }

@@ -1,7 +1,8 @@
 /* Saving keeps what a person wrote and Arcscope does not use. */
 #include <string.h>
 
-#include "lecture/lecture-file.h"
+#include "lecture/lecture-read.h"
+#include "lecture/lecture-write.h"
 #include "support.h"
 
 #define HEAD "[Lecture]\nformat=1\n"

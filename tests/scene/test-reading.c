@@ -1,7 +1,9 @@
 /* Lecture files as people write them. */
 #include <string.h>
 
-#include "lecture/lecture-file.h"
+#include "lecture/lecture-load.h"
+#include "lecture/lecture-read.h"
+#include "lecture/lecture-write.h"
 #include "scene/error.h"
 #include "support.h"
 

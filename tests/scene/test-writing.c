@@ -1,7 +1,8 @@
 /* Lectures in memory, and on their way to a file and back. */
 #include <string.h>
 
-#include "lecture/lecture-file.h"
+#include "lecture/lecture-load.h"
+#include "lecture/lecture-write.h"
 #include "scene/error.h"
 #include "support.h"
 

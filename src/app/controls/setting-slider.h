@@ -12,11 +12,4 @@ typedef struct {
     const double *marks;                 /* that a drag is drawn to, ending with NAN; may be NULL */
 } Slider;
 
-extern const Slider slider_alpha;
-extern const Slider slider_segments;
-extern const Slider slider_method;
-extern const Slider slider_degree;
-extern const Slider slider_handle; /* from −1 to 1, finest in the valley */
-extern const Slider slider_ratio;  /* the ratio's logarithm */
-
 void setting_slider_bind(GtkRange *range, ArcModel *model, const Slider *slider);

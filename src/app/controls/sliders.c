@@ -1,5 +1,5 @@
-/* What each slider's position means. */
-#include "app/controls/setting-slider.h"
+#include "app/controls/sliders.h"
+
 #include "geometry/measure/handle.h"
 #include "scene/describe.h"
 #include "scene/notation.h"

@@ -4,7 +4,7 @@
 
 #include "app/common/template.h"
 #include "app/controls/setting-entry.h"
-#include "app/controls/setting-slider.h"
+#include "app/controls/sliders.h"
 #include "geometry/methods/method.h"
 
 struct _ArcToolbar {

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "lecture/lecture-file.h"
+#include "lecture/lecture-write.h"
 
 struct _ArcDocument {
     GObject parent;

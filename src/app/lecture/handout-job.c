@@ -4,7 +4,7 @@
 
 #include "app/common/alert.h"
 #include "app/common/toaster.h"
-#include "export/picture.h"
+#include "export/handout.h"
 #include "scene/phrase.h"
 
 enum { POLL_MS = 100, POLLS_BEFORE_SHOWING = 4 };

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/common/template.h"
-#include "lecture/lecture-file.h"
+#include "lecture/lecture-read.h"
 
 #define LESSONS_PATH RESOURCE_PATH "lessons/"
 

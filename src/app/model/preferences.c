@@ -4,7 +4,8 @@
 
 #include "config.h"
 #include "files/program-folder.h"
-#include "lecture/lecture-file.h"
+#include "lecture/lecture-read.h"
+#include "lecture/lecture-write.h"
 
 /* Beside the program first, so that it runs from its build folder and from any prefix. */
 static GSettingsSchema *find_schema(void)

@@ -1,5 +1,7 @@
 #include "app/panels/image-node.h"
 
+#include <math.h>
+
 /* A GPU takes the pixels as they are. */
 static GskRenderNode *texture_node_new(cairo_surface_t *image, const graphene_rect_t *bounds)
 {
@@ -33,7 +35,7 @@ static void take_back(cairo_pattern_t *pattern G_GNUC_UNUSED, void *image G_GNUC
 /* GTK 4.8's cairo renderer converts every texture through floats, which costs several times more
  * than drawing it did. A raster source also spares the copy that cairo would keep of a surface. */
 static GskRenderNode *cairo_node_new(cairo_surface_t *image, const graphene_rect_t *bounds,
-                                     int scale)
+                                     double scale)
 {
     static const cairo_user_data_key_t key;
     GskRenderNode *node = gsk_cairo_node_new(bounds);
@@ -44,6 +46,7 @@ static GskRenderNode *cairo_node_new(cairo_surface_t *image, const graphene_rect
     cairo_raster_source_pattern_set_acquire(source, lend, take_back);
     cairo_surface_set_user_data(cairo_get_target(cr), &key, cairo_surface_reference(image),
                                 (cairo_destroy_func_t)cairo_surface_destroy);
+    cairo_translate(cr, bounds->origin.x, bounds->origin.y);
     cairo_scale(cr, 1.0 / scale, 1.0 / scale);
     cairo_set_source(cr, source);
     cairo_paint(cr);
@@ -63,11 +66,30 @@ bool image_node_allows_redraw(cairo_surface_t *image, GtkWidget *widget)
     return renders_with_cairo(widget) || cairo_surface_get_reference_count(image) == 1;
 }
 
+/* Where the device pixel starts that holds the widget's corner. */
+static graphene_point_t pixel_corner(GtkWidget *widget, double scale)
+{
+    GtkNative *native = gtk_widget_get_native(widget);
+    graphene_point_t corner;
+    if (!gtk_widget_compute_point(widget, GTK_WIDGET(native), graphene_point_zero(), &corner))
+        return *graphene_point_zero();
+
+    double x;
+    double y;
+    gtk_native_get_surface_transform(native, &x, &y);
+    x += corner.x;
+    y += corner.y;
+    return GRAPHENE_POINT_INIT((float)(floor(x * scale) / scale - x),
+                               (float)(floor(y * scale) / scale - y));
+}
+
 GskRenderNode *image_node_new(cairo_surface_t *image, GtkWidget *widget)
 {
-    const graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)gtk_widget_get_width(widget),
-                                                      (float)gtk_widget_get_height(widget));
-    if (renders_with_cairo(widget))
-        return cairo_node_new(image, &bounds, gtk_widget_get_scale_factor(widget));
-    return texture_node_new(image, &bounds);
+    double scale;
+    cairo_surface_get_device_scale(image, &scale, NULL);
+    const graphene_rect_t bounds = {pixel_corner(widget, scale),
+                                    {(float)(cairo_image_surface_get_width(image) / scale),
+                                     (float)(cairo_image_surface_get_height(image) / scale)}};
+    return renders_with_cairo(widget) ? cairo_node_new(image, &bounds, scale)
+                                      : texture_node_new(image, &bounds);
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "app/panels/image-node.h"
+#include "render/figure/painting.h"
 
 /* The picture, the picture with the probe, and one more while GTK still holds the last frame. */
 enum { IMAGES = 3 };
@@ -25,6 +26,13 @@ struct _ArcPanelView {
 
 G_DEFINE_FINAL_TYPE(ArcPanelView, arc_panel_view, GTK_TYPE_WIDGET)
 
+/* Whole device pixels, and at a fractional scale one more: the widget may start within a pixel. */
+static int in_pixels(const ArcPanelView *self, int length)
+{
+    const double density = self->theme.density;
+    return (int)ceil(density * length) + (density != round(density));
+}
+
 static void drop_images(ArcPanelView *self)
 {
     self->picture = NULL;
@@ -37,7 +45,7 @@ static void drop_images(ArcPanelView *self)
 static cairo_surface_t *spare_image(ArcPanelView *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    const int scale = gtk_widget_get_scale_factor(widget);
+
     int slot = 0;
     for (int i = IMAGES - 1; i >= 0; i--) {
         cairo_surface_t *image = self->images[i];
@@ -49,10 +57,10 @@ static cairo_surface_t *spare_image(ArcPanelView *self)
             slot = i;
     }
     g_clear_pointer(&self->images[slot], cairo_surface_destroy);
-    self->images[slot] =
-        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, scale * gtk_widget_get_width(widget),
-                                   scale * gtk_widget_get_height(widget));
-    cairo_surface_set_device_scale(self->images[slot], scale, scale);
+    self->images[slot] = cairo_image_surface_create(CAIRO_FORMAT_ARGB32,
+                                                    in_pixels(self, gtk_widget_get_width(widget)),
+                                                    in_pixels(self, gtk_widget_get_height(widget)));
+    cairo_surface_set_device_scale(self->images[slot], self->theme.density, self->theme.density);
     return self->images[slot];
 }
 
@@ -61,22 +69,53 @@ static size_t image_size(cairo_surface_t *image)
     return (size_t)cairo_image_surface_get_stride(image) * cairo_image_surface_get_height(image);
 }
 
-/* Draws the picture, or only the probe if `t` is a number. */
-static void draw(ArcPanelView *self, cairo_surface_t *image, double t)
+static void draw_probe(ArcPanelView *self, cairo_surface_t *image)
 {
     const Press whole = arc_panel_view_press(self, 0, 0);
     cairo_t *cr = cairo_create(image);
     Canvas canvas;
     canvas_begin(&canvas, cr, whole.theme, whole.area);
-    if (isnan(t)) {
-        canvas_rect(&canvas, whole.area, whole.theme->paper);
-        panel_draw(self->panel, &canvas, whole.study);
-        self->draws++;
-    } else {
-        panel_draw_probe(self->panel, &canvas, whole.study, t);
-    }
+    panel_draw_probe(self->panel, &canvas, whole.study, self->probe);
     canvas_end(&canvas);
     cairo_destroy(cr);
+}
+
+/* False if the picture is up to date, or cannot be had. */
+static bool begin_painting(ArcPanelView *self, Painting *painting)
+{
+    const Rect area = arc_panel_view_press(self, 0, 0).area;
+    if (self->picture != NULL || !gtk_widget_get_mapped(GTK_WIDGET(self)) || rect_width(area) < 1 ||
+        rect_height(area) < 1)
+        return false;
+    self->picture = spare_image(self);
+    if (cairo_surface_status(self->picture) != CAIRO_STATUS_SUCCESS)
+        return false;
+
+    /* The pixels past the widget's own edges are paper too. */
+    *painting = (Painting){self->panel, cairo_create(self->picture), area};
+    if (self->theme.density != round(self->theme.density)) {
+        Canvas canvas;
+        canvas_begin(&canvas, painting->cr, &self->theme, rect_grow(area, 2));
+        canvas_rect(&canvas, (Rect){area.right - 1, 0, area.right + 2, area.bottom + 2},
+                    self->theme.paper);
+        canvas_rect(&canvas, (Rect){0, area.bottom - 1, area.right + 2, area.bottom + 2},
+                    self->theme.paper);
+        canvas_end(&canvas);
+    }
+    self->draws++;
+    return true;
+}
+
+void arc_panel_views_paint(ArcPanelView *const *views, int count)
+{
+    Painting paintings[PANEL_READOUT + 1];
+    int stale = 0;
+    for (int i = 0; i < count; i++)
+        stale += begin_painting(views[i], &paintings[stale]);
+    if (stale > 0)
+        paintings_draw(paintings, stale, arc_model_study(views[0]->model), &views[0]->theme);
+    for (int i = 0; i < stale; i++)
+        cairo_destroy(paintings[i].cr);
 }
 
 static double shown_probe(ArcPanelView *self)
@@ -86,10 +125,9 @@ static double shown_probe(ArcPanelView *self)
 
 static GskRenderNode *render(ArcPanelView *self)
 {
-    if (self->picture == NULL) {
-        self->picture = spare_image(self);
-        draw(self, self->picture, NAN);
-    }
+    arc_panel_views_paint(&self, 1);
+    if (self->picture == NULL)
+        return NULL;
     self->probe = shown_probe(self);
     cairo_surface_t *image = isnan(self->probe) ? self->picture : spare_image(self);
     if (cairo_surface_status(image) != CAIRO_STATUS_SUCCESS ||
@@ -98,7 +136,8 @@ static GskRenderNode *render(ArcPanelView *self)
     if (image != self->picture) {
         memcpy(cairo_image_surface_get_data(image), cairo_image_surface_get_data(self->picture),
                image_size(image));
-        draw(self, image, self->probe);
+        cairo_surface_mark_dirty(image);
+        draw_probe(self, image);
     }
     return image_node_new(image, GTK_WIDGET(self));
 }
@@ -120,11 +159,11 @@ static void arc_panel_view_size_allocate(GtkWidget *widget, int width, int heigh
                                          int baseline G_GNUC_UNUSED)
 {
     ArcPanelView *self = ARC_PANEL_VIEW(widget);
-    const int scale = gtk_widget_get_scale_factor(widget);
+
     for (int i = 0; i < IMAGES; i++) {
         if (self->images[i] != NULL &&
-            (cairo_image_surface_get_width(self->images[i]) != scale * width ||
-             cairo_image_surface_get_height(self->images[i]) != scale * height))
+            (cairo_image_surface_get_width(self->images[i]) != in_pixels(self, width) ||
+             cairo_image_surface_get_height(self->images[i]) != in_pixels(self, height)))
             drop_images(self);
     }
 }

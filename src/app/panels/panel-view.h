@@ -12,6 +12,10 @@ G_DECLARE_FINAL_TYPE(ArcPanelView, arc_panel_view, ARC, PANEL_VIEW, GtkWidget)
 GtkWidget *arc_panel_view_new(ArcModel *model, PanelId panel);
 void arc_panel_view_set_theme(ArcPanelView *self, const Theme *theme);
 
+/* Brings the pictures of different panels up to date together. They have one model and one theme.
+ */
+void arc_panel_views_paint(ArcPanelView *const *views, int count);
+
 ArcModel *arc_panel_view_model(ArcPanelView *self);
 PanelId arc_panel_view_panel(ArcPanelView *self);
 

@@ -27,6 +27,18 @@ Palette stage_palette(void)
                                                                        : PALETTE_LIGHT;
 }
 
+/* The scale factor rounds 125% up to 2. The true scale is asked for by name, so that a program
+ * built against an older GTK finds it in a newer one. */
+static double density_of(GtkWidget *widget)
+{
+    double scale = gtk_widget_get_scale_factor(widget);
+    GdkSurface *surface = gtk_native_get_surface(gtk_widget_get_native(widget));
+    if (surface != NULL &&
+        g_object_class_find_property(G_OBJECT_GET_CLASS(surface), "scale") != NULL)
+        g_object_get(surface, "scale", &scale, NULL);
+    return scale;
+}
+
 static Theme theme_of(ArcStage *self, int width, int height)
 {
     int dpi = -1;
@@ -37,7 +49,7 @@ static Theme theme_of(ArcStage *self, int width, int height)
         .presenting = self->presenting,
         .interactive = true,
         .text_scale = dpi > 0 ? CLAMP(dpi / (96.0 * 1024), 0.75, 3) : 1,
-        .density = gtk_widget_get_scale_factor(GTK_WIDGET(self)),
+        .density = density_of(GTK_WIDGET(self)),
     };
     return theme_new(&appearance, width, height);
 }
@@ -104,6 +116,26 @@ static void arc_stage_size_allocate(GtkWidget *widget, int width, int height,
                  false);
 }
 
+static void arc_stage_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    ArcPanelView *views[PANEL_READOUT + 1];
+    int count = 0;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        if (ARC_IS_PANEL_VIEW(child) && gtk_widget_get_visible(child))
+            views[count++] = ARC_PANEL_VIEW(child);
+    arc_panel_views_paint(views, count);
+    GTK_WIDGET_CLASS(arc_stage_parent_class)->snapshot(widget, snapshot);
+}
+
+static void arc_stage_realize(GtkWidget *widget)
+{
+    GTK_WIDGET_CLASS(arc_stage_parent_class)->realize(widget);
+    /* Only from GTK 4.12 has a surface this property. */
+    g_signal_connect_object(gtk_native_get_surface(gtk_widget_get_native(widget)), "notify::scale",
+                            G_CALLBACK(gtk_widget_queue_allocate), widget, G_CONNECT_SWAPPED);
+}
+
 static void arc_stage_measure(GtkWidget *widget G_GNUC_UNUSED, GtkOrientation orientation,
                               int for_size G_GNUC_UNUSED, int *minimum, int *natural,
                               int *minimum_baseline, int *natural_baseline)
@@ -158,6 +190,8 @@ static void arc_stage_class_init(ArcStageClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = arc_stage_dispose;
     widget_class->focus = arc_stage_focus;
+    widget_class->snapshot = arc_stage_snapshot;
+    widget_class->realize = arc_stage_realize;
     widget_class->measure = arc_stage_measure;
     widget_class->get_request_mode = arc_stage_get_request_mode;
     widget_class->size_allocate = arc_stage_size_allocate;

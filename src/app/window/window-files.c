@@ -6,7 +6,7 @@
 #include "app/common/chooser.h"
 #include "app/common/toaster.h"
 #include "app/lecture/lessons.h"
-#include "lecture/lecture-file.h"
+#include "lecture/lecture-load.h"
 
 enum { MAX_WARNINGS_SHOWN = 6 };
 

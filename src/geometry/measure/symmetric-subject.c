@@ -46,6 +46,8 @@ Subject *symmetric_subject_new(const Arc *arc)
         subject_add_segment(subject, &segment);
     }
     subject_set_congruent(subject, arc);
+    /* At the smallest angles its middle weight rounds to 1. */
+    subject->rational = approximation.form.exact;
     subject->handle = approximation.handle;
     subject->analysis = symmetric_analysis(&approximation);
     return subject;

@@ -2,6 +2,13 @@
 
 #include "render/canvas/typeset.h"
 
+/* A line is crowded from this many times its panel's width and height together, and solid once it
+ * could cover the panel this many times. */
+static const double crowded_length = 2;
+static const double solid_cover = 1;
+
+enum { BATCH_VERTICES = 48 };
+
 static void set_colour(cairo_t *cr, Colour colour)
 {
     cairo_set_source_rgba(cr, (colour >> 16 & 0xff) / 255.0, (colour >> 8 & 0xff) / 255.0,
@@ -44,7 +51,7 @@ void canvas_begin(Canvas *canvas, cairo_t *cr, const Theme *theme, Rect area)
     canvas->theme = theme;
     canvas->density = canvas_density(cr);
     canvas->origin = to_device(cr, (Point){0, 0});
-    canvas->area = area;
+    canvas->area = canvas->band = area;
     canvas->label_count = 0;
     cairo_save(cr);
     canvas_clip(canvas, area);
@@ -71,12 +78,23 @@ static void add_rectangle(Canvas *canvas, Rect rect)
     cairo_rectangle(canvas->cr, low.x, low.y, fmax(0, high.x - low.x), fmax(0, high.y - low.y));
 }
 
+static Rect painted(const Canvas *canvas)
+{
+    return rect_intersect(canvas->clip, canvas->band);
+}
+
+void canvas_keep_to(Canvas *canvas, Rect band)
+{
+    canvas->band = band;
+    canvas_clip(canvas, canvas->area);
+}
+
 void canvas_clip(Canvas *canvas, Rect clip)
 {
     canvas->clip = rect_intersect(clip, canvas->area);
     cairo_restore(canvas->cr);
     cairo_save(canvas->cr);
-    add_rectangle(canvas, canvas->clip);
+    add_rectangle(canvas, painted(canvas));
     cairo_clip(canvas->cr);
 }
 
@@ -109,15 +127,50 @@ void canvas_rect(Canvas *canvas, Rect rect, Colour colour)
     cairo_fill(canvas->cr);
 }
 
+static bool is_solid(const Canvas *canvas, double length, double width)
+{
+    return length * width > solid_cover * rect_width(canvas->area) * rect_height(canvas->area);
+}
+
+/* cairo's smoothing costs by the row that an edge crosses. Lines so long that they fill their
+ * panel with hatching get the coarser kinds, which the eye cannot tell from the finest there. */
+static cairo_antialias_t antialias_for(const Canvas *canvas, const Polyline *line, double width)
+{
+    const double extent = rect_width(canvas->area) + rect_height(canvas->area);
+    const double length = polyline_length(line);
+    if (canvas->density == 0 || length < crowded_length * extent)
+        return CAIRO_ANTIALIAS_DEFAULT;
+    return is_solid(canvas, length, width) ? CAIRO_ANTIALIAS_NONE : CAIRO_ANTIALIAS_FAST;
+}
+
+/* Edges that cross cost cairo the square of their number, so a long line goes in batches. */
+static void stroke_in_batches(cairo_t *cr, const Polyline *line)
+{
+    for (int first = 0; first + 1 < line->count; first += BATCH_VERTICES) {
+        const int count = MIN(BATCH_VERTICES + 1, line->count - first);
+        set_path(cr, &(Polyline){.vertices = line->vertices + first, .count = count});
+        cairo_stroke(cr);
+    }
+}
+
 static void stroke_clipped(Canvas *canvas, const Polyline *line, Pen pen)
 {
-
-    set_path(canvas->cr, line);
-    set_colour(canvas->cr, pen.colour);
-    cairo_set_line_width(canvas->cr, pen.width);
-    cairo_set_line_cap(canvas->cr, CAIRO_LINE_CAP_ROUND);
-    cairo_set_line_join(canvas->cr, CAIRO_LINE_JOIN_ROUND);
-    cairo_stroke(canvas->cr);
+    cairo_t *cr = canvas->cr;
+    const cairo_antialias_t antialias = antialias_for(canvas, line, pen.width);
+    g_auto(Polyline) seen = polyline_clip_lines(line, rect_grow(canvas->band, pen.width + 1));
+    set_colour(cr, pen.colour);
+    cairo_set_line_width(cr, pen.width);
+    cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
+    if (antialias == CAIRO_ANTIALIAS_DEFAULT) {
+        cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+        set_path(cr, &seen);
+        cairo_stroke(cr);
+        return;
+    }
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
+    cairo_set_antialias(cr, antialias);
+    stroke_in_batches(cr, &seen);
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_DEFAULT);
 }
 
 void canvas_stroke(Canvas *canvas, const Polyline *line, Pen pen)
@@ -128,7 +181,8 @@ void canvas_stroke(Canvas *canvas, const Polyline *line, Pen pen)
     } patterns[] = {[DASH_LONG] = {9, 5}, [DASH_SHORT] = {3.5, 4.5}, [DASH_DOTS] = {0.1, 4}};
 
     g_auto(Polyline) clipped = polyline_clip_lines(line, rect_grow(canvas->clip, pen.width));
-    if (pen.dash == DASH_NONE) {
+    /* Dashes that lie so thick leave no gaps. */
+    if (pen.dash == DASH_NONE || is_solid(canvas, polyline_length(&clipped), pen.width)) {
         stroke_clipped(canvas, &clipped, pen);
         return;
     }
@@ -173,16 +227,26 @@ void canvas_fill(Canvas *canvas, const Polyline *outline, Colour colour)
 {
     if (outline->count == 0)
         return;
-    g_auto(Polyline) clipped = polyline_clip_polygons(outline, rect_grow(canvas->clip, 1));
+    g_auto(Polyline) clipped = polyline_clip_polygons(outline, rect_grow(painted(canvas), 1));
 
     set_path(canvas->cr, &clipped);
     set_colour(canvas->cr, colour);
     cairo_fill(canvas->cr);
 }
 
+void canvas_wash(Canvas *canvas, const Polyline *outline, Colour colour)
+{
+    if (canvas->density > 0) {
+        colour = theme_fade(canvas->theme, colour, colour_opacity(colour));
+        cairo_set_antialias(canvas->cr, CAIRO_ANTIALIAS_NONE);
+    }
+    canvas_fill(canvas, outline, colour);
+    cairo_set_antialias(canvas->cr, CAIRO_ANTIALIAS_DEFAULT);
+}
+
 void canvas_dot(Canvas *canvas, Point centre, double radius, Colour colour)
 {
-    if (!rect_contains(rect_grow(canvas->clip, radius), centre) || !(radius > 0))
+    if (!rect_contains(rect_grow(painted(canvas), radius + 1), centre) || !(radius > 0))
         return;
     set_colour(canvas->cr, colour);
     cairo_arc(canvas->cr, centre.x, centre.y, radius, 0, 2 * G_PI);
@@ -191,7 +255,7 @@ void canvas_dot(Canvas *canvas, Point centre, double radius, Colour colour)
 
 void canvas_ring(Canvas *canvas, Point centre, double radius, Colour fill, Pen rim)
 {
-    if (!rect_contains(rect_grow(canvas->clip, radius), centre) || !(radius > 0))
+    if (!rect_contains(rect_grow(painted(canvas), radius + 1), centre) || !(radius > 0))
         return;
 
     /* Two fills cost cairo less than a fill and a stroke. */
@@ -227,8 +291,10 @@ double canvas_text(Canvas *canvas, Point anchor, Align align, Font font, const c
         return rect_width(box);
     /* Half the height of a capital. */
     const Point start = {box.left, anchor.y + 0.364 * font.size};
-    set_colour(canvas->cr, font.colour);
-    typeset_show(canvas->cr, canvas->theme, canvas_snap(canvas, start), font, text);
+    if (rect_overlaps(rect_grow(box, font.size), canvas->band)) {
+        set_colour(canvas->cr, font.colour);
+        typeset_show(canvas->cr, canvas->theme, canvas_snap(canvas, start), font, text);
+    }
     canvas_reserve(canvas, box);
     return rect_width(box);
 }

@@ -17,6 +17,7 @@ typedef struct {
     double density; /* device pixels to a unit; 0 unless it draws upright into an image */
     Point origin;   /* of the canvas, in device pixels */
     Rect area;
+    Rect band; /* the part of the area that is painted; all of it is laid out */
     Rect clip;
     int label_count;
     Rect labels[CANVAS_MAX_LABELS]; /* where text stands, so that more can keep clear of it */
@@ -27,6 +28,9 @@ double canvas_density(cairo_t *cr);
 
 void canvas_begin(Canvas *canvas, cairo_t *cr, const Theme *theme, Rect area);
 void canvas_end(Canvas *canvas);
+
+/* Paints only this part of the area from now on, so that another thread can paint the rest. */
+void canvas_keep_to(Canvas *canvas, Rect band);
 
 /* Replaces the clip with this part of the area. */
 void canvas_clip(Canvas *canvas, Rect clip);
@@ -47,6 +51,10 @@ void canvas_rule(Canvas *canvas, Point from, Point to, Pen pen);
 
 /* Each run is closed. */
 void canvas_fill(Canvas *canvas, const Polyline *outline, Colour colour);
+
+/* The same for a tint on bare paper, whose edges will all be stroked over. On an image cairo then
+ * has nothing to blend or smooth, and is eight times as quick. */
+void canvas_wash(Canvas *canvas, const Polyline *outline, Colour colour);
 
 void canvas_dot(Canvas *canvas, Point centre, double radius, Colour colour);
 

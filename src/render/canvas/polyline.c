@@ -48,6 +48,15 @@ void polyline_extend(Polyline *line, const Polyline *other, Point offset)
     }
 }
 
+double polyline_length(const Polyline *line)
+{
+    double length = 0;
+    for (int i = 1; i < line->count; i++)
+        if (!line->vertices[i].starts)
+            length += point_distance(line->vertices[i - 1].at, line->vertices[i].at);
+    return length;
+}
+
 enum { SIDES = 4 };
 
 /* How far a point lies within one side of the rectangle. */

@@ -32,6 +32,8 @@ void polyline_extend(Polyline *line, const Polyline *other, Point offset);
 /* Empties it, and keeps its memory. */
 void polyline_reset(Polyline *line);
 
+double polyline_length(const Polyline *line);
+
 /* Each of these returns a new polyline for the caller to clear. */
 Polyline polyline_clip_lines(const Polyline *line, Rect clip);
 Polyline polyline_clip_polygons(const Polyline *line, Rect clip);

@@ -1,7 +1,7 @@
 #include "render/canvas/trace.h"
 
-/* The most that a line may stray from the curve, in canvas units. */
-static const double flatness = 0.06;
+/* The most that a line may stray from the curve, in canvas units: cairo's own tolerance. */
+static const double flatness = 0.1;
 
 /* Halving a quarter turn 26 times leaves lines flat at the deepest zoom; the rest is for cusps. */
 enum { MAX_DEPTH = 30 };

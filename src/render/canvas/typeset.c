@@ -92,6 +92,13 @@ static void add_attribute(PangoAttrList *list, PangoAttribute *attribute, guint 
     pango_attr_list_change(list, attribute);
 }
 
+/* Pango shapes each stretch of one style apart, so a number is quicker to set as one stretch. */
+static bool is_within_number(const char *text, const char *at)
+{
+    return at > text && g_ascii_isdigit(at[-1]) && g_ascii_isdigit(*g_utf8_next_char(at)) &&
+           (*at == '.' || *at == ',' || g_str_has_prefix(at, "×"));
+}
+
 static void style_figures(PangoLayout *layout, int size)
 {
     const char *text = pango_layout_get_text(layout);
@@ -99,7 +106,7 @@ static void style_figures(PangoLayout *layout, int size)
     for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
         const guint from = (guint)(at - text);
         const guint to = (guint)(g_utf8_next_char(at) - text);
-        if (g_ascii_isdigit(*at)) {
+        if (g_ascii_isdigit(*at) || is_within_number(text, at)) {
             /* Figures of one width keep a changing number still. */
             add_attribute(list, pango_attr_font_features_new("tnum"), from, to);
         } else if (g_utf8_strchr("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", -1, g_utf8_get_char(at)) != NULL) {

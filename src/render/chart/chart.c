@@ -75,7 +75,7 @@ void chart_level(Canvas *canvas, const Chart *chart, double y, Pen pen)
 
 void chart_grid(Canvas *canvas, const Chart *chart, const Ticks *x, const Ticks *y)
 {
-    const Pen pen = chart_grid_pen(canvas->theme);
+    const Pen pen = theme_pen(canvas->theme, canvas->theme->grid, 0.8);
     const Rect frame = chart->frame;
     for (int i = 0; i < y->count; i++)
         chart_level(canvas, chart, y->values[i], pen);

@@ -33,11 +33,6 @@ typedef struct {
 /* Along the top of the panel, from `left`. */
 void chart_heading(Canvas *canvas, double left, Heading heading);
 
-static inline Pen chart_grid_pen(const Theme *theme)
-{
-    return theme_pen(theme, theme->grid, 0.8);
-}
-
 void chart_grid(Canvas *canvas, const Chart *chart, const Ticks *x, const Ticks *y);
 void chart_y_labels(Canvas *canvas, const Chart *chart, const Ticks *ticks);
 void chart_x_labels(Canvas *canvas, const Chart *chart, const Ticks *ticks, const char *name);

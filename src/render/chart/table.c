@@ -42,6 +42,22 @@ static Font cell_font(const Theme *theme, const Table *table, int row, int colum
                   row < table->head_rows || (row == table->marked_row && column == 0)};
 }
 
+/* With only the longest text of each column set, which is nearly always its widest. */
+static double estimate(const Theme *theme, const Table *table, double size)
+{
+    double sum = 0;
+    for (int column = 0; column < table->columns; column++) {
+        int longest = 0;
+        for (int row = 1; row < table->rows; row++)
+            if (g_utf8_strlen(table->cells[row][column].text, -1) >
+                g_utf8_strlen(table->cells[longest][column].text, -1))
+                longest = row;
+        sum += typeset_width(theme, cell_font(theme, table, longest, column, size),
+                             table->cells[longest][column].text);
+    }
+    return sum;
+}
+
 /* Fills in each column's width, and returns their sum. */
 static double measure(const Theme *theme, const Table *table, double size, double *widths)
 {
@@ -65,6 +81,8 @@ static void draw_cells(Canvas *canvas, const Table *table, Rect box)
     const double gaps = least_gap * (table->columns - 1) + 2 * padding;
     double widths[TABLE_MAX_COLUMNS];
     double size = fmin(theme->em * (theme->em * 2 < height ? 1.1 : 1), height / 1.2);
+    /* Setting every cell once is the greater part of the work, so the size is guessed first. */
+    size *= CLAMP(0.98 * rect_width(box) / (estimate(theme, table, size) + gaps * size), 0.3, 1);
     double sum = measure(theme, table, size, widths);
     for (int i = 0; i < 8 && sum + gaps * size > rect_width(box); i++) {
         size *= CLAMP(rect_width(box) / (sum + gaps * size), 0.3, 0.97);

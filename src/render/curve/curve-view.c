@@ -53,6 +53,18 @@ static void move_to_start(Polyline *line, const Bezier *curve)
         polyline_lift(line);
 }
 
+/* Whether a segment lies within a line's width of an earlier one all along, as large loops that
+ * differ by a small turn do. */
+static bool repeats_line(const Bezier *curve, const Bezier *earlier, double width)
+{
+    if (curve->degree != earlier->degree || box_extent(bezier_hull(curve)) < 8 * width)
+        return false;
+    for (int i = 0; i <= 4; i++)
+        if (point_distance(bezier_point(curve, i / 4.0), bezier_point(earlier, i / 4.0)) > width)
+            return false;
+    return true;
+}
+
 static void draw_curve(const CurveContext *view, const Subject *subject, Pen pen)
 {
     const Viewport *viewport = &view->viewport;
@@ -63,10 +75,15 @@ static void draw_curve(const CurveContext *view, const Subject *subject, Pen pen
         polyline_add(&line,
                      viewport_to_canvas(viewport, subject_sample_along(subject, k).position));
 
+    Bezier earlier = {0};
     for (int k = 0; step == 0 && k < segments; k++) {
         if (!curve_in_view(viewport, subject, k, pen.width))
             continue;
         const Bezier curve = curve_on_canvas(viewport, subject, k);
+        if (subject->congruent && k + 1 < segments && repeats_line(&curve, &earlier, pen.width / 2))
+            continue;
+        earlier = curve;
+
         const Point size = box_size(bezier_hull(&curve));
         move_to_start(&line, &curve);
         trace(&line, &(Tracer){point_of_bezier, &curve, viewport->stage}, 0, 1,

@@ -85,6 +85,21 @@ static void add_band(Lobes *lobes, Stretch stretch)
     }
 }
 
+/* A great gain throws a segment far, but only along its normals. Those fan out as the true curve
+ * bends, so the further off the view is, the more room they get. */
+static bool normals_reach_view(const Stretch *stretch)
+{
+    const Viewport *viewport = stretch->viewport;
+    const Sample middle = subject_sample(stretch->subject, stretch->segment, 0.5);
+    const Point offset = point_sub(viewport->centre, middle.foot);
+    const double view =
+        hypot(rect_width(viewport->stage), rect_height(viewport->stage)) / viewport->scale;
+    const double size =
+        box_extent(bezier_hull(&stretch->subject->contour.segments[stretch->segment]));
+    const double fan = 1 + 4 * fabs(middle.true_curvature) * (point_length(offset) + view);
+    return fabs(point_cross(middle.normal, offset)) < view / 2 + 2 * size * fan;
+}
+
 static void add_swings(Lobes *lobes, Stretch stretch, int pieces)
 {
     const Subject *subject = stretch.subject;
@@ -92,7 +107,8 @@ static void add_swings(Lobes *lobes, Stretch stretch, int pieces)
 
     const double reach = viewport->gain * subject->analysis.max_radial * viewport->scale;
     for (stretch.segment = 0; stretch.segment < subject_segments(subject); stretch.segment++) {
-        if (!curve_in_view(viewport, subject, stretch.segment, reach + 8))
+        if (!curve_in_view(viewport, subject, stretch.segment, reach + 8) ||
+            !normals_reach_view(&stretch))
             continue;
         const Parameters crossings = quantity_crossings(subject, stretch.segment);
         for (int i = 1; i < crossings.count; i++) {
@@ -117,7 +133,8 @@ static Lobes lobes_of(const CurveContext *view, const Subject *subject)
     if (swing < least_swing && subject_segments(subject) > 1)
         add_band(&lobes, stretch);
     else
-        add_swings(&lobes, stretch, swing < 2 ? 2 : 8);
+        add_swings(&lobes, stretch,
+                   swing < 2 || view->viewport.gain * subject->analysis.max_radial > 1 ? 2 : 4);
     return lobes;
 }
 
@@ -132,7 +149,7 @@ void error_lobes_draw(const CurveContext *view)
     const double swing = swing_ems(view, subject);
     const double width = swing >= least_swing && swing < 1.5 ? 1.1 : 2;
     for (int side = 0; side < SIDE_COUNT; side++)
-        canvas_fill(view->canvas, &lobes.gaps[side], theme_tint(theme, colours[side]));
+        canvas_wash(view->canvas, &lobes.gaps[side], theme_tint(theme, colours[side]));
     for (int side = 0; side < SIDE_COUNT && view->viewport.gain > 1; side++)
         canvas_stroke(view->canvas, &lobes.edges[side], theme_pen(theme, colours[side], width));
 }

@@ -1,6 +1,7 @@
 #include "render/figure/figure.h"
 
 #include "render/figure/layout.h"
+#include "render/figure/painting.h"
 #include "render/pages/readout.h"
 #include "study/probe.h"
 
@@ -18,7 +19,12 @@ static double draw_head(Canvas *canvas, const Figure *figure, const Study *study
         {figure->caption, {theme->ink, 1.1 * em, false}, 0.3 * figure->height},
         {study->problem.text, {theme->outside, em, true}, 3 * em},
     };
-    canvas_rect(canvas, canvas->area, theme->paper);
+    /* The panels bring their own paper, and paint over what the words leave of this. */
+    double most = 4 * em;
+    for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++)
+        most += blocks[i].text != NULL && blocks[i].text[0] != '\0' ? blocks[i].most + 2 * em : 0;
+    canvas_rect(canvas, (Rect){0, 0, figure->width, canvas->density > 0 ? most : figure->height},
+                theme->paper);
     Rect box = {1.1 * em, 0.6 * em, figure->width - 1.1 * em, 0};
     for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++) {
         box.bottom = box.top + blocks[i].most;
@@ -55,12 +61,16 @@ void figure_draw(cairo_t *cr, const Figure *figure)
     canvas_end(&canvas);
 
     const Layout layout = layout_of(figure->scene, &theme, area);
-    for (PanelId panel = 0; panel <= PANEL_READOUT; panel++) {
-        if (!layout.shown[panel])
-            continue;
-        canvas_begin(&canvas, cr, &theme, layout.areas[panel]);
-        panel_draw(panel, &canvas, &study);
-        panel_draw_probe(panel, &canvas, &study, probe_shown(&study, NAN));
+    Painting paintings[PANEL_READOUT + 1];
+    int count = 0;
+    for (PanelId panel = 0; panel <= PANEL_READOUT; panel++)
+        if (layout.shown[panel])
+            paintings[count++] = (Painting){panel, cr, layout.areas[panel]};
+    paintings_draw(paintings, count, &study, &theme);
+
+    for (int i = 0; i < count; i++) {
+        canvas_begin(&canvas, cr, &theme, paintings[i].area);
+        panel_draw_probe(paintings[i].panel, &canvas, &study, probe_shown(&study, NAN));
         canvas_end(&canvas);
     }
 }

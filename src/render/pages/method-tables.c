@@ -8,6 +8,7 @@
 #include "render/chart/table.h"
 #include "scene/describe.h"
 #include "study/roster.h"
+#include "study/workers.h"
 
 /* Those of Table 1 in Dokken et al. */
 static const int table_counts[] = {4, 8, 16, 32};
@@ -39,13 +40,31 @@ static Phrase short_error(double error)
                       : phrase("%s", notation_scientific(error, 3).text);
 }
 
-static void fill_errors(Table *table, int row, Arc arc, int counts)
+/* On an ellipse the means are the greater part of the frame, so idle threads take some rows. */
+typedef struct {
+    const Study *study;
+    Roster roster;
+    int counts;
+    double greatest[METHOD_COUNT][G_N_ELEMENTS(table_counts)];
+    double means[METHOD_COUNT][G_N_ELEMENTS(table_counts)];
+} Errors;
+
+static void measure_row(int row, void *data)
 {
-    for (int i = 0; i < counts; i++) {
-        table_set(table, row, 2 * i + 1,
-                  short_error(convergence_error(&arc, table_counts[i])).text);
-        table_set(table, row, 2 * i + 2, short_error(convergence_mean(&arc, table_counts[i])).text);
-        table->faint[row][2 * i + 2] = true;
+    Errors *errors = data;
+    const Arc arc = study_arc_with(errors->study, errors->roster.methods[row]);
+    for (int i = 0; i < errors->counts; i++) {
+        errors->greatest[row][i] = convergence_error(&arc, table_counts[i]);
+        errors->means[row][i] = convergence_mean(&arc, table_counts[i]);
+    }
+}
+
+static void fill_errors(Table *table, int row, const Errors *errors)
+{
+    for (int i = 0; i < errors->counts; i++) {
+        table_set(table, HEAD_ROWS + row, 2 * i + 1, short_error(errors->greatest[row][i]).text);
+        table_set(table, HEAD_ROWS + row, 2 * i + 2, short_error(errors->means[row][i]).text);
+        table->faint[HEAD_ROWS + row][2 * i + 2] = true;
     }
 }
 
@@ -62,11 +81,14 @@ void errors_table_draw(Canvas *canvas, const Study *study)
                   phrase(_("max, n = %d"), table_counts[i]).text);
         table_set(&table, 0, 2 * i + 2, C_("error", "mean"));
     }
+
     const Roster roster = roster_of(study);
+    Errors errors = {.study = study, .roster = roster, .counts = counts};
+    workers_run(roster.count, measure_row, &errors);
     for (int i = 0; i < roster.count; i++) {
         const Arc arc = study_arc_with(study, roster.methods[i]);
         name_method(&table, HEAD_ROWS + i, study, &arc);
-        fill_errors(&table, HEAD_ROWS + i, arc, counts);
+        fill_errors(&table, i, &errors);
     }
     table_draw_panel(canvas, &table,
                      (Heading){_("|e| by method and n"), _("after Table 1 of Dokken et al."),

@@ -131,14 +131,14 @@ static void fill_signal(Canvas *canvas, Signal signal, const Polyline *line, boo
 
     const Rect frame = plot->chart.frame;
     if (!quantity_has_sides(plot->quantity) || plot->chart.y.logarithmic) {
-        canvas_fill(canvas, &outline, colour_at_opacity(theme->curve, 0.7 * theme->tint));
+        canvas_wash(canvas, &outline, colour_at_opacity(theme->curve, 0.7 * theme->tint));
         return;
     }
     const double zero = rect_centre(frame).y;
     canvas_clip(canvas, (Rect){frame.left, frame.top, frame.right, zero});
-    canvas_fill(canvas, &outline, theme_tint(theme, theme->outside));
+    canvas_wash(canvas, &outline, theme_tint(theme, theme->outside));
     canvas_clip(canvas, (Rect){frame.left, zero, frame.right, frame.bottom});
-    canvas_fill(canvas, &outline, theme_tint(theme, theme->inside));
+    canvas_wash(canvas, &outline, theme_tint(theme, theme->inside));
     canvas_clip(canvas, frame);
 }
 
@@ -269,19 +269,21 @@ static void draw_subject(Canvas *canvas, Signal signal, const Polyline *line, bo
 }
 
 /* All that repeats with the segments. Nothing is drawn outside `strip`. */
-static void draw_contents(Canvas *canvas, const SignalPlot *plot, const Ticks *values, Rect strip)
+static void draw_contents(Canvas *canvas, const SignalPlot *plot, const Ticks *time,
+                          const Ticks *values, Rect strip)
 {
-    const Theme *theme = canvas->theme;
     const Signal signal = {.plot = plot, .subject = plot->study->subject};
     const bool solved = signal.subject != NULL;
     const bool dense = solved && is_dense(canvas, plot, signal.subject);
     g_auto(Polyline) line = solved ? trace_signal(signal, dense) : (Polyline){0};
 
     canvas_clip(canvas, plot->chart.frame);
-    for (int i = 0; i < values->count; i++)
-        chart_level(canvas, &plot->chart, values->values[i], chart_grid_pen(theme));
-    if (solved) {
+    if (solved)
         fill_signal(canvas, signal, &line, dense);
+    canvas_clip(canvas, strip);
+    chart_grid(canvas, &plot->chart, time, values);
+    canvas_clip(canvas, plot->chart.frame);
+    if (solved) {
         draw_joins(canvas, plot);
         draw_envelope(canvas, plot);
         if (!plot->absolute)
@@ -337,20 +339,22 @@ static void draw_repeating(Canvas *canvas, const SignalPlot *plot, const Ticks *
         if (rect_width(*like) > 0) {
             canvas_copy(canvas, *like, (Point){strip.left - like->left, 0});
         } else {
-            draw_contents(canvas, &part, values, strip);
+            draw_contents(canvas, &part, &(Ticks){0}, values, strip);
             *like = strip;
         }
     }
 
-    /* The outer halves of the marks at the two ends. */
+    /* What lies on the two ends has an outer half. */
     const Signal signal = {.plot = plot, .subject = plot->study->subject};
-    for (int end = 0; end < 2 && shows_marks(canvas, &signal); end++) {
+    for (int end = 0; end < 2; end++) {
 
         canvas_clip(canvas, (Rect){end ? frame.right : canvas->area.left, canvas->area.top,
                                    end ? canvas->area.right : frame.left, canvas->area.bottom});
-        draw_segment_marks(
-            canvas,
-            (Signal){.plot = plot, .subject = signal.subject, .segment = end * (plot->count - 1)});
+        chart_grid(canvas, &plot->chart, &(Ticks){0}, &(Ticks){0});
+        if (shows_marks(canvas, &signal))
+            draw_segment_marks(canvas, (Signal){.plot = plot,
+                                                .subject = signal.subject,
+                                                .segment = end * (plot->count - 1)});
     }
     canvas_clip(canvas, canvas->area);
 }
@@ -361,17 +365,10 @@ void signal_trace_draw(Canvas *canvas, const SignalPlot *plot, const Ticks *time
     const Theme *theme = canvas->theme;
     const Subject *subject = plot->study->subject;
     const Rect frame = plot->chart.frame;
-    const bool copied = is_copied(canvas, plot);
-
-    /* The grid's uprights, which are all joins, would be copied with the first segment. */
-    if (copied) {
-        chart_level(canvas, &plot->chart, plot->chart.y.low, chart_grid_pen(theme));
-        chart_level(canvas, &plot->chart, plot->chart.y.high, chart_grid_pen(theme));
+    if (is_copied(canvas, plot))
         draw_repeating(canvas, plot, values);
-    } else {
-        chart_grid(canvas, &plot->chart, time, &(Ticks){0});
-        draw_contents(canvas, plot, values, canvas->area);
-    }
+    else
+        draw_contents(canvas, plot, time, values, canvas->area);
 
     if (subject != NULL && is_dense(canvas, plot, subject) && plot->quantity == QUANTITY_PHI &&
         !subject->analysis.exact && rect_height(frame) > 2 * theme->em)

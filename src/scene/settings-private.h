@@ -27,21 +27,6 @@ struct Setting {
     void (*then)(Scene *scene);
 };
 
-/* In setting-numbers.c */
-extern const SettingKind setting_number; /* a double */
-extern const SettingKind setting_factor; /* a double that may follow a × */
-extern const SettingKind setting_angle;  /* a double, in degrees */
-extern const SettingKind setting_count;  /* an int */
-extern const SettingKind setting_alpha;
-extern const SettingKind setting_look;
-extern const SettingKind setting_lock;
-
-/* In setting-words.c */
-extern const SettingKind setting_choice; /* an enum; without `words`, a MethodId */
-extern const SettingKind setting_switch; /* a bool; the words stand for false and true in turn */
-extern const SettingKind setting_layers;
-extern const SettingKind setting_compare;
-
 static inline void *setting_field(const Setting *setting, Scene *scene)
 {
     return (char *)scene + setting->offset;

@@ -1,13 +1,10 @@
-/* What each subcommand does. `launch` holds the scene that the request asks for. */
+/* The subcommands that print their result. `launch` holds the scene that the request asks for. */
 #pragma once
 
 #include "cli/options.h"
 #include "lecture/launch.h"
 
-typedef bool (*CommandRunner)(const Request *request, const Launch *launch, GError **error);
-
 bool command_methods(const Request *request, const Launch *launch, GError **error);
 bool command_report(const Request *request, const Launch *launch, GError **error);
 bool command_table(const Request *request, const Launch *launch, GError **error);
 bool command_path(const Request *request, const Launch *launch, GError **error);
-bool command_export(const Request *request, const Launch *launch, GError **error);

@@ -1,0 +1,7 @@
+/* The subcommand that saves figures and handouts. */
+#pragma once
+
+#include "cli/options.h"
+#include "lecture/launch.h"
+
+bool command_export(const Request *request, const Launch *launch, GError **error);

@@ -1,0 +1,8 @@
+/* Everything about one curve, for programs. */
+#pragma once
+
+#include "scene/scene.h"
+
+/* `arc` is the scene's, resolved, and `subject` its curve. With `samples` above 0, the report also
+ * holds that many steps across the first segment. The caller frees the text. */
+char *report_json(const Scene *scene, const Arc *arc, const Subject *subject, int samples);

@@ -1,0 +1,14 @@
+/* Reading the text of FILE.arcscope. */
+#pragma once
+
+#include "lecture/lecture.h"
+
+enum {
+    LECTURE_FORMAT = 1,
+    LECTURE_MAX_MEBIBYTES = 4,
+    LECTURE_MAX_BYTES = LECTURE_MAX_MEBIBYTES << 20
+};
+
+/* `name` stands for the file in messages. Each warning is added to `warnings`, which may be NULL,
+ * as a string for g_free. A lecture that is read has at least one scene. */
+Lecture *lecture_parse(GBytes *bytes, const char *name, GPtrArray *warnings, GError **error);

@@ -1,0 +1,12 @@
+/* The settings that hold numbers. */
+#pragma once
+
+#include "scene/settings-private.h"
+
+extern const SettingKind setting_number; /* a double */
+extern const SettingKind setting_factor; /* a double that may follow a × */
+extern const SettingKind setting_angle;  /* a double, in degrees */
+extern const SettingKind setting_count;  /* an int */
+extern const SettingKind setting_alpha;
+extern const SettingKind setting_look;
+extern const SettingKind setting_lock;

@@ -1,0 +1,70 @@
+/* A program written against a release keeps working. Each line that the release printed must still
+ * be printed, in order; more lines may come between, and columns may widen. */
+#include "program.h"
+
+/* The last digits of a sine depend on the C library. */
+static bool same_word(const char *released, const char *present)
+{
+    char *ends[2];
+    const double a = g_ascii_strtod(released, &ends[0]);
+    const double b = g_ascii_strtod(present, &ends[1]);
+    return g_str_equal(released, present) ||
+           (*ends[0] == '\0' && *ends[1] == '\0' && fabs(a - b) <= 1e-12 * fabs(a));
+}
+
+static GStrv words_of(const char *line)
+{
+    g_auto(GStrv) parts = g_strsplit_set(line, " ,()[]{}\";", -1);
+    g_autoptr(GStrvBuilder) words = g_strv_builder_new();
+    for (char **part = parts; *part != NULL; part++)
+        if (**part != '\0')
+            g_strv_builder_add(words, *part);
+    return g_strv_builder_end(words);
+}
+
+static bool same_line(const char *released, const char *present)
+{
+    g_auto(GStrv) a = words_of(released);
+    g_auto(GStrv) b = words_of(present);
+    int i = 0;
+    while (a[i] != NULL && b[i] != NULL && same_word(a[i], b[i]))
+        i++;
+    return a[i] == NULL && b[i] == NULL;
+}
+
+/* The lines are the command, its status, and its output. */
+static void check_command(const char *record)
+{
+    g_auto(GStrv) released = g_strsplit(record, "\n", -1);
+    g_autoptr(Run) run = program_run(released[0]);
+    g_auto(GStrv) present = g_strsplit(run->out, "\n", -1);
+    if (run->status != g_ascii_strtoll(released[1] + strlen("? "), NULL, 10))
+        g_test_fail_printf("%s: the status is %d", released[0], run->status);
+
+    char **next = present;
+    for (char **line = released + 2; *line != NULL && **line != '\0'; line++) {
+        while (*next != NULL && !same_line(*line + strlen("| "), *next))
+            next++;
+        if (*next++ == NULL) {
+            g_test_fail_printf("%s: no longer prints %s", released[0], *line);
+            return;
+        }
+    }
+}
+
+static void test_first_release(void)
+{
+    g_autofree char *text = read_file(
+        g_test_get_filename(G_TEST_DIST, "tests", "cli", "released", "1f83071.txt", NULL));
+    g_auto(GStrv) records = g_strsplit(text, "\n$ ", -1);
+    g_assert_cmpuint(g_strv_length(records), ==, 1 + 23);
+    for (char **record = records + 1; *record != NULL; record++)
+        check_command(*record);
+}
+
+int main(int argc, char **argv)
+{
+    program_init(&argc, &argv);
+    g_test_add_func("/released/1f83071", test_first_release);
+    return g_test_run();
+}

@@ -22,5 +22,17 @@
       <default>""</default>
       <summary>The last scene, as a lecture file of one scene</summary>
     </key>
+    <key name="last-lecture" type="s">
+      <default>""</default>
+      <summary>The address of the lecture that was open, or “lesson:” and a lesson’s name</summary>
+    </key>
+    <key name="last-lecture-scene" type="i">
+      <default>0</default>
+      <summary>The scene of that lecture that was shown, from 0</summary>
+    </key>
+    <key name="recent-lectures" type="as">
+      <default>[]</default>
+      <summary>The addresses of the lectures last opened or saved, the latest first</summary>
+    </key>
   </schema>
 </schemalist>

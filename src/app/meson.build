@@ -1,6 +1,7 @@
 app_sources = files(
   'common/alert.c',
   'common/chooser.c',
+  'common/latin-key.c',
   'common/toaster.c',
   'controls/controls.c',
   'controls/scene-actions.c',
@@ -13,6 +14,7 @@ app_sources = files(
   'lecture/document.c',
   'lecture/handout-job.c',
   'lecture/lessons.c',
+  'lecture/safeguard.c',
   'lecture/scene-list.c',
   'model/model.c',
   'model/player.c',
@@ -31,6 +33,8 @@ app_sources = files(
   'window/window-files.c',
   'window/window-keys.c',
   'window/window-lecture.c',
+  'window/window-memory.c',
+  'window/window-saving.c',
   'window/window-view.c',
   'window/window.c',
 )

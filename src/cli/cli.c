@@ -1,5 +1,6 @@
 #include "cli/cli.h"
 
+#include <glib/gi18n.h>
 #include <signal.h>
 
 #include "cli/export-command.h"
@@ -10,6 +11,7 @@
 #include "config.h"
 #include "lecture/lecture-load.h"
 #include "scene/error.h"
+#include "scene/phrase.h"
 
 enum { STATUS_SUCCESS, STATUS_IO_FAILURE, STATUS_BAD_INPUT };
 
@@ -66,6 +68,23 @@ static bool fill_launch(const Request *request, Launch *launch, GError **error)
     return true;
 }
 
+/* `table` lists every method. A report or a path is of one curve, whatever else the scene shows. */
+static void warn_of_idle_options(const Request *request, Scene scene)
+{
+    if (request->command == COMMAND_REPORT || request->command == COMMAND_PATH) {
+        const Arc arc = scene.arc;
+        scene = scene_default();
+        scene.arc = arc;
+    }
+    for (int row = 0; row < SETTINGS_COUNT && request->command != COMMAND_TABLE; row++) {
+        const char *method = request->settings[row] ? settings_needed_method(row, &scene) : NULL;
+        if (method)
+            terminal_warn(
+                phrase(_("--%s has no effect without --method %s"), settings_name(row), method)
+                    .text);
+    }
+}
+
 /* `status` is set only by the window. */
 static bool run(char *const *arguments, WindowRunner run_window, Launch *launch, int *status,
                 GError **error)
@@ -79,16 +98,21 @@ static bool run(char *const *arguments, WindowRunner run_window, Launch *launch,
         return terminal_print(g_strdup("arcscope " PACKAGE_VERSION "\n"), error);
     if (!fill_launch(&request, launch, error))
         return false;
-    if (request.command != COMMAND_WINDOW)
-        return runners[request.command](&request, launch, error);
-    *status = run_window(launch);
+    /* The warnings come last, so that a refusal stays the only line on standard error. */
+    if (request.command != COMMAND_WINDOW && !runners[request.command](&request, launch, error))
+        return false;
+    warn_of_idle_options(&request, launch->scene);
+    if (request.command == COMMAND_WINDOW)
+        *status = run_window(launch);
     return true;
 }
 
 int cli_run(char *const *arguments, WindowRunner run_window)
 {
+#ifdef SIGXFSZ
     /* Past a limit on file size, a write should fail and say so, not end the process. */
     signal(SIGXFSZ, SIG_IGN);
+#endif
 
     Launch launch = {0};
     int status = STATUS_SUCCESS;

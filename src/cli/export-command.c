@@ -66,7 +66,8 @@ static bool read_style(const Request *request, Figure *figure, GError **error)
     return known;
 }
 
-static bool export_figure(const Request *request, const Launch *launch, GError **error)
+static bool export_figure(const Request *request, const Launch *launch, GPtrArray *warnings,
+                          GError **error)
 {
     Scene scene = launch->scene;
     Figure figure = {.scene = &scene, .width = DEFAULT_WIDTH, .height = DEFAULT_HEIGHT};
@@ -76,9 +77,11 @@ static bool export_figure(const Request *request, const Launch *launch, GError *
         figure.caption = *slide->caption ? slide->caption : NULL;
     }
     Arc arc;
-    return read_figure(request, &scene, error) && read_size(request, &figure, error) &&
-           read_style(request, &figure, error) && scene_resolve(&scene, &arc, error) &&
-           picture_save(&figure, request->options[OPTION_OUTPUT], error);
+    if (!read_figure(request, &scene, error) || !read_size(request, &figure, error) ||
+        !read_style(request, &figure, error) || !scene_resolve(&scene, &arc, error))
+        return false;
+    figure_check(&figure, launch->slide + 1, warnings);
+    return picture_save(&figure, request->options[OPTION_OUTPUT], error);
 }
 
 /* The name of an option that is given but would change nothing in a handout, or NULL. */
@@ -91,7 +94,8 @@ static const char *idle_option(const Request *request)
     return request_first_setting(request);
 }
 
-static bool export_handout(const Request *request, const Launch *launch, GError **error)
+static bool export_handout(const Request *request, const Launch *launch, GPtrArray *warnings,
+                           GError **error)
 {
     const char *path = request->options[OPTION_OUTPUT];
     if (!launch->lecture)
@@ -109,6 +113,8 @@ static bool export_handout(const Request *request, const Launch *launch, GError 
     Progress progress = progress_start();
     const bool saved = handout_save(launch->lecture, path, progress_update, &progress, NULL, error);
     progress_end(&progress);
+    if (saved)
+        handout_check(launch->lecture, warnings);
     return saved;
 }
 
@@ -117,7 +123,10 @@ bool command_export(const Request *request, const Launch *launch, GError **error
     if (!request->options[OPTION_OUTPUT])
         return scene_refuse(error,
                             _("“export” needs --output: a name ending in .svg, .pdf or .png"));
-    if (request->options[OPTION_HANDOUT])
-        return export_handout(request, launch, error);
-    return export_figure(request, launch, error);
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+    const bool saved = (request->options[OPTION_HANDOUT] ? export_handout : export_figure)(
+        request, launch, warnings, error);
+    for (guint i = 0; saved && i < warnings->len; i++)
+        terminal_warn(warnings->pdata[i]);
+    return saved;
 }

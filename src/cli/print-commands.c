@@ -15,29 +15,9 @@
 
 enum { REPORT_MAX_SAMPLES = 100000 };
 
-static void warn_if_idle(const Request *request, const Arc *arc, const char *name, MethodId user)
-{
-    if (!request->settings[settings_find(name)] || arc->method == user)
-        return;
-    g_autofree char *message =
-        g_strdup_printf(_("--%s has no effect without --method %s"), name, method_get(user)->id);
-    terminal_warn(message);
-}
-
 static Subject *solve(const Scene *scene, Arc *arc, GError **error)
 {
     return scene_resolve(scene, arc, error) ? solve_subject(arc) : NULL;
-}
-
-/* Warns last, so that a refusal stays the only line on standard error. */
-static bool print_curve(const Request *request, const Arc *arc, char *text, GError **error)
-{
-    if (!terminal_print(text, error))
-        return false;
-    warn_if_idle(request, arc, "degree", METHOD_BEST);
-    warn_if_idle(request, arc, "ends", METHOD_BEST);
-    warn_if_idle(request, arc, "handle", METHOD_CUSTOM);
-    return true;
 }
 
 bool command_methods(const Request *request, const Launch *launch G_GNUC_UNUSED, GError **error)
@@ -58,7 +38,7 @@ bool command_report(const Request *request, const Launch *launch, GError **error
         return false;
     char *text = (request->options[OPTION_JSON] ? report_json : report_text)(&launch->scene, &arc,
                                                                              subject, samples);
-    return print_curve(request, &arc, text, error);
+    return terminal_print(text, error);
 }
 
 bool command_table(const Request *request, const Launch *launch, GError **error)
@@ -95,6 +75,5 @@ bool command_path(const Request *request, const Launch *launch, GError **error)
 
     Arc arc;
     g_autoptr(Subject) subject = solve(&launch->scene, &arc, error);
-    return subject &&
-           print_curve(request, &arc, path_write(&arc, subject, format, samples, error), error);
+    return subject && terminal_print(path_write(&arc, subject, format, samples, error), error);
 }

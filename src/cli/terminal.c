@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <stdio.h>
-#include <unistd.h>
 
 #define PROGRESS_DELAY (G_TIME_SPAN_SECOND / 2)
 
@@ -39,7 +38,9 @@ Progress progress_start(void)
 void progress_update(int pages_done, int pages, void *data)
 {
     Progress *progress = data;
-    if (!isatty(STDERR_FILENO) || g_get_monotonic_time() - progress->started < PROGRESS_DELAY)
+    /* This is GLib's way to ask whether it is a terminal. */
+    if (!g_log_writer_supports_color(fileno(stderr)) ||
+        g_get_monotonic_time() - progress->started < PROGRESS_DELAY)
         return;
     fputc('\r', stderr);
     fprintf(stderr, _("Page %d of %d"), pages_done, pages);

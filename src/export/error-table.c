@@ -8,6 +8,7 @@
 #include "scene/columns.h"
 #include "scene/describe.h"
 #include "scene/notation.h"
+#include "scene/phrase.h"
 #include "scene/settings.h"
 
 #define OUT_OF_REACH "–"
@@ -40,7 +41,7 @@ static void choose_counts(const Scene *scene, ErrorTable *table)
 
 static Row row_of(const Scene *scene, const ErrorTable *table, MethodId method)
 {
-    Row row = {.arc = scene->arc, .fit = {0, (double)NAN}};
+    Row row = {.arc = scene->arc, .fit = {0, (double)NAN, 0}};
     row.arc.method = method;
     for (int i = 0; i < table->count; i++) {
         row.errors[MEASURE_MAX][i] = convergence_error(&row.arc, table->segments[i]);
@@ -122,8 +123,7 @@ static char *fits_text(const Scene *scene, const ErrorTable *table)
         else if (isnan(fit->deviation))
             g_string_append(cells, OUT_OF_REACH);
         else
-            /* Translators: the placeholder is the greatest segment count, 1024. */
-            g_string_append_printf(cells, _("%d are not enough"), ARC_MAX_SEGMENTS);
+            g_string_append(cells, phrase_take(describe_shortfall(fit)).text);
         append_error(cells, fit->deviation);
         g_string_append_c(cells, '\n');
     }
@@ -139,7 +139,9 @@ static char *key_text(const Scene *scene, const ErrorTable *table)
             : g_strdup_printf("L = %s", notation_short(scene->arc.handle, INPUT_DIGITS).text);
     g_autofree char *cells = g_strdup_printf(
         "\n%s\t%s\n%s\t%s\n%s\t%s\n", method_get(METHOD_BEST)->id, best,
-        method_get(METHOD_CUSTOM)->id, custom, OUT_OF_REACH, _("Out of the method’s reach"));
+        method_get(METHOD_CUSTOM)->id, custom, OUT_OF_REACH,
+        isnan(scene->arc.handle) ? _("Out of the method’s reach")
+                                 : _("Out of the method’s reach, or does not cover the arc"));
     return columns_align(cells);
 }
 
@@ -171,6 +173,7 @@ static void add_row(Json *json, const Scene *scene, const ErrorTable *table, con
         json_open_object(json, "fit");
         json_put_positive(json, "segments", row->fit.segments);
         json_put_number(json, "deviation", row->fit.deviation);
+        json_put_positive(json, "best", isnan(row->fit.deviation) ? 0 : row->fit.best);
         json_close_object(json);
     } else {
         json_put_null(json, "fit");

@@ -17,6 +17,7 @@
 
 /* A page is laid out as a window this wide would be, which gives type of a size for reading. */
 #define FIGURE_WIDTH 1280.0
+#define FIGURE_SCALE ((PAGE_WIDTH - 2 * PAGE_MARGIN) / FIGURE_WIDTH)
 #define FOOTER_HEIGHT 28.0
 #define FOOTER_TYPE 13.0
 #define FOOTER_NUMBER_WIDTH (9 * FOOTER_TYPE)
@@ -50,21 +51,32 @@ static void draw_footer(cairo_t *cr, const Figure *figure, const Lecture *lectur
     canvas_end(&canvas);
 }
 
-static void draw_page(cairo_t *cr, const Lecture *lecture, int index)
+static Figure figure_of(const Slide *slide)
 {
-    const Slide *slide = lecture_slide(lecture, index);
-    const double scale = (PAGE_WIDTH - 2 * PAGE_MARGIN) / FIGURE_WIDTH;
-    const Figure figure = {
+    return (Figure){
         .scene = &slide->scene,
         .title = *slide->title ? slide->title : NULL,
         .caption = *slide->caption ? slide->caption : NULL,
         .palette = PALETTE_PRINT,
         .width = FIGURE_WIDTH,
-        .height = (PAGE_HEIGHT - 2 * PAGE_MARGIN) / scale - FOOTER_HEIGHT,
+        .height = (PAGE_HEIGHT - 2 * PAGE_MARGIN) / FIGURE_SCALE - FOOTER_HEIGHT,
     };
+}
+
+void handout_check(const Lecture *lecture, GPtrArray *warnings)
+{
+    for (int i = 0; i < lecture_length(lecture); i++) {
+        const Figure figure = figure_of(lecture_slide(lecture, i));
+        figure_check(&figure, i + 1, warnings);
+    }
+}
+
+static void draw_page(cairo_t *cr, const Lecture *lecture, int index)
+{
+    const Figure figure = figure_of(lecture_slide(lecture, index));
     cairo_save(cr);
     cairo_translate(cr, PAGE_MARGIN, PAGE_MARGIN);
-    cairo_scale(cr, scale, scale);
+    cairo_scale(cr, FIGURE_SCALE, FIGURE_SCALE);
     draw_footer(cr, &figure, lecture, index + 1);
     cairo_rectangle(cr, 0, 0, figure.width, figure.height);
     cairo_clip(cr);
@@ -79,6 +91,9 @@ bool handout_save(const Lecture *lecture, const char *path, HandoutProgress prog
     const int pages = lecture_length(lecture);
     if (pages == 0)
         return scene_refuse(error, _("A handout needs a lecture with at least one scene"));
+
+    if (!save_check(path, error))
+        return false;
 
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     cairo_surface_t *surface = surface_bytes_pdf(bytes, PAGE_WIDTH, PAGE_HEIGHT, lecture->title);

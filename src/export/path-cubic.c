@@ -30,11 +30,11 @@ bool path_write_svg(const PathRequest *request, GString *text, GError **error G_
     g_string_append_printf(text,
                            "  <path fill=\"none\" stroke=\"black\" stroke-linejoin=\"round\"\n"
                            "    stroke-width=\"%s\"\n"
-                           "    transform=\"scale(%s %s) translate(%s %s)\"\n"
+                           "    transform=\"matrix(%s 0 0 %s %s %s)\"\n"
                            "    d=\"",
                            notation_exact(SVG_STROKE / scale).text, notation_exact(scale).text,
-                           notation_exact(-scale).text, notation_exact(-box.low.x).text,
-                           notation_exact(-box.high.y).text);
+                           notation_exact(-scale).text, notation_exact(0 - scale * box.low.x).text,
+                           notation_exact(scale * box.high.y).text);
     path_append_commands(text, request->subject, &syntax);
     g_string_append(text, "\"/>\n</svg>\n");
     return true;

@@ -85,7 +85,8 @@ GBytes *picture_render(const Figure *figure, PictureFormat format, GError **erro
 bool picture_save(const Figure *figure, const char *path, GError **error)
 {
     PictureFormat format;
-    if (!picture_format_of(path, &format, error))
+    if (!picture_format_of(path, &format, error) || !check_size(figure, format, error) ||
+        !save_check(path, error))
         return false;
     g_autoptr(GBytes) bytes = picture_render(figure, format, error);
     return bytes && save_bytes(path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error);

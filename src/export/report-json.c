@@ -48,6 +48,7 @@ static void put_parameters(Json *json, const char *key, const Parameters *parame
 static void put_analysis(Json *json, const Subject *subject)
 {
     const Analysis analysis = subject->analysis;
+    json_put_bool(json, "covers", analysis.covers);
     json_put_number(json, "max_phi", analysis.max_phi);
     json_put_number(json, "max_radial", analysis.max_radial);
     json_put_number(json, "mean_radial", analysis.mean_radial);

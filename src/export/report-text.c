@@ -64,17 +64,21 @@ static void add_analysis(GString *cells, const Scene *scene, const Subject *subj
 {
     const Analysis analysis = subject->analysis;
     const double radius = subject->truth.radius;
+    if (!analysis.covers)
+        add_row(cells, _("Coverage"), g_strdup(_("The curve does not cover the arc")));
     add_row(cells, _("Joins"), describe_joins(&analysis.joins));
     if (analysis.order > 0)
         add_row(cells, _("Order of convergence"), g_strdup_printf("%d", analysis.order));
     if (radius != 1 || scene->fewest)
-        add_row(cells, _("Deviation at this radius"), describe_error(analysis.max_radial * radius));
+        add_row(cells, _("Deviation at this radius"),
+                describe_error_of(subject, analysis.max_radial * radius));
 
     g_string_append_printf(cells, "\n%s\n", _("Errors at radius 1"));
-    add_row(cells, _("Maximum |φ|"), describe_error(analysis.max_phi));
-    add_row(cells, _("Maximum |e|"), describe_error(analysis.max_radial));
-    add_row(cells, _("Mean |e|"), describe_error(analysis.mean_radial));
-    add_row(cells, _("Maximum curvature error"), describe_error(analysis.max_curvature_error));
+    add_row(cells, _("Maximum |φ|"), describe_error_of(subject, analysis.max_phi));
+    add_row(cells, _("Maximum |e|"), describe_error_of(subject, analysis.max_radial));
+    add_row(cells, _("Mean |e|"), describe_error_of(subject, analysis.mean_radial));
+    add_row(cells, _("Maximum curvature error"),
+            describe_error_of(subject, analysis.max_curvature_error));
 
     g_string_append_printf(cells, "\n%s\n", _("The first segment"));
     if (!analysis.exact) {

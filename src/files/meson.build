@@ -1,4 +1,6 @@
 files_sources = files(
+  'failure.c',
+  'load.c',
   'program-folder.c',
   'save.c',
 )

@@ -1,121 +1,205 @@
 #include "files/save.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
+#include "files/failure.h"
 #include "scene/text.h"
 
-enum { MAX_LINKS = 40 };
+#define ATTRIBUTES "standard::type,access::can-write,unix::*,xattr::*,xattr-sys::*"
 
-/* The static functions that return an int give 0 or an errno. */
+enum { MAX_LINKS = 40, PERMISSION_BITS = 0777, WRITE_BITS = 0222 };
 
-static int write_all(int descriptor, const char *data, size_t size)
+typedef struct {
+    GFile *file;       /* past any links */
+    GFileInfo *old;    /* NULL for a new file */
+    GFileInfo *folder; /* NULL for a stream */
+    bool stream;       /* a pipe, a device or a file that is open: it is only written to */
+} Target;
+
+static void target_clear(Target *target)
 {
-    while (size > 0) {
-        const ssize_t written = write(descriptor, data, size);
-        if (written < 0 && errno == EINTR)
-            continue;
-        if (written <= 0)
-            return written < 0 ? errno : EIO;
-        data += written;
-        size -= written;
+    g_clear_object(&target->file);
+    g_clear_object(&target->old);
+    g_clear_object(&target->folder);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Target, target_clear)
+
+static bool fail_with(int number, GError **error)
+{
+    g_set_error_literal(error, G_IO_ERROR, g_io_error_from_errno(number), g_strerror(number));
+    return false;
+}
+
+/* The link stays, and what it points to is written. /dev/stdout leads to one of these folders. */
+static bool follow_links(const char *start, Target *target, GError **error)
+{
+    g_autofree char *path = g_strdup(start);
+    for (int links = 0; links <= MAX_LINKS; links++) {
+        g_autofree char *link = g_file_read_link(path, NULL);
+        target->stream = g_str_has_prefix(path, "/dev/fd/") || g_str_has_prefix(path, "/proc/");
+        if (link == NULL || target->stream) {
+            target->file = g_file_new_for_path(path);
+            return true;
+        }
+        g_autofree char *folder = g_path_get_dirname(path);
+        g_free(path);
+        path = g_path_is_absolute(link) ? g_strdup(link) : g_build_filename(folder, link, NULL);
     }
-    return 0;
+    return fail_with(ELOOP, error);
 }
 
-static int close_after(int descriptor, int failure)
+/* A file that nobody may write is refused even for an administrator. */
+static bool is_writable(GFileInfo *info)
 {
-    return close(descriptor) != 0 && !failure ? errno : failure;
+    return g_file_info_get_attribute_boolean(info, G_FILE_ATTRIBUTE_ACCESS_CAN_WRITE) &&
+           (!g_file_info_has_attribute(info, G_FILE_ATTRIBUTE_UNIX_MODE) ||
+            g_file_info_get_attribute_uint32(info, G_FILE_ATTRIBUTE_UNIX_MODE) & WRITE_BITS);
 }
 
-/* A pipe, a device or an open stream cannot be replaced, only written to. */
-static int write_through(const char *path, const void *data, size_t size)
+static bool find_target(const char *path, Target *target, GError **error)
 {
-    const int descriptor = open(path, O_WRONLY | O_APPEND | O_CLOEXEC | O_NOCTTY);
-    if (descriptor < 0)
-        return errno;
-    return close_after(descriptor, write_all(descriptor, data, size));
+    if (!follow_links(path, target, error))
+        return false;
+    target->old = g_file_query_info(target->file, ATTRIBUTES, G_FILE_QUERY_INFO_NONE, NULL, NULL);
+    const GFileType type =
+        target->old != NULL ? g_file_info_get_file_type(target->old) : G_FILE_TYPE_REGULAR;
+    if (type == G_FILE_TYPE_DIRECTORY)
+        return fail_with(EISDIR, error);
+    target->stream = target->stream || type != G_FILE_TYPE_REGULAR;
+    if (target->stream)
+        return true;
+
+    g_autoptr(GFile) folder = g_file_get_parent(target->file);
+    target->folder = g_file_query_info(folder, ATTRIBUTES, G_FILE_QUERY_INFO_NONE, NULL, error);
+    if (target->folder == NULL)
+        return false;
+    if (g_file_info_get_file_type(target->folder) != G_FILE_TYPE_DIRECTORY)
+        return fail_with(ENOTDIR, error);
+    const bool allowed =
+        target->old != NULL
+            ? is_writable(target->old)
+            : g_file_info_get_attribute_boolean(target->folder, G_FILE_ATTRIBUTE_ACCESS_CAN_WRITE);
+    return allowed || fail_with(EACCES, error);
 }
 
-/* Only root may give a file away, and some file systems have neither owners nor modes. */
-static void keep_attributes(int descriptor, const struct stat *old)
+static bool write_through(GFile *file, GBytes *bytes, GError **error)
 {
-    const bool same_group = fchown(descriptor, old->st_uid, old->st_gid) == 0 ||
-                            fchown(descriptor, (uid_t)-1, old->st_gid) == 0;
-    /* Another group gets no more than everyone had. */
-    const mode_t group = same_group ? S_IRWXG : (old->st_mode & S_IRWXO) << 3;
-    (void)fchmod(descriptor, old->st_mode & (S_IRWXU | group | S_IRWXO));
+    g_autoptr(GFileOutputStream) stream = g_file_append_to(file, G_FILE_CREATE_NONE, NULL, error);
+    return stream != NULL &&
+           g_output_stream_write_all(G_OUTPUT_STREAM(stream), g_bytes_get_data(bytes, NULL),
+                                     g_bytes_get_size(bytes), NULL, NULL, error) &&
+           g_output_stream_close(G_OUTPUT_STREAM(stream), NULL, error);
 }
 
-/* `old` is NULL for a new file. */
-static int replace(const char *path, const struct stat *old, const void *data, size_t size)
+static bool overwrite(GFileIOStream *stream, GBytes *bytes, GError **error)
 {
-    /* Renaming would get round a file's being read-only. */
-    if (old && access(path, W_OK) != 0)
-        return errno;
-    if (old && !(old->st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)))
-        return EACCES;
-
-    g_autofree char *folder = g_path_get_dirname(path);
-    g_autofree char *temporary = g_build_filename(folder, ".arcscope-XXXXXX", NULL);
-    const int descriptor = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, old ? 0600 : 0666);
-    if (descriptor < 0)
-        return errno;
-    if (old)
-        keep_attributes(descriptor, old);
-
-    int failure = write_all(descriptor, data, size);
-    if (!failure && fsync(descriptor) != 0 && errno != EINVAL)
-        failure = errno;
-    failure = close_after(descriptor, failure);
-    if (!failure && rename(temporary, path) != 0)
-        failure = errno;
-    if (failure)
-        unlink(temporary);
-    return failure;
+    const size_t size = g_bytes_get_size(bytes);
+    return g_seekable_seek(G_SEEKABLE(stream), 0, G_SEEK_SET, NULL, error) &&
+           g_output_stream_write_all(g_io_stream_get_output_stream(G_IO_STREAM(stream)),
+                                     g_bytes_get_data(bytes, NULL), size, NULL, NULL, error) &&
+           g_seekable_truncate(G_SEEKABLE(stream), (goffset)size, NULL, error);
 }
 
-/* /dev/stdout and /dev/fd/N lead to links in /proc, which stand for streams that are open. */
-static bool holds_streams(const char *folder)
+/* The file stays the same file. It is cut only at the end, so the old text always has its room on
+ * the disk to go back into. */
+static bool write_in_place(GFile *file, GBytes *bytes, GError **error)
 {
-    char *real = realpath(folder, NULL);
-    const bool result = real && g_str_has_prefix(real, "/proc/");
-    free(real);
-    return result;
+    g_autoptr(GBytes) old = g_file_load_bytes(file, NULL, NULL, error);
+    g_autoptr(GFileIOStream) stream = old != NULL ? g_file_open_readwrite(file, NULL, error) : NULL;
+    if (stream == NULL)
+        return false;
+    if (overwrite(stream, bytes, error))
+        return g_io_stream_close(G_IO_STREAM(stream), NULL, error);
+    overwrite(stream, old, NULL);
+    return false;
 }
 
-static int save(const char *path, int links_left, const void *data, size_t size)
+/* An access list is one of these. A new file would lack the old one's, or inherit the folder's. A
+ * security label is given to a new file as it was to the old. */
+static bool has_extended_attributes(GFileInfo *info)
 {
-    struct stat status;
-    if (lstat(path, &status) != 0)
-        return errno == ENOENT ? replace(path, NULL, data, size) : errno;
-    if (S_ISREG(status.st_mode))
-        return replace(path, &status, data, size);
+    g_auto(GStrv) names = g_file_info_list_attributes(info, NULL);
+    for (char **name = names; *name != NULL; name++)
+        if (g_str_has_prefix(*name, "xattr") && !g_str_has_prefix(*name, "xattr-sys::security."))
+            return true;
+    return false;
+}
 
-    g_autofree char *folder = g_path_get_dirname(path);
-    g_autofree char *link = g_file_read_link(path, NULL);
-    if (!link || holds_streams(folder))
-        return write_through(path, data, size);
-    if (links_left == 0)
-        return ELOOP;
+static bool copy_attribute(GFileInfo *old, GFile *file, const char *name, guint32 mask)
+{
+    return !g_file_info_has_attribute(old, name) ||
+           g_file_set_attribute_uint32(file, name,
+                                       g_file_info_get_attribute_uint32(old, name) & mask,
+                                       G_FILE_QUERY_INFO_NONE, NULL, NULL);
+}
 
-    /* The link stays, and what it points to is replaced. */
-    g_autofree char *target =
-        g_path_is_absolute(link) ? g_strdup(link) : g_build_filename(folder, link, NULL);
-    return save(target, links_left - 1, data, size);
+/* An empty file beside the target that can take its place with nobody's access changed, or NULL. */
+static GFile *make_stand_in(const Target *target, GError **error)
+{
+    GFileInfo *old = target->old;
+    if (old != NULL && (g_file_info_get_attribute_uint32(old, G_FILE_ATTRIBUTE_UNIX_NLINK) != 1 ||
+                        has_extended_attributes(old) || has_extended_attributes(target->folder)))
+        return NULL;
+
+    g_autofree char *id = g_uuid_string_random();
+    g_autofree char *name = g_strconcat(".arcscope-", id, NULL);
+    g_autoptr(GFile) folder = g_file_get_parent(target->file);
+    g_autoptr(GFile) file = g_file_get_child(folder, name);
+    g_autoptr(GFileOutputStream) stream =
+        g_file_create(file, old != NULL ? G_FILE_CREATE_PRIVATE : G_FILE_CREATE_NONE, NULL, error);
+    if (stream == NULL)
+        return NULL;
+    if (old == NULL || (copy_attribute(old, file, G_FILE_ATTRIBUTE_UNIX_UID, G_MAXUINT32) &&
+                        copy_attribute(old, file, G_FILE_ATTRIBUTE_UNIX_GID, G_MAXUINT32) &&
+                        copy_attribute(old, file, G_FILE_ATTRIBUTE_UNIX_MODE, PERMISSION_BITS)))
+        return g_steal_pointer(&file);
+    g_file_delete(file, NULL, NULL);
+    return NULL;
+}
+
+/* In one step wherever that can be done, so that even a crash leaves one whole version. */
+static bool write_target(const Target *target, GBytes *bytes, GError **error)
+{
+    if (target->stream)
+        return write_through(target->file, bytes, error);
+    g_autoptr(GFile) stand_in = make_stand_in(target, target->old == NULL ? error : NULL);
+    if (stand_in == NULL)
+        return target->old != NULL && write_in_place(target->file, bytes, error);
+
+    if (g_file_set_contents_full(g_file_peek_path(stand_in), g_bytes_get_data(bytes, NULL),
+                                 (gssize)g_bytes_get_size(bytes), G_FILE_SET_CONTENTS_DURABLE, 0,
+                                 error) &&
+        g_file_move(stand_in, target->file,
+                    G_FILE_COPY_OVERWRITE | G_FILE_COPY_NO_FALLBACK_FOR_MOVE, NULL, NULL, NULL,
+                    error))
+        return true;
+    g_file_delete(stand_in, NULL, NULL);
+    return false;
+}
+
+/* Without bytes it only looks. */
+static bool save(const char *path, GBytes *bytes, GError **error)
+{
+    g_auto(Target) target = {0};
+    g_autoptr(GError) cause = NULL;
+    if (find_target(path, &target, &cause) &&
+        (bytes == NULL || write_target(&target, bytes, &cause)))
+        return true;
+
+    /* Translators: a file's name, and the system's reason. */
+    g_set_error(error, cause->domain, cause->code, _("Cannot write %s: %s"),
+                text_excerpt_path(path).text, failure_reason(cause));
+    return false;
 }
 
 bool save_bytes(const char *path, const void *data, size_t size, GError **error)
 {
-    const int failure = save(path, MAX_LINKS, data, size);
-    if (failure)
-        /* Translators: a file's name, and the system's reason. */
-        g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(failure), _("Cannot write %s: %s"),
-                    text_excerpt_path(path).text, g_strerror(failure));
-    return !failure;
+    g_autoptr(GBytes) bytes = g_bytes_new_static(size > 0 ? data : "", size);
+    return save(path, bytes, error);
+}
+
+bool save_check(const char *path, GError **error)
+{
+    return save(path, NULL, error);
 }

@@ -1,8 +1,11 @@
 /* The one way that Arcscope writes a file. */
 #pragma once
 
-#include <glib.h>
+#include <gio/gio.h>
 #include <stdbool.h>
 
-/* Atomic: a failure says why, and leaves an existing file as it was. */
+/* A failure says why, and leaves an existing file as it was. Who may use the file never changes. */
 bool save_bytes(const char *path, const void *data, size_t size, GError **error);
+
+/* Whether saving there can be expected to work: ask before long work. It writes nothing. */
+bool save_check(const char *path, GError **error);

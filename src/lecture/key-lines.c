@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "scene/settings.h"
 #include "scene/text.h"
 
 static bool is_blank_or_comment(const char *text)
@@ -9,36 +10,67 @@ static bool is_blank_or_comment(const char *text)
     return *text == '\0' || *text == '#' || *text == ';';
 }
 
+/* The marks would hide what kind of line it is. Prose after the first = or : keeps its own. */
+static char *without_leading_marks(char *text)
+{
+    char *rest = text + strcspn(text, "=:");
+    const char first = *rest;
+    *rest = '\0';
+    char *end = text + strlen(text_drop_direction_marks(text));
+    *rest = first;
+    memmove(end, rest, strlen(rest) + 1);
+    return text_trim(text);
+}
+
+static bool is_key(const char *name)
+{
+    return settings_find(name) >= 0 || g_ascii_strcasecmp(name, "title") == 0 ||
+           g_ascii_strcasecmp(name, "caption") == 0 || g_ascii_strcasecmp(name, "format") == 0;
+}
+
+/* A colon does for = only after a known key, since prose that ran on to a new line has them too. */
+static char *find_separator(char *text)
+{
+    char *first = text + strcspn(text, "=:");
+    g_autofree char *name = g_strndup(text, first - text);
+    return *first == ':' && is_key(text_trim(name)) ? first : strchr(text, '=');
+}
+
 static KeyLine read_line(char *text, int number)
 {
+    text = is_blank_or_comment(text) ? text : without_leading_marks(text);
     if (is_blank_or_comment(text))
         return (KeyLine){KEY_LINE_COMMENT, number, text, NULL};
+
     char *close = *text == '[' ? strchr(text, ']') : NULL;
     if (close && is_blank_or_comment(text_trim(close + 1))) {
         *close = '\0';
         return (KeyLine){KEY_LINE_SECTION, number, text_trim(text + 1), text_trim(close + 1)};
     }
-    char *equals = strchr(text, '=');
-    if (*text == '[' || !equals || equals == text)
+
+    char *separator = find_separator(text);
+    if (*text == '[' || !separator || separator == text)
         return (KeyLine){KEY_LINE_MALFORMED, number, text, NULL};
-    *equals = '\0';
-    return (KeyLine){KEY_LINE_ENTRY, number, text_trim(text), text_trim(equals + 1)};
+    *separator = '\0';
+    return (KeyLine){KEY_LINE_ENTRY, number, text_trim(text), text_trim(separator + 1)};
 }
 
 GArray *key_lines_split(char *text)
 {
     GArray *lines = g_array_new(FALSE, FALSE, sizeof(KeyLine));
     for (int number = 1; text; number++) {
-        char *content = text_trim(strsep(&text, "\n"));
-        if (*content != '\0') {
-            const KeyLine line = read_line(content, number);
+        char *end = strchr(text, '\n');
+        if (end)
+            *end = '\0';
+        const KeyLine line = read_line(text_trim(text), number);
+        if (line.kind != KEY_LINE_COMMENT || *line.name != '\0')
             g_array_append_val(lines, line);
-        }
+        text = end ? end + 1 : NULL;
     }
     return lines;
 }
 
-/* Only # starts one: a semicolon here parts the items of a list. */
+/* Only # is sure to start one: a semicolon also parts the items of a list. */
 char *key_line_bare_value(const KeyLine *line)
 {
     return g_strndup(line->value, strcspn(line->value, "#"));

@@ -1,37 +1,24 @@
 #include "lecture/lecture-load.h"
 
+#include "files/load.h"
 #include "lecture/lecture-read.h"
 
-#include <errno.h>
-#include <glib/gi18n.h>
-#include <stdio.h>
-
-#include "scene/text.h"
-
-/* Stops just past the limit, so that a huge or endless file is refused at once. */
-static GBytes *read_start(const char *path, int *failure)
+/* One byte past the limit tells a file that is too large. */
+static GBytes *read_file(const char *path, GError **error)
 {
-    FILE *file = fopen(path, "rbe");
-    if (!file) {
-        *failure = errno;
-        return NULL;
-    }
-    g_autofree char *data = g_malloc(LECTURE_MAX_BYTES + 1);
-    const size_t size = fread(data, 1, LECTURE_MAX_BYTES + 1, file);
-    *failure = errno;
-    const bool failed = ferror(file);
-    fclose(file);
-    return failed ? NULL : g_bytes_new_take(g_steal_pointer(&data), size);
+    return load_bytes(path, LECTURE_MAX_BYTES + 1, error);
 }
 
 Lecture *lecture_load(const char *path, GPtrArray *warnings, GError **error)
 {
-    int failure;
-    g_autoptr(GBytes) bytes = read_start(path, &failure);
-    if (bytes)
-        return lecture_parse(bytes, path, warnings, error);
-    /* Translators: a file's name, and the system's reason. */
-    g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(failure), _("Cannot read %s: %s"),
-                text_excerpt_path(path).text, g_strerror(failure));
-    return NULL;
+    g_autoptr(GBytes) bytes = read_file(path, error);
+    return bytes != NULL ? lecture_parse(bytes, path, warnings, error) : NULL;
+}
+
+bool lecture_file_differs(const char *path, const Digest *digest)
+{
+    if (!g_file_test(path, G_FILE_TEST_IS_REGULAR))
+        return false;
+    g_autoptr(GBytes) bytes = read_file(path, NULL);
+    return bytes != NULL && !g_str_equal(digest_of(bytes).text, digest->text);
 }

@@ -16,6 +16,7 @@ enum { MAX_WARNINGS = 20, UNNUMBERED = -1 };
 typedef struct {
     int number;                         /* the K of [Scene K] */
     const KeyLine *lines[ANCHOR_COUNT]; /* its header and keys; NULL for one that it lacks */
+    const char *title;                  /* from the header; may be NULL */
     Notes *notes;
 } Section;
 
@@ -72,7 +73,8 @@ static bool check_format(const Reader *reader, const GArray *lines, GError **err
         if (!header || line->kind != KEY_LINE_ENTRY || !is_named(line, "format"))
             continue;
 
-        g_autofree char *bare = key_line_bare_value(line);
+        g_autofree char *bare = text_drop_direction_marks(key_line_bare_value(line));
+        bare[strcspn(bare, ";")] = '\0';
         const char *value = text_unquote(text_trim(bare));
         double format = 0;
         if (value_parse_number(value, &format) && format > LECTURE_FORMAT)
@@ -89,14 +91,19 @@ static bool check_format(const Reader *reader, const GArray *lines, GError **err
     return true;
 }
 
-/* [Scene 3], and also [scene3], [Scene_3] and [Scene]. */
-static bool read_scene_header(const KeyLine *line, int *number)
+/* [Scene 3], and also [scene3], [Scene_3], [Scene] and [Scene 3: A title]. */
+static bool read_scene_header(const KeyLine *line, Section *scene)
 {
     if (g_ascii_strncasecmp(line->name, "Scene", strlen("Scene")) != 0)
         return false;
     const char *rest = line->name + strlen("Scene");
-    *number = UNNUMBERED;
-    return *rest == '\0' || value_parse_count(rest + strspn(rest, "_-"), 0, G_MAXINT, number);
+    const char *colon = strchr(rest, ':');
+    g_autofree char *copy = g_strndup(rest, strcspn(rest, ":"));
+    const char *number = text_trim(copy);
+    scene->title = colon ? colon + 1 + strspn(colon + 1, " \t") : NULL;
+    scene->number = UNNUMBERED;
+    return *number == '\0' ||
+           value_parse_count(number + strspn(number, "_-"), 0, G_MAXINT, &scene->number);
 }
 
 /* −1 for a key that is unknown. */
@@ -162,7 +169,7 @@ static Section *open_section(Reader *reader, const KeyLine *line)
         return &reader->head;
     }
     Section scene = {0};
-    if (read_scene_header(line, &scene.number)) {
+    if (read_scene_header(line, &scene)) {
         scene.notes = notes_new();
         take_line(reader, &scene, ANCHOR_HEADER, line);
         g_array_append_val(reader->scenes, scene);
@@ -245,21 +252,69 @@ static char *text_of(const KeyLine *line)
     return unescape_text(line ? line->value : "");
 }
 
-static bool add_slide(const Reader *reader, const Section *section, Lecture *lecture,
-                      GError **error)
+/* A slip in a list, as in "error; cmob", is no comment: one of those has a space before it. */
+static bool starts_comment(const char *value, const char *semicolon)
+{
+    return semicolon > value && g_ascii_isspace(semicolon[-1]);
+}
+
+/* Text after a semicolon is a comment if it is no part of the value. It is kept as a # comment,
+ * which no later value can take for its own. */
+static bool read_setting(const Section *section, int row, Scene *scene, GError **error)
+{
+    const KeyLine *line = section->lines[row];
+    g_autofree char *value = key_line_bare_value(line);
+    if (settings_parse(scene, line->name, value, NULL))
+        return true;
+
+    /* No value has more parts than a curve has points. The longest that can be read counts. */
+    char *cuts[BEZIER_MAX_POINTS];
+    int count = 0;
+    for (char *at = strchr(value, ';'); at && count < BEZIER_MAX_POINTS; at = strchr(at + 1, ';'))
+        if (starts_comment(value, at) || !settings_is_list(row))
+            cuts[count++] = at;
+    while (count-- > 0) {
+        *cuts[count] = '\0';
+        if (settings_parse(scene, line->name, value, NULL)) {
+            g_autofree char *comment =
+                g_strconcat("#", line->value + (cuts[count] + 1 - value), NULL);
+            notes_set_beside(section->notes, row, comment);
+            return true;
+        }
+    }
+    g_autofree char *whole = key_line_bare_value(line);
+    return settings_parse(scene, line->name, whole, error);
+}
+
+/* A saved scene always names its method, and keeps the settings of the others. */
+static void warn_of_idle_keys(Reader *reader, const Section *section, const Scene *scene)
+{
+    for (int row = 0; row < SETTINGS_COUNT && !section->lines[settings_find("method")]; row++) {
+        const char *method = section->lines[row] ? settings_needed_method(row, scene) : NULL;
+        if (method)
+            warn(reader, section->lines[ANCHOR_HEADER], section->lines[row],
+                 g_strdup_printf(_("The key “%s” has no effect without method=%s"),
+                                 settings_name(row), method));
+    }
+}
+
+static bool add_slide(Reader *reader, const Section *section, Lecture *lecture, GError **error)
 {
     Scene scene = scene_default();
     for (int row = 0; row < SETTINGS_COUNT; row++) {
         const KeyLine *line = section->lines[row];
         if (!line)
             continue;
-        g_autofree char *value = key_line_bare_value(line);
         g_autoptr(GError) cause = NULL;
-        if (!settings_parse(&scene, line->name, value, &cause))
+        if (!read_setting(section, row, &scene, &cause))
             return refuse(reader, section->lines[ANCHOR_HEADER], line, g_strdup(cause->message),
                           error);
     }
-    g_autofree char *title = text_of(section->lines[ANCHOR_TITLE]);
+    warn_of_idle_keys(reader, section, &scene);
+
+    const KeyLine *titled = section->lines[ANCHOR_TITLE];
+    g_autofree char *title =
+        titled || !section->title ? text_of(titled) : unescape_text(section->title);
     g_autofree char *caption = text_of(section->lines[ANCHOR_CAPTION]);
     const int index = lecture_length(lecture);
     lecture_insert(lecture, index, title, caption, &scene);
@@ -288,6 +343,18 @@ static Lecture *read_lecture(Reader *reader, const GArray *lines, GError **error
     return g_steal_pointer(&lecture);
 }
 
+static void warn_of_guesses(Reader *reader, const Guesses *guesses)
+{
+    if (guesses->legacy->len > 0)
+        warn(reader, NULL, &(KeyLine){.number = g_array_index(guesses->legacy, int, 0)},
+             g_strdup(_("This text is not UTF-8, so its encoding was guessed to be Windows-1252; "
+                        "if letters look wrong, save the file as UTF-8")));
+    for (guint i = 0; i < guesses->mended->len; i++)
+        warn(reader, NULL, &(KeyLine){.number = g_array_index(guesses->mended, int, i)},
+             g_strdup(_("A byte here is not UTF-8, and was read as Windows-1252; the other letters "
+                        "are kept")));
+}
+
 Lecture *lecture_parse(GBytes *bytes, const char *name, GPtrArray *warnings, GError **error)
 {
     const Excerpt shown = text_excerpt_path(name);
@@ -297,7 +364,8 @@ Lecture *lecture_parse(GBytes *bytes, const char *name, GPtrArray *warnings, GEr
                     LECTURE_MAX_MEBIBYTES);
         return NULL;
     }
-    g_autofree char *text = encoding_decode(bytes);
+    g_auto(Guesses) guesses = {0};
+    g_autofree char *text = encoding_decode(bytes, &guesses);
     if (!text) {
         g_set_error(error, SCENE_ERROR, SCENE_ERROR_INVALID,
                     _("%s is not text in UTF-8, UTF-16 or Windows-1252"), shown.text);
@@ -308,11 +376,20 @@ Lecture *lecture_parse(GBytes *bytes, const char *name, GPtrArray *warnings, GEr
     g_autoptr(GArray) scenes = g_array_new(FALSE, FALSE, sizeof(Section));
     g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func(g_free);
     Reader reader = {.name = shown, .warnings = found, .head.notes = notes_new(), .scenes = scenes};
+    warn_of_guesses(&reader, &guesses);
     Lecture *lecture = read_lecture(&reader, lines, error);
+    if (lecture)
+        lecture->source = digest_of(bytes);
     notes_unref(reader.head.notes);
     for (guint i = 0; i < scenes->len; i++)
         notes_unref(g_array_index(scenes, Section, i).notes);
     for (guint i = 0; lecture && warnings && i < found->len; i++)
         g_ptr_array_add(warnings, g_steal_pointer(&found->pdata[i]));
     return lecture;
+}
+
+Lecture *lecture_parse_text(const char *text)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new_static(text ? text : "", text ? strlen(text) : 0);
+    return lecture_parse(bytes, "", NULL, NULL);
 }

@@ -12,3 +12,6 @@ enum {
 /* `name` stands for the file in messages. Each warning is added to `warnings`, which may be NULL,
  * as a string for g_free. A lecture that is read has at least one scene. */
 Lecture *lecture_parse(GBytes *bytes, const char *name, GPtrArray *warnings, GError **error);
+
+/* What Arcscope wrote for itself. NULL if that is damaged, or for NULL. */
+Lecture *lecture_parse_text(const char *text);

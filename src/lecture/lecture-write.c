@@ -86,3 +86,10 @@ bool lecture_save(const Lecture *lecture, const char *path, GError **error)
                             cause->message);
     return save_bytes(path, text, strlen(text), error);
 }
+
+char *lecture_serialise_scene(const Scene *scene)
+{
+    g_autoptr(Lecture) lecture = lecture_new("");
+    lecture_insert(lecture, 0, "", "", scene);
+    return lecture_serialise(lecture);
+}

@@ -8,3 +8,6 @@ char *lecture_serialise(const Lecture *lecture);
 
 /* A lecture that could not be read back, such as one without scenes, is refused. */
 bool lecture_save(const Lecture *lecture, const char *path, GError **error);
+
+/* One scene as a lecture of its own. The caller frees it. */
+char *lecture_serialise_scene(const Scene *scene);

@@ -1,5 +1,7 @@
 #include "lecture/lecture.h"
 
+#include <glib/gi18n.h>
+
 static char *copy_text(const char *text)
 {
     return g_utf8_make_valid(text ? text : "", -1);
@@ -26,6 +28,7 @@ Lecture *lecture_copy(const Lecture *lecture)
 {
     Lecture *copy = lecture_new(lecture->title);
     copy->notes = notes_ref(lecture->notes);
+    copy->source = lecture->source;
     for (int i = 0; i < lecture_length(lecture); i++) {
         const Slide *slide = lecture_slide(lecture, i);
         lecture_insert(copy, i, slide->title, slide->caption, &slide->scene);
@@ -77,4 +80,12 @@ void lecture_move(Lecture *lecture, int from, int to)
     const int length = lecture_length(lecture);
     g_return_if_fail(from >= 0 && from < length && to >= 0 && to < length);
     g_ptr_array_insert(lecture->slides, to, g_ptr_array_steal_index(lecture->slides, from));
+}
+
+Phrase lecture_name(const Lecture *lecture, const char *path)
+{
+    if (*lecture->title != '\0')
+        return phrase("%s", lecture->title);
+    return path != NULL ? phrase_take(g_filename_display_basename(path))
+                        : phrase("%s", _("New lecture"));
 }

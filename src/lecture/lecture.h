@@ -1,7 +1,9 @@
 /* A lecture: scenes in order, each with a title and a caption. All text is plain, valid UTF-8. */
 #pragma once
 
+#include "files/digest.h"
 #include "lecture/notes.h"
+#include "scene/phrase.h"
 #include "scene/scene.h"
 
 enum { LECTURE_MAX_SCENES = 2000 };
@@ -17,6 +19,7 @@ typedef struct {
     char *title;       /* never NULL */
     GPtrArray *slides; /* of Slide, owned */
     Notes *notes;      /* as in a Slide */
+    Digest source;     /* of the bytes that it was read from */
 } Lecture;
 
 Lecture *lecture_new(const char *title);
@@ -34,3 +37,6 @@ bool lecture_insert(Lecture *lecture, int index, const char *title, const char *
                     const Scene *scene);
 void lecture_remove(Lecture *lecture, int index);
 void lecture_move(Lecture *lecture, int from, int to);
+
+/* Its title, or else its file's name. `path` may be NULL. */
+Phrase lecture_name(const Lecture *lecture, const char *path);

@@ -1,4 +1,5 @@
 lecture_sources = files(
+  'draft.c',
   'encoding.c',
   'escape.c',
   'key-lines.c',

@@ -64,6 +64,20 @@ char *describe_error(double error)
     return g_strdup((error < 0.1 ? notation_scientific : notation_general)(error, 4).text);
 }
 
+char *describe_error_of(const Subject *subject, double error)
+{
+    return error == 0 && !subject->analysis.exact ? g_strdup("0") : describe_error(error);
+}
+
+char *describe_shortfall(const Fit *fit)
+{
+    if (fit->best == ARC_MAX_SEGMENTS)
+        /* Translators: the placeholder is the greatest segment count, 1024. */
+        return g_strdup_printf(_("%d are not enough"), ARC_MAX_SEGMENTS);
+    /* Translators: no count of segments meets the tolerance, and this one comes closest. */
+    return g_strdup_printf(_("none; %d is closest"), fit->best);
+}
+
 /* A space stands in for the missing sign, so that the first digits line up. */
 static void append_cell(GString *cells, double value)
 {

@@ -2,6 +2,7 @@
  * each one that is not const. */
 #pragma once
 
+#include "geometry/measure/convergence.h"
 #include "geometry/measure/subject.h"
 
 /* "Equioscillating", or "Best (degree 5, tangent)". */
@@ -16,6 +17,13 @@ char *describe_joins(const Joins *joins);
 
 /* "1.961×10⁻⁴", "3.479", or "exact" for zero. */
 char *describe_error(double error);
+
+/* The same for one of a curve's errors, which is "exact" only if the curve is: a point that rests
+ * on the circle has no error either. */
+char *describe_error_of(const Subject *subject, double error);
+
+/* "none is enough; 72 come closest", for a fit without a count. */
+char *describe_shortfall(const Fit *fit);
 
 /* The control points, weights and power-basis coefficients of one placed segment, at full
  * precision, as lines of aligned columns for a fixed-width font. */

@@ -1,5 +1,6 @@
 scene_sources = files(
   'columns.c',
+  'decimal-mark.c',
   'describe.c',
   'error.c',
   'notation.c',

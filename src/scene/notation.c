@@ -2,11 +2,12 @@
 
 #include <float.h>
 #include <glib/gi18n.h>
-#include <langinfo.h>
 #include <math.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "scene/decimal-mark.h"
 
 #define MINUS "−"
 #define GROUP_SPACE "\u00A0" /* never breaks a line */
@@ -45,7 +46,7 @@ static Numeral localise(const char *ascii, bool grouped)
             if (strpbrk(ascii, "123456789"))
                 append(&numeral, MINUS);
         } else if (*c == '.') {
-            append(&numeral, nl_langinfo(RADIXCHAR));
+            append(&numeral, decimal_mark().text);
             point = c;
         } else {
             if (grouped && point && c - point > 1 && (c - point) % 3 == 1)

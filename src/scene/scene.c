@@ -92,17 +92,22 @@ static void explain_tolerance(const Arc *arc, double tolerance, double deviation
 {
     const int digits = digits_to_differ(tolerance, deviation, 4);
     g_autofree char *method = describe_method(arc);
-    g_set_error(
-        error, SCENE_ERROR, SCENE_ERROR_TOLERANCE,
-        /* Translators: a method's name, two distances, and the greatest count, 1024. */
-        ngettext(
-            "%s cannot meet the tolerance %s, as it deviates by %s even with %d segment: use a "
-            "larger tolerance or another method",
-            "%s cannot meet the tolerance %s, as it deviates by %s even with %d segments: use a "
-            "larger tolerance or another method",
-            arc->segments),
-        method, notation_short(tolerance, digits).text, notation_short(deviation, digits).text,
-        arc->segments);
+    if (isnan(deviation)) {
+        g_set_error(error, SCENE_ERROR, SCENE_ERROR_TOLERANCE,
+                    _("%s does not cover the arc with any number of segments: change the curve, or "
+                      "use another method"),
+                    method);
+        return;
+    }
+    g_set_error(error, SCENE_ERROR, SCENE_ERROR_TOLERANCE,
+                /* Translators: a method's name, two distances, and the count that comes closest. */
+                ngettext("%s cannot meet the tolerance %s, as it deviates by %s at best, with %d "
+                         "segment: use a larger tolerance or another method",
+                         "%s cannot meet the tolerance %s, as it deviates by %s at best, with %d "
+                         "segments: use a larger tolerance or another method",
+                         arc->segments),
+                method, notation_short(tolerance, digits).text,
+                notation_short(deviation, digits).text, arc->segments);
 }
 
 bool scene_resolve(const Scene *scene, Arc *arc, GError **error)
@@ -118,11 +123,11 @@ bool scene_resolve(const Scene *scene, Arc *arc, GError **error)
     }
     if (scene->fewest) {
         const Fit fit = convergence_fit(arc, scene->tolerance);
+        arc->segments = fit.best;
         if (fit.segments == 0) {
             explain_tolerance(arc, scene->tolerance, fit.deviation, error);
             return false;
         }
-        arc->segments = fit.segments;
     }
     if (arc->segments < fewest_in_reach) {
         explain_reach(arc, error);

@@ -88,6 +88,6 @@ Scene scene_default(void);
 /* `centre` counts only with LOOK_AT, and `compared` only up to its count. */
 bool scene_equal(const Scene *a, const Scene *b);
 
-/* The arc to solve, with the tolerance applied. It is always set, with the most segments if no
+/* The arc to solve, with the tolerance applied. It is always set, with the closest count if no
  * count meets the tolerance. False, with a one-line reason, then or if it is out of reach. */
 bool scene_resolve(const Scene *scene, Arc *arc, GError **error);

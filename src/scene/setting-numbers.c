@@ -48,7 +48,7 @@ static char *allowed_number(const Setting *setting)
                            limit(setting->most).text);
 }
 
-const SettingKind setting_number = {parse_number, format_number, allowed_number};
+const SettingKind setting_number = {parse_number, format_number, allowed_number, false};
 
 static bool parse_factor(const Setting *setting, const char *text, Scene *scene)
 {
@@ -64,7 +64,7 @@ static bool parse_factor(const Setting *setting, const char *text, Scene *scene)
     return parse_number(setting, text, scene);
 }
 
-const SettingKind setting_factor = {parse_factor, format_number, allowed_number};
+const SettingKind setting_factor = {parse_factor, format_number, allowed_number, false};
 
 static bool parse_angle(const Setting *setting, const char *text, Scene *scene)
 {
@@ -79,7 +79,7 @@ static char *allowed_angle(const Setting *setting)
                            notation_degrees(setting->most, 6).text);
 }
 
-const SettingKind setting_angle = {parse_angle, format_number, allowed_angle};
+const SettingKind setting_angle = {parse_angle, format_number, allowed_angle, false};
 
 static bool parse_alpha(const Setting *setting, const char *text, Scene *scene)
 {
@@ -98,7 +98,7 @@ static char *allowed_alpha(const Setting *setting)
         limit(setting->least).text, limit(setting->most).text);
 }
 
-const SettingKind setting_alpha = {parse_alpha, format_number, allowed_alpha};
+const SettingKind setting_alpha = {parse_alpha, format_number, allowed_alpha, false};
 
 static bool parse_count(const Setting *setting, const char *text, Scene *scene)
 {
@@ -117,7 +117,7 @@ static char *allowed_count(const Setting *setting)
                            (int)setting->most);
 }
 
-const SettingKind setting_count = {parse_count, format_count, allowed_count};
+const SettingKind setting_count = {parse_count, format_count, allowed_count, false};
 
 /* "x; y", "x, y", "x y", and "x,y" where a point shows that the comma is no decimal mark. */
 static bool parse_pair(const char *text, double *first, double *second)
@@ -163,7 +163,7 @@ static char *allowed_look(const Setting *setting)
                            setting->words[LOOK_WORST]);
 }
 
-const SettingKind setting_look = {parse_look, format_look, allowed_look};
+const SettingKind setting_look = {parse_look, format_look, allowed_look, true};
 
 static bool parse_lock(const Setting *setting, const char *text, Scene *scene)
 {
@@ -194,4 +194,4 @@ static char *allowed_lock(const Setting *setting)
                            setting->words[0]);
 }
 
-const SettingKind setting_lock = {parse_lock, format_lock, allowed_lock};
+const SettingKind setting_lock = {parse_lock, format_lock, allowed_lock, true};

@@ -63,7 +63,7 @@ static char *allowed_choice(const Setting *setting)
     return g_strdup_printf(_("one of %s"), words);
 }
 
-const SettingKind setting_choice = {parse_choice, format_choice, allowed_choice};
+const SettingKind setting_choice = {parse_choice, format_choice, allowed_choice, false};
 
 static bool parse_switch(const Setting *setting, const char *text, Scene *scene)
 {
@@ -85,7 +85,7 @@ static char *allowed_switch(const Setting *setting)
     return g_strdup_printf(_("%s or %s"), setting->words[0], setting->words[1]);
 }
 
-const SettingKind setting_switch = {parse_switch, format_switch, allowed_switch};
+const SettingKind setting_switch = {parse_switch, format_switch, allowed_switch, false};
 
 typedef bool (*AddItem)(Scene *scene, unsigned index);
 
@@ -135,7 +135,7 @@ static char *allowed_layers(const Setting *setting)
     return g_strdup_printf(_("%s, or any of %s"), EMPTY_LIST, words);
 }
 
-const SettingKind setting_layers = {parse_layers, format_layers, allowed_layers};
+const SettingKind setting_layers = {parse_layers, format_layers, allowed_layers, true};
 
 static bool add_compared(Scene *scene, unsigned index)
 {
@@ -169,4 +169,4 @@ static char *allowed_compare(const Setting *setting)
     return g_strdup_printf(_("%s, or up to three different methods from %s"), EMPTY_LIST, words);
 }
 
-const SettingKind setting_compare = {parse_compare, format_compare, allowed_compare};
+const SettingKind setting_compare = {parse_compare, format_compare, allowed_compare, true};

@@ -11,6 +11,7 @@ typedef struct {
     char *(*format)(const Setting *setting, const Scene *scene);
     /* A translated phrase that can follow "expected". */
     char *(*allowed)(const Setting *setting);
+    bool is_list;
 } SettingKind;
 
 struct Setting {
@@ -24,6 +25,7 @@ struct Setting {
     bool often_large;         /* so that 4,000 could well mean four thousand */
     const char *const *words; /* NULL-terminated, in the order of the values that they name */
     double word_value;        /* what a number's one word, if it has one, stands for */
+    unsigned methods;         /* a bit for each MethodId that reads it; 0 if all do */
     void (*then)(Scene *scene);
 };
 

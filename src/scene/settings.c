@@ -1,10 +1,12 @@
 #include "scene/settings.h"
 
 #include <glib/gi18n.h>
-#include <langinfo.h>
 #include <string.h>
 
+#include "geometry/methods/method.h"
+#include "scene/decimal-mark.h"
 #include "scene/error.h"
+#include "scene/pages.h"
 #include "scene/setting-numbers.h"
 #include "scene/setting-words.h"
 #include "scene/text.h"
@@ -12,6 +14,8 @@
 
 #define FIELD(member) .offset = offsetof(Scene, member)
 #define WORDS(...) .words = ((const char *const[]){__VA_ARGS__, NULL})
+
+#define FOR(method) (1U << METHOD_##method)
 
 static void count_by_hand(Scene *scene)
 {
@@ -31,12 +35,13 @@ static const Setting table[] = {
     {"segments", "N", N_("How many segments the arc is cut into"), &setting_count,
      FIELD(arc.segments), .least = 1, .most = ARC_MAX_SEGMENTS, .then = count_by_hand},
     {"degree", "N", N_("The degree, for the method “best”"), &setting_count, FIELD(arc.degree),
-     .least = ARC_MIN_DEGREE, .most = ARC_MAX_DEGREE},
+     .least = ARC_MIN_DEGREE, .most = ARC_MAX_DEGREE, .methods = FOR(BEST)},
     {"ends", N_("KIND"), N_("What matches the circle at a segment’s ends, for the method “best”"),
-     &setting_choice, FIELD(arc.ends), WORDS("free", "position", "tangent", "curvature")},
+     &setting_choice, FIELD(arc.ends), WORDS("free", "position", "tangent", "curvature"),
+     .methods = FOR(BEST)},
     {"handle", "L", N_("The handle length, for the method “custom”"), &setting_number,
      FIELD(arc.handle), .least = -ARC_MAX_HANDLE, .most = ARC_MAX_HANDLE, WORDS("auto"),
-     .word_value = (double)NAN},
+     .word_value = (double)NAN, .methods = FOR(CUSTOM)},
     {"radius", "R", N_("The radius, or an ellipse’s x radius"), &setting_number, FIELD(arc.radius),
      .least = ARC_MIN_RADIUS, .most = ARC_MAX_RADIUS, .often_large = true},
     {"start", N_("ANGLE"), N_("The angle where the arc starts"), &setting_angle, FIELD(arc.start),
@@ -91,6 +96,29 @@ const char *settings_name(int row)
     return table[row].name;
 }
 
+bool settings_is_list(int row)
+{
+    return table[row].kind->is_list;
+}
+
+bool settings_applies(int row, MethodId method)
+{
+    return table[row].methods == 0 || table[row].methods & 1U << method;
+}
+
+/* The pages that list every method show a setting of one, unless it is tuned and so not listed. */
+const char *settings_needed_method(int row, const Scene *scene)
+{
+    const bool lists =
+        scene_shows_page(scene, PAGE_CONVERGENCE) || scene_shows_page(scene, PAGE_TOLERANCE);
+    const Method *first =
+        method_get(table[row].methods != 0 ? g_bit_nth_lsf(table[row].methods, -1) : 0);
+    bool used = settings_applies(row, scene->arc.method) || (lists && !first->tuned);
+    for (int i = 0; i < scene->compared_count; i++)
+        used = used || settings_applies(row, scene->compared[i]);
+    return used ? NULL : first->id;
+}
+
 const char *settings_placeholder(int row)
 {
     return _(table[row].placeholder);
@@ -112,7 +140,7 @@ static bool check_unambiguous(const Setting *setting, const char *value, GError 
     const char *number = value + strcspn(value, "0123456789");
     g_autofree char *digits = g_strndup(number, strcspn(number, "×xX"));
     if (!setting->often_large || !value_is_ambiguous(digits) ||
-        g_str_equal(nl_langinfo(RADIXCHAR), ","))
+        g_str_equal(decimal_mark().text, ","))
         return true;
 
     g_auto(GStrv) parts = g_strsplit(digits, ",", 2);
@@ -131,7 +159,7 @@ bool settings_parse(Scene *scene, const char *name, const char *text, GError **e
 
     const Setting *setting = &table[row];
     g_autofree char *copy = g_utf8_make_valid(text, -1);
-    const char *value = text_trim(text_unquote(text_trim(copy)));
+    const char *value = text_trim(text_unquote(text_trim(text_drop_direction_marks(copy))));
     Scene changed = *scene;
     if (!setting->kind->parse(setting, value, &changed)) {
         g_autofree char *allowed = settings_allowed(row);

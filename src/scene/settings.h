@@ -19,6 +19,14 @@ int settings_find(const char *name);
 
 const char *settings_name(int row);
 
+/* Whether a semicolon can part the items of its value. */
+bool settings_is_list(int row);
+
+bool settings_applies(int row, MethodId method);
+
+/* NULL if the setting has an effect in the scene; or else the id of a method that gives it one. */
+const char *settings_needed_method(int row, const Scene *scene);
+
 /* For --help: what stands for the value, and a line on what the setting does; both translated. */
 const char *settings_placeholder(int row);
 const char *settings_summary(int row);

@@ -36,7 +36,8 @@ static Excerpt excerpt_of(const char *prefix, const char *valid, int limit)
 Excerpt text_excerpt(const char *bytes)
 {
     const size_t enough = (size_t)(EXCERPT_CHARACTERS + 1) * LONGEST_CHARACTER;
-    g_autofree char *valid = g_utf8_make_valid(bytes, (gssize)strnlen(bytes, enough));
+    g_autofree char *start = g_strndup(bytes, enough);
+    g_autofree char *valid = g_utf8_make_valid(start, -1);
     return excerpt_of("", valid, EXCERPT_CHARACTERS);
 }
 
@@ -64,6 +65,21 @@ char *text_trim(char *text)
     while (end > text && text_is_blank(g_utf8_get_char(g_utf8_prev_char(end))))
         end = g_utf8_prev_char(end);
     *end = '\0';
+    return text;
+}
+
+char *text_drop_direction_marks(char *text)
+{
+    char *kept = text;
+    for (const char *at = text; *at != '\0';) {
+        const gunichar c = g_utf8_get_char(at);
+        const bool mark = c == 0x061C || c == 0x200E || c == 0x200F ||
+                          (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+        for (const char *next = g_utf8_next_char(at); at < next; at++)
+            if (!mark)
+                *kept++ = *at;
+    }
+    *kept = '\0';
     return text;
 }
 

@@ -23,6 +23,9 @@ bool text_is_blank(gunichar c);
 /* Cuts the blanks off the end in place, and returns the first character that is not one. */
 char *text_trim(char *text);
 
+/* Takes out, in place, the invisible marks of writing direction that copied text brings along. */
+char *text_drop_direction_marks(char *text);
+
 /* Whether one pair of quotes encloses it all: true of "a b", false of "a" or "b". */
 bool text_is_quoted(const char *text);
 

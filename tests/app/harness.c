@@ -12,6 +12,9 @@ void harness_init(void)
     g_setenv("GDK_BACKEND", "x11", TRUE);
     g_setenv("GSETTINGS_BACKEND", "memory", TRUE);
     g_setenv("GTK_A11Y", "test", TRUE);
+    /* Drafts stay in the folder that the test starts in. */
+    g_autofree char *state = g_canonicalize_filename("state", NULL);
+    g_setenv("XDG_STATE_HOME", state, TRUE);
     /* The tests read the window's English words. */
     gtk_disable_setlocale();
     if (!gtk_init_check())
@@ -189,4 +192,15 @@ const char *harness_toast(ArcWindow *window)
 {
     AdwToast *toast = toaster_latest(window->workspace.toasts);
     return toast != NULL ? gtk_label_get_text(GTK_LABEL(adw_toast_get_custom_title(toast))) : "";
+}
+
+void harness_act(ArcWindow *window, const char *action)
+{
+    g_assert_true(gtk_widget_activate_action(GTK_WIDGET(window), action, NULL));
+    harness_settle(window);
+}
+
+const char *harness_dialog_body(ArcWindow *window)
+{
+    return adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(harness_dialog(window)));
 }

@@ -46,3 +46,8 @@ const Study *harness_study(ArcWindow *window);
 
 /* The text of the latest toast, or "" if none shows. */
 const char *harness_toast(ArcWindow *window);
+
+/* Runs an action that takes no value, then settles. */
+void harness_act(ArcWindow *window, const char *action);
+
+const char *harness_dialog_body(ArcWindow *window);

@@ -4,11 +4,18 @@ harness_dep = declare_dependency(
   dependencies: [app_dep, support_dep],
 )
 
+watch_inhibitors = ['-Wl,--wrap=gtk_application_inhibit,--wrap=gtk_application_uninhibit']
+
 # They share one X server, its pointer and its focus.
-foreach name : ['controls', 'panels', 'lectures', 'monkey']
+foreach name : ['controls', 'panels', 'keys', 'lectures', 'safety', 'monkey']
   test(
     name,
-    executable('test-' + name, 'test-' + name + '.c', dependencies: [harness_dep]),
+    executable(
+      'test-' + name,
+      'test-' + name + '.c',
+      dependencies: [harness_dep],
+      link_args: name == 'safety' ? watch_inhibitors : [],
+    ),
     env: {'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data'},
     is_parallel: false,
     protocol: 'tap',

@@ -10,12 +10,6 @@
 #include "lecture/lecture-load.h"
 #include "support.h"
 
-static void act(ArcWindow *window, const char *action)
-{
-    g_assert_true(gtk_widget_activate_action(GTK_WIDGET(window), action, NULL));
-    harness_settle(window);
-}
-
 /* Each test runs in a folder of its own. */
 static char *scratch_file(const char *name, const char *text)
 {
@@ -35,13 +29,13 @@ static void test_make_and_save(void)
                     "man <i>");
 
     arc_model_set(window->workspace.model, "segments", "8");
-    act(window, "win.add-scene");
-    act(window, "win.move-up");
+    harness_act(window, "win.add-scene");
+    harness_act(window, "win.move-up");
     arc_model_set(window->workspace.model, "alpha", "90");
-    act(window, "win.update-scene");
-    act(window, "win.remove-scene");
+    harness_act(window, "win.update-scene");
+    harness_act(window, "win.remove-scene");
     g_assert_cmpint(arc_document_length(window->workspace.document), ==, 1);
-    act(window, "scene.undo");
+    harness_act(window, "scene.undo");
     g_assert_cmpint(arc_document_length(window->workspace.document), ==, 2);
 
     g_autofree char *path = scratch_file("made.arcscope", NULL);
@@ -82,10 +76,10 @@ static void test_lost_focus_goes_to_the_slider(void)
 {
     ArcWindow *window = harness_open(1024, 600, "");
     gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", 0);
-    act(window, "win.scenes");
+    harness_act(window, "win.scenes");
     g_assert_true(gtk_widget_child_focus(harness_find(window->workspace.scene_list, "list"),
                                          GTK_DIR_TAB_FORWARD));
-    act(window, "win.close-lecture");
+    harness_act(window, "win.close-lecture");
     harness_settle(window);
     g_assert_true(gtk_widget_is_focus(harness_find(window, "alpha_slider")));
 
@@ -109,7 +103,7 @@ static void test_unsaved_work_is_asked_about(void)
         scratch_file("second.arcscope", "[Lecture]\nformat=1\n[Scene 1]\nalpha=60\n");
     ArcWindow *window = harness_open(1024, 600, "");
     window_open_path(&window->workspace, first);
-    act(window, "win.add-scene");
+    harness_act(window, "win.add-scene");
 
     gtk_window_close(GTK_WINDOW(window));
     harness_respond(window, "close");
@@ -125,22 +119,17 @@ static void test_unsaved_work_is_asked_about(void)
     g_assert_cmpint(lecture_length(saved), ==, 2);
 
     /* A save that fails keeps the work open. */
-    act(window, "win.add-scene");
+    harness_act(window, "win.add-scene");
     g_assert_cmpint(g_remove(second), ==, 0);
     g_assert_cmpint(g_mkdir(second, 0700), ==, 0);
-    act(window, "win.close-lecture");
+    harness_act(window, "win.close-lecture");
     harness_respond(window, "save");
     harness_respond(window, "close");
     g_assert_true(arc_document_is_modified(window->workspace.document));
-    act(window, "win.close-lecture");
+    harness_act(window, "win.close-lecture");
     harness_respond(window, "discard");
     g_assert_null(arc_document_lecture(window->workspace.document));
     harness_close(window);
-}
-
-static const char *dialog_body(ArcWindow *window)
-{
-    return adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(harness_dialog(window)));
 }
 
 static void drop(ArcWindow *window, const char *path)
@@ -161,10 +150,10 @@ static void test_bad_file_leaves_the_lecture(void)
         scratch_file("bad.arcscope", "[Lecture]\nformat=1\n[Scene 1]\nalpha=<wide>\n");
     ArcWindow *window = harness_open(1024, 600, "");
     drop(window, odd);
-    g_assert_nonnull(strstr(dialog_body(window), "colour"));
+    g_assert_nonnull(strstr(harness_dialog_body(window), "colour"));
     harness_respond(window, "close");
     drop(window, bad);
-    g_assert_nonnull(strstr(dialog_body(window), "bad.arcscope"));
+    g_assert_nonnull(strstr(harness_dialog_body(window), "bad.arcscope"));
     harness_respond(window, "close");
     g_assert_cmpstr(arc_document_path(window->workspace.document), ==, odd);
     g_assert_cmpfloat(harness_study(window)->arc.alpha, ==, 45);
@@ -206,7 +195,7 @@ static void test_exports(void)
                                                  g_value_init(&text, G_TYPE_STRING), NULL));
     g_assert_nonnull(strstr(g_value_get_string(&text), "<svg"));
 
-    act(window, "win.export-figure");
+    harness_act(window, "win.export-figure");
     GtkWindow *dialog = harness_dialog(window);
     g_assert_true(ARC_IS_FIGURE_DIALOG(dialog));
     gtk_spin_button_set_value(harness_find(dialog, "width"), 800);
@@ -218,7 +207,7 @@ static void test_exports(void)
 
     arc_model_set(window->workspace.model, "method", "quartic");
     gtk_widget_activate_action(GTK_WIDGET(window), "win.copy-path", "i", 0);
-    g_assert_nonnull(strstr(dialog_body(window), "csv"));
+    g_assert_nonnull(strstr(harness_dialog_body(window), "csv"));
     harness_respond(window, "close");
 
     g_autofree char *path = scratch_file("handout.pdf", NULL);
@@ -236,10 +225,10 @@ static void test_exports(void)
 static void test_help_windows(void)
 {
     ArcWindow *window = harness_open(1024, 600, "");
-    act(window, "win.about");
+    harness_act(window, "win.about");
     g_assert_true(ADW_IS_ABOUT_WINDOW(harness_dialog(window)));
     gtk_window_close(harness_dialog(window));
-    act(window, "win.show-help-overlay");
+    harness_act(window, "win.show-help-overlay");
     g_assert_true(GTK_IS_SHORTCUTS_WINDOW(harness_dialog(window)));
     gtk_window_close(harness_dialog(window));
     harness_close(window);

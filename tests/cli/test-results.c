@@ -170,6 +170,19 @@ static void test_german(void)
     assert_contains(text, "1,961×10⁻⁴");
 }
 
+static void test_coverage(void)
+{
+    g_autofree char *stub = program_output("report --method custom --handle 0 --segments 1");
+    assert_contains(stub, "does not cover the arc");
+    assert_lacks(stub, "exact");
+    g_autofree char *json = program_output("report --method custom --handle 0 --segments 1 --json");
+    assert_contains(json, "\"covers\": false");
+    assert_program_fails("report --method custom --handle 0.5523 --tolerance 1e-6", 2,
+                         "at best, with 4 segments");
+    g_autofree char *table = program_output("table --handle 0.5523 --tolerance 1e-6");
+    assert_contains(table, "none; 4 is closest");
+}
+
 int main(int argc, char **argv)
 {
     program_init(&argc, &argv);
@@ -182,5 +195,6 @@ int main(int argc, char **argv)
     g_test_add_func("/results/table", test_table);
     g_test_add_func("/results/tolerance", test_tolerance);
     g_test_add_func("/results/german", test_german);
+    g_test_add_func("/results/coverage", test_coverage);
     return g_test_run();
 }

@@ -171,6 +171,7 @@ static void test_handout(void)
     g_autofree char *info = output_of("pdfinfo -enc UTF-8 handout.pdf | tr -s ' '");
     assert_contains(info, "Title: Größe");
     assert_contains(info, "Pages: 3");
+    assert_contains(info, "PDF version: 1.5");
     assert_contains(info, "841.89 x 595.276 pts (A4)");
     g_autofree char *first = output_of("pdftotext -l 1 handout.pdf -");
     g_autofree char *last = output_of("pdftotext -f 3 handout.pdf -");
@@ -202,6 +203,47 @@ static void test_handout_cancelled(void)
     g_assert_cmpstr(kept, ==, "old");
 }
 
+static char *drawn_text(const Figure *figure)
+{
+    g_assert_true(picture_save(figure, "figure.pdf", NULL));
+    return output_of("pdftotext figure.pdf -");
+}
+
+static void test_words_that_do_not_fit(void)
+{
+    if (!have_tool("pdftotext"))
+        return;
+    g_autoptr(Lecture) lecture = sample_lecture();
+    g_autoptr(GString) lines = g_string_new(NULL);
+    for (int i = 1; i <= 20; i++)
+        g_string_append_printf(lines, "Line %d\n", i);
+    const Scene scene = scene_default();
+    lecture_insert(lecture, 1, "", lines->str, &scene);
+    lecture_insert(lecture, 4, "\U0010FFF0", "", &scene);
+
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+    handout_check(lecture, warnings);
+    g_assert_cmpuint(warnings->len, ==, 2);
+    assert_contains(warnings->pdata[0], "Scene 2: the caption is too long");
+    assert_contains(warnings->pdata[1], "Scene 5: no installed font");
+
+    g_autofree char *text =
+        drawn_text(&(Figure){&scene, NULL, lines->str, PALETTE_PRINT, 1920, 1080, NULL});
+    assert_contains(text, "Line 9\n");
+    assert_contains(text, "…");
+    assert_lacks(text, "Line 20");
+}
+
+static void test_missing_folder_is_found_first(void)
+{
+    g_autoptr(Lecture) lecture = sample_lecture();
+    g_autoptr(GError) error = NULL;
+    int pages = 0;
+    g_assert_false(handout_save(lecture, "absent/handout.pdf", count_pages, &pages, NULL, &error));
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
+    g_assert_cmpint(pages, ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -210,5 +252,8 @@ int main(int argc, char **argv)
     add_test_in_folder("/picture/refusals", test_refusals);
     add_test_in_folder("/handout/pages", test_handout);
     add_test_in_folder("/handout/cancelled", test_handout_cancelled);
+    add_test_in_folder("/picture/words-that-do-not-fit", test_words_that_do_not_fit);
+    add_test_in_folder("/picture/missing-folder-is-found-first",
+                       test_missing_folder_is_found_first);
     return g_test_run();
 }

@@ -15,7 +15,8 @@ static void check_same_text(const char *a, const char *b)
 static void check_notes_kept(GBytes *input, const char *saved)
 {
     static const char *const known[] = {"title", "caption", "format", NULL};
-    g_autofree char *text = encoding_decode(input);
+    g_auto(Guesses) guesses = {0};
+    g_autofree char *text = encoding_decode(input, &guesses);
     g_autoptr(GArray) lines = key_lines_split(text);
     for (guint i = 0; i < lines->len; i++) {
         const KeyLine *line = &g_array_index(lines, KeyLine, i);

@@ -40,7 +40,13 @@ static int check_fewest(Arc arc)
     int rises = 0;
     for (int n = method_fewest_segments(&arc); n <= COUNTS; n++) {
         errors[n] = arc.radius * convergence_error(&arc, n);
-        assert_that(errors[n] >= 0);
+        Arc trial = arc;
+        trial.segments = n;
+        if (isnan(errors[n])) {
+            assert_that(!analysed(trial).covers);
+            errors[n] = INFINITY;
+            continue;
+        }
         int fewest = method_fewest_segments(&arc);
         while (fewest < n && errors[fewest] > errors[n])
             fewest++;
@@ -92,6 +98,24 @@ static void test_circle_error_grows_with_the_angle(void)
     }
 }
 
+/* One segment of a full turn ends where it starts, and never goes round. */
+static void test_must_cover(void)
+{
+    assert_near(fit_for(custom_arc(0.5523, 360, 1), 3.2, 0.1).segments, 4, 0);
+    assert_near(fit_for(custom_arc(0, 360, 1), 10.5, 0.01).segments, 72, 0);
+    assert_near(fit_for(custom_arc(0, 360, 1), 1, 2).segments, 3, 0);
+    assert_that(!analysed(custom_arc(0, 360, 1)).covers && !analysed(custom_arc(-3, 90, 1)).covers);
+    assert_that(analysed(custom_arc(-0.5, 90, 1)).covers);
+    assert_that(isnan(convergence_error((const Arc[]){custom_arc(0, 360, 1)}, 1)));
+}
+
+static void test_closest_count(void)
+{
+    const Fit fit = fit_for(custom_arc(0.5523, 360, 1), 1, 1e-6);
+    assert_that(fit.segments == 0 && fit.best == 4);
+    assert_near(fit.deviation, analysed(custom_arc(0.5523, 360, 4)).max_radial, 0);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -101,5 +125,7 @@ int main(int argc, char **argv)
     g_test_add_func("/fit/error-that-rises-again", test_error_that_rises_again);
     g_test_add_func("/fit/circle-error-grows-with-the-angle",
                     test_circle_error_grows_with_the_angle);
+    g_test_add_func("/fit/must-cover", test_must_cover);
+    g_test_add_func("/fit/closest-count", test_closest_count);
     return g_test_run();
 }

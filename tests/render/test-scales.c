@@ -132,6 +132,27 @@ static void test_rational_is_not_uniform(void)
                                    4 * k / theta - 1, 1e-12);
 }
 
+static void assert_detail(const char *settings, Quantity quantity, const char *detail)
+{
+    const Theme theme = theme_new(&(Appearance){.text_scale = 1}, 1360, 700);
+    g_auto(Study) study = study_of(settings);
+    const SignalPlot plot = signal_plot_new(&study, &theme, (Rect){0, 0, 600, 200}, quantity);
+    g_assert_cmpstr(signal_heading_detail(&plot).text, ==, detail);
+}
+
+static void test_headings_are_true(void)
+{
+    assert_detail("", QUANTITY_PHI, "= x² + y² − 1");
+    assert_detail("ratio=0.5", QUANTITY_PHI, "= x² + (y/0.5)² − 1");
+    assert_detail("ratio=0.75 radius=4", QUANTITY_PHI, "= (x/4)² + (y/3)² − 1");
+    assert_detail("radius=4 scale=log", QUANTITY_RADIAL, "radial error, at radius 1, log scale");
+
+    g_auto(Study) stub = study_of("method=custom handle=0 segments=1");
+    assert_contains(readout_text(&stub).text, "does not cover the arc");
+    assert_lacks(readout_text(&stub).text, "exact");
+    g_assert_cmpstr(signal_heading_figure(&stub, QUANTITY_RADIAL).text, ==, "max |e| = 0");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -143,5 +164,6 @@ int main(int argc, char **argv)
     g_test_add_func("/scales/view-fits", test_view_fits);
     g_test_add_func("/scales/nine-extrema-at-one-degree", test_nine_extrema_at_one_degree);
     g_test_add_func("/scales/rational-is-not-uniform", test_rational_is_not_uniform);
+    g_test_add_func("/scales/headings-are-true", test_headings_are_true);
     return g_test_run();
 }

@@ -28,7 +28,7 @@ static void assert_reads_as(const char *text, const char *encoding, const char *
     g_autoptr(GError) error = NULL;
     g_autoptr(Lecture) lecture = lecture_parse(bytes, encoding, warnings, &error);
     g_assert_no_error(error);
-    g_assert_cmpuint(warnings->len, ==, 0);
+    g_assert_cmpuint(warnings->len, ==, g_str_equal(encoding, "WINDOWS-1252"));
     g_autofree char *written = lecture_serialise(lecture);
     g_assert_cmpstr(written, ==, expected);
 }
@@ -149,7 +149,7 @@ static void test_refusals(void)
     assert_refused("alpha=90\n", "line 1: Expected [Lecture] or [Scene 1]");
     assert_refused("[Scene 1]\ncaption=One\nand two\n", "line 3");
     assert_refused("[Scene 1]\n[Scene 2\n", "line 2");
-    assert_refused("[Scene]\ntitle=\x81", "not text");
+    assert_refused("\xFF\xFE[Scene]", "not text");
 }
 
 static void test_limits(void)
@@ -227,6 +227,50 @@ static void test_frozen_format_1(void)
     g_assert_cmpstr(written, ==, file);
 }
 
+static void test_as_typed(void)
+{
+    assert_reads_as(
+        "\u200F[Scene 1: Intro]\nmethod: minimax\n\u200Ealpha=\u200E90\u200F ; a quarter; of a "
+        "turn\n"
+        "segments=2; two\nlayers=error ; comb ; both\nlook=1 ; 0\ncaption: a = b; c\n",
+        "UTF-8",
+        "[Lecture]\nformat=1\n\n[Scene 1]\ntitle=Intro\ncaption=a = b; c\nmethod=minimax\n"
+        "alpha=90 # a quarter; of a turn\nsegments=2 # two\nlayers=error, comb # both\nlook=1 0\n");
+    assert_refused("[Scene 1]\nlayers=error; cmob\n", "Invalid layers “error; cmob”");
+    assert_refused("[Scene 1]\ncaption=One line\nNote: and the next\n",
+                   "a caption stays on one line");
+}
+
+/* `warning` is NULL if there must be none. */
+static void assert_warns(const char *text, const char *warning, const char *title)
+{
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(Lecture) lecture = parse(text, warnings, NULL);
+    g_assert_cmpuint(warnings->len, ==, warning != NULL);
+    if (warning != NULL)
+        assert_contains(warnings->pdata[0], warning);
+    g_assert_cmpstr(lecture_slide(lecture, 0)->title, ==, title);
+}
+
+static void test_idle_keys(void)
+{
+    assert_warns("[Scene 1]\nhandle=0.55",
+                 "line 2, [Scene 1]: The key “handle” has no effect without method=custom", "");
+    assert_warns("[Scene 1]\nDegree=4", "“degree” has no effect without method=best", "");
+    assert_warns("[Scene 1]\nends=free", "“ends” has no effect without method=best", "");
+    assert_warns("[Scene 1]\nmethod=midpoint\nhandle=0.55\ndegree=4", NULL, "");
+    assert_warns("[Scene 1]\ncompare=custom\nhandle=0.55", NULL, "");
+    assert_warns("[Scene 1]\npage=convergence\ndegree=4", NULL, "");
+}
+
+static void test_guessed_encodings(void)
+{
+    assert_warns("[Scene 1]\ntitle=\xCA\xF0\xF3\xE3",
+                 "line 2: This text is not UTF-8, so its encoding was guessed", "Êðóã");
+    assert_warns("[Scene 1]\n\ntitle=Круг 90\xB0", "line 3: A byte here is not UTF-8", "Круг 90°");
+    assert_warns("[Scene 1]\ntitle=φ\x81ε", "line 2: A byte here", "φ\uFFFDε");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -240,5 +284,8 @@ int main(int argc, char **argv)
     g_test_add_func("/reading/limits", test_limits);
     add_test_in_folder("/reading/loading", test_loading);
     g_test_add_func("/reading/frozen-format-1", test_frozen_format_1);
+    g_test_add_func("/reading/as-typed", test_as_typed);
+    g_test_add_func("/reading/idle-keys", test_idle_keys);
+    g_test_add_func("/reading/guessed-encodings", test_guessed_encodings);
     return g_test_run();
 }

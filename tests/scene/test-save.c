@@ -28,8 +28,9 @@ static mode_t mode_of(const char *path)
 static void assert_fails(const char *path, int code)
 {
     g_autoptr(GError) error = NULL;
+    g_assert_false(save_check(path, NULL));
     g_assert_false(save_new(path, &error));
-    g_assert_error(error, G_FILE_ERROR, code);
+    g_assert_error(error, G_IO_ERROR, code);
     assert_contains(error->message, path);
 }
 
@@ -51,7 +52,7 @@ static void test_read_only(void)
 {
     write_file("file", "old");
     g_assert_cmpint(chmod("file", 0444), ==, 0);
-    assert_fails("file", G_FILE_ERROR_ACCES);
+    assert_fails("file", G_IO_ERROR_PERMISSION_DENIED);
     assert_holds("file", "old");
 }
 
@@ -66,14 +67,14 @@ static void test_links(void)
     g_assert_true(S_ISLNK(mode_of("first")) && S_ISLNK(mode_of("folder/second")));
 
     g_assert_cmpint(symlink("loop", "loop"), ==, 0);
-    assert_fails("loop", G_FILE_ERROR_LOOP);
+    assert_fails("loop", G_IO_ERROR_TOO_MANY_LINKS);
 }
 
 static void test_bad_places(void)
 {
     g_assert_cmpint(mkdir("folder", 0755), ==, 0);
-    assert_fails("folder", G_FILE_ERROR_ISDIR);
-    assert_fails("absent/file", G_FILE_ERROR_NOENT);
+    assert_fails("folder", G_IO_ERROR_IS_DIRECTORY);
+    assert_fails("absent/file", G_IO_ERROR_NOT_FOUND);
     g_assert_cmpint(count_files("."), ==, 1);
 }
 
@@ -100,9 +101,8 @@ static void test_open_stream(void)
     assert_holds("log", "old new");
 }
 
-static void test_failure_midway(void)
+static void fail_midway(void)
 {
-    write_file("file", "old");
     struct rlimit before;
     g_assert_cmpint(getrlimit(RLIMIT_FSIZE, &before), ==, 0);
     signal(SIGXFSZ, SIG_IGN);
@@ -112,7 +112,63 @@ static void test_failure_midway(void)
 
     g_assert_false(saved);
     assert_holds("file", "old");
+}
+
+/* With a second name the file is written in place. */
+static void test_failure_midway(void)
+{
+    write_file("file", "old");
+    fail_midway();
     g_assert_cmpint(count_files("."), ==, 1);
+    g_assert_cmpint(link("file", "twin"), ==, 0);
+    fail_midway();
+}
+
+static void test_hard_links(void)
+{
+    write_file("file", "a longer text");
+    g_assert_cmpint(link("file", "twin"), ==, 0);
+    g_assert_true(save_new("file", NULL));
+    assert_holds("twin", "new");
+}
+
+static void assert_access_list_stays(const char *setup)
+{
+    g_autoptr(Run) run = run_shell("%s", setup);
+    if (run->status != 0) {
+        g_test_skip("this file system has no access lists");
+        return;
+    }
+    g_autofree char *before = output_of("getfacl file");
+    g_assert_true(save_new("file", NULL));
+    g_autofree char *after = output_of("getfacl file");
+    g_assert_cmpstr(after, ==, before);
+    assert_holds("file", "new");
+}
+
+static void test_access_lists(void)
+{
+    if (!have_tool("setfacl"))
+        return;
+    write_file("file", "old");
+    assert_access_list_stays("setfacl -m user:nobody:rw-,group::--- file");
+    assert_access_list_stays(
+        "setfacl -b file && chmod 660 file && setfacl -d -m user:nobody:rw- .");
+}
+
+/* An administrator may write anywhere, and so does this as another user. */
+static void test_read_only_folder(void)
+{
+    enum { NOBODY = 65534 };
+    const uid_t user = geteuid();
+    write_file("file", "old");
+    g_assert_cmpint(chmod("file", 0666) + chmod(".", 0555), ==, 0);
+    g_assert_true(user != 0 || seteuid(NOBODY) == 0);
+    const bool saved = save_new("file", NULL);
+    const bool made = save_new("other", NULL);
+    g_assert_cmpint(seteuid(user) + chmod(".", 0700), ==, 0);
+    g_assert_true(saved && !made);
+    assert_holds("file", "new");
 }
 
 int main(int argc, char **argv)
@@ -125,5 +181,8 @@ int main(int argc, char **argv)
     add_test_in_folder("/save/pipe", test_pipe);
     add_test_in_folder("/save/open-stream", test_open_stream);
     add_test_in_folder("/save/failure-midway", test_failure_midway);
+    add_test_in_folder("/save/hard-links", test_hard_links);
+    add_test_in_folder("/save/access-lists", test_access_lists);
+    add_test_in_folder("/save/read-only-folder", test_read_only_folder);
     return g_test_run();
 }

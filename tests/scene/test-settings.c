@@ -170,7 +170,8 @@ static void test_unresolved(void)
                       "spans 180.0000001°, but Rational needs less than 180°: use at least 2");
     assert_unresolved("method=best degree=2 ends=curvature", SCENE_ERROR_OUT_OF_REACH, 4,
                       "use degree 3 or higher");
-    assert_unresolved("tolerance=1e-30", SCENE_ERROR_TOLERANCE, 1024, "even with 1024 segments");
+    assert_unresolved("tolerance=1e-30", SCENE_ERROR_TOLERANCE, 1024,
+                      "at best, with 1024 segments");
 }
 
 static void test_resolved_arcs_solve(void)

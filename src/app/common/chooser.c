@@ -9,60 +9,60 @@ typedef struct {
     void *data;
     GStrv extensions; /* NULL when opening */
     char *path;
-} Question;
+} Choosing;
 
-static void answer(Question *question, bool accepted)
+static void answer(Choosing *choosing, bool accepted)
 {
-    question->chosen(question->parent, accepted ? question->path : NULL, question->data);
-    g_object_unref(question->parent);
-    g_strfreev(question->extensions);
-    g_free(question->path);
-    g_free(question);
+    choosing->chosen(choosing->parent, accepted ? choosing->path : NULL, choosing->data);
+    g_object_unref(choosing->parent);
+    g_strfreev(choosing->extensions);
+    g_free(choosing->path);
+    g_free(choosing);
 }
 
-static void on_replace(Question *question, const char *response)
+static void on_replace(Choosing *choosing, const char *response)
 {
-    answer(question, g_str_equal(response, "replace"));
+    answer(choosing, g_str_equal(response, "replace"));
 }
 
 /* The chooser asked about the name as typed, and not about the one with its extension. */
-static void ask_to_replace(Question *question)
+static void ask_to_replace(Choosing *choosing)
 {
-    g_autofree char *name = g_filename_display_basename(question->path);
+    g_autofree char *name = g_filename_display_basename(choosing->path);
     AdwMessageDialog *dialog =
-        ADW_MESSAGE_DIALOG(adw_message_dialog_new(question->parent, _("Replace the File?"), NULL));
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(choosing->parent, _("Replace the File?"), NULL));
     adw_message_dialog_format_body(dialog, _("“%s” exists already."), name);
     adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "replace", _("_Replace"), NULL);
     adw_message_dialog_set_response_appearance(dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
-    g_signal_connect_swapped(dialog, "response", G_CALLBACK(on_replace), question);
+    g_signal_connect_swapped(dialog, "response", G_CALLBACK(on_replace), choosing);
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
-static bool add_suffix(Question *question)
+static bool add_suffix(Choosing *choosing)
 {
-    const char *dot = strrchr(question->path, '.');
+    const char *dot = strrchr(choosing->path, '.');
     g_autofree char *ending = g_ascii_strdown(dot != NULL ? dot + 1 : "", -1);
-    if (question->extensions == NULL ||
-        g_strv_contains((const char *const *)question->extensions, ending))
+    if (choosing->extensions == NULL ||
+        g_strv_contains((const char *const *)choosing->extensions, ending))
         return false;
-    g_autofree char *typed = question->path;
-    question->path = g_strconcat(typed, ".", question->extensions[0], NULL);
+    g_autofree char *typed = choosing->path;
+    choosing->path = g_strconcat(typed, ".", choosing->extensions[0], NULL);
     return true;
 }
 
-static void on_response(GtkFileChooser *chooser, int response, Question *question)
+static void on_response(GtkFileChooser *chooser, int response, Choosing *choosing)
 {
     g_autoptr(GFile) file =
         response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
-    question->path = file != NULL ? g_file_get_path(file) : NULL;
+    choosing->path = file != NULL ? g_file_get_path(file) : NULL;
     /* A place without a path is passed on by its address, for the reader or writer to refuse. */
-    if (file != NULL && question->path == NULL)
-        question->path = g_file_get_uri(file);
+    if (file != NULL && choosing->path == NULL)
+        choosing->path = g_file_get_uri(file);
     g_object_unref(chooser);
-    if (file != NULL && add_suffix(question) && g_file_test(question->path, G_FILE_TEST_EXISTS))
-        ask_to_replace(question);
+    if (file != NULL && add_suffix(choosing) && g_file_test(choosing->path, G_FILE_TEST_EXISTS))
+        ask_to_replace(choosing);
     else
-        answer(question, file != NULL);
+        answer(choosing, file != NULL);
 }
 
 void chooser_ask(GtkWindow *parent, FileRequest request, FileChosen chosen, void *data)
@@ -71,8 +71,8 @@ void chooser_ask(GtkWindow *parent, FileRequest request, FileChosen chosen, void
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         request.title, parent, saving ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN,
         NULL, NULL);
-    Question *question = g_new(Question, 1);
-    *question = (Question){g_object_ref(parent), chosen, data,
+    Choosing *choosing = g_new(Choosing, 1);
+    *choosing = (Choosing){g_object_ref(parent), chosen, data,
                            saving ? g_strdupv((char **)request.extensions) : NULL, NULL};
 
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
@@ -90,6 +90,6 @@ void chooser_ask(GtkWindow *parent, FileRequest request, FileChosen chosen, void
         gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(chooser), all);
     }
     gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
-    g_signal_connect(chooser, "response", G_CALLBACK(on_response), question);
+    g_signal_connect(chooser, "response", G_CALLBACK(on_response), choosing);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }

@@ -73,15 +73,15 @@ static void on_ends_chosen(ArcControls *self)
     arc_model_apply(self->model, &scene);
 }
 
-static gboolean arc_controls_grab_focus(GtkWidget *widget)
+bool arc_controls_focus_slider(ArcControls *self)
 {
-    return gtk_widget_grab_focus(GTK_WIDGET(ARC_CONTROLS(widget)->alpha_slider));
+    return gtk_widget_grab_focus(GTK_WIDGET(self->alpha_slider));
 }
 
 static void arc_controls_class_init(ArcControlsClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    widget_class->grab_focus = arc_controls_grab_focus;
+
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "controls.ui");
     gtk_widget_class_bind_template_child(widget_class, ArcControls, alpha_slider);
     gtk_widget_class_bind_template_child(widget_class, ArcControls, alpha_entry);

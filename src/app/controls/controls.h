@@ -9,3 +9,6 @@
 G_DECLARE_FINAL_TYPE(ArcControls, arc_controls, ARC, CONTROLS, AdwBin)
 
 void arc_controls_set_model(ArcControls *self, ArcModel *model);
+
+/* The α slider, where the window's keys all work. */
+bool arc_controls_focus_slider(ArcControls *self);

@@ -32,7 +32,7 @@ static const struct {
     {N_("Control polygon"), "scene.polygon"},
     {N_("Labels"), "scene.labels"},
     {N_("De Casteljau’s construction"), "scene.casteljau"},
-    {N_("Bernstein weights"), "scene.bernstein"},
+    {N_("Basis functions"), "scene.bernstein"},
     {N_("Tangent and osculating circle"), "scene.osculating"},
     {N_("Curvature comb"), "scene.comb"},
     {N_("Magnify the comb’s error"), "scene.comb-magnified"},

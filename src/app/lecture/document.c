@@ -9,6 +9,8 @@ struct _ArcDocument {
     ArcModel *model;
     Bookmark *bookmark; /* the model's */
     char *path;
+    char *lesson;
+    Digest digest;
     bool modified;
 };
 
@@ -20,6 +22,7 @@ static guint signals[SIGNAL_COUNT];
 static void arc_document_finalize(GObject *object)
 {
     g_free(ARC_DOCUMENT(object)->path);
+    g_free(ARC_DOCUMENT(object)->lesson);
     g_object_unref(ARC_DOCUMENT(object)->model);
     G_OBJECT_CLASS(arc_document_parent_class)->finalize(object);
 }
@@ -79,17 +82,44 @@ static void begin_edit(ArcDocument *self, StepKind kind)
     self->modified = true;
 }
 
-void arc_document_open(ArcDocument *self, Lecture *lecture, const char *path, int index)
+/* The new strings may be the old ones. */
+static void set_origin(ArcDocument *self, Origin origin)
+{
+    char *path = origin.path != NULL ? g_canonicalize_filename(origin.path, NULL) : NULL;
+    char *lesson = g_strdup(origin.lesson);
+    g_free(self->path);
+    g_free(self->lesson);
+    self->path = path;
+    self->lesson = lesson;
+    self->modified = origin.unsaved;
+}
+
+void arc_document_open(ArcDocument *self, Lecture *lecture, Origin origin, int index)
 {
     arc_model_forget_steps(self->model);
     g_clear_pointer(&self->bookmark->lecture, lecture_free);
-    g_free(self->path);
-    self->bookmark->lecture = lecture;
-    self->path = g_strdup(path);
-    self->bookmark->slide = index;
-    self->modified = false;
+    *self->bookmark =
+        (Bookmark){lecture, lecture != NULL ? CLAMP(index, 0, lecture_length(lecture) - 1) : 0};
+    self->digest = lecture != NULL ? lecture->source : (Digest){0};
+    set_origin(self, origin);
     show_slide(self);
     announce(self, true);
+}
+
+Origin arc_document_origin(ArcDocument *self)
+{
+    return (Origin){self->path, self->lesson, self->modified};
+}
+
+const Digest *arc_document_digest(ArcDocument *self)
+{
+    return &self->digest;
+}
+
+void arc_document_abandon(ArcDocument *self)
+{
+    self->modified = false;
+    announce(self, false);
 }
 
 const Lecture *arc_document_lecture(ArcDocument *self)
@@ -222,10 +252,10 @@ bool arc_document_save(ArcDocument *self, const char *path, GError **error)
     g_return_val_if_fail(self->bookmark->lecture != NULL, false);
     if (!lecture_save(self->bookmark->lecture, path, error))
         return false;
-    char *copy = g_strdup(path);
-    g_free(self->path);
-    self->path = copy;
-    self->modified = false;
+    g_autofree char *text = lecture_serialise(self->bookmark->lecture);
+    g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
+    self->digest = digest_of(bytes);
+    set_origin(self, (Origin){.path = path});
     announce(self, false);
     return true;
 }

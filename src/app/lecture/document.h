@@ -12,9 +12,25 @@ G_DECLARE_FINAL_TYPE(ArcDocument, arc_document, ARC, DOCUMENT, GObject)
 
 ArcDocument *arc_document_new(ArcModel *model);
 
-/* Takes the lecture, and shows one of its scenes. NULL closes it. `path` may be NULL. Undo does
- * not reach back past this. */
-void arc_document_open(ArcDocument *self, Lecture *lecture, const char *path, int index);
+/* Where a lecture came from. */
+typedef struct {
+    const char *path;   /* of its file; may be NULL */
+    const char *lesson; /* the name of a built-in one; may be NULL */
+    bool unsaved;       /* it has changes that are in no file */
+} Origin;
+
+/* Takes the lecture, and shows the scene nearest to `index`. NULL closes it. Undo does not reach
+ * back past this. */
+void arc_document_open(ArcDocument *self, Lecture *lecture, Origin origin, int index);
+
+/* Its strings are the document's. */
+Origin arc_document_origin(ArcDocument *self);
+
+/* Of the file, when it was last read or written here. */
+const Digest *arc_document_digest(ArcDocument *self);
+
+/* Gives up the unsaved changes, for a window that is about to close. */
+void arc_document_abandon(ArcDocument *self);
 
 /* These three are NULL without a lecture. */
 const Lecture *arc_document_lecture(ArcDocument *self);

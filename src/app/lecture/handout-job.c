@@ -12,7 +12,8 @@ enum { POLL_MS = 100, POLLS_BEFORE_SHOWING = 4 };
 typedef struct {
     Lecture *lecture;
     char *path;
-    int pages_done; /* written by the thread */
+    GPtrArray *warnings; /* filled by the thread */
+    int pages_done;      /* written by the thread */
     GApplication *application;
     GWeakRef toasts;
     GCancellable *cancellable;
@@ -32,10 +33,12 @@ static void write_handout(GTask *task, void *source G_GNUC_UNUSED, void *data,
 {
     Job *job = data;
     GError *error = NULL;
-    if (handout_save(job->lecture, job->path, note_progress, job, cancellable, &error))
-        g_task_return_boolean(task, TRUE);
-    else
+    if (!handout_save(job->lecture, job->path, note_progress, job, cancellable, &error)) {
         g_task_return_error(task, error);
+        return;
+    }
+    handout_check(job->lecture, job->warnings);
+    g_task_return_boolean(task, TRUE);
 }
 
 static GtkWindow *window_of(AdwToastOverlay *toasts)
@@ -92,13 +95,16 @@ static void on_finished(GObject *source G_GNUC_UNUSED, GAsyncResult *result, voi
     g_autoptr(AdwToastOverlay) toasts = g_weak_ref_get(&job->toasts);
     const bool saved = g_task_propagate_boolean(G_TASK(result), &error);
     g_autofree char *path = g_steal_pointer(&job->path);
+    g_autoptr(GPtrArray) warnings = g_steal_pointer(&job->warnings);
     job_free(job);
+
     if (toasts == NULL || g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         return;
     if (saved)
         toaster_say_saved(toasts, path);
     else
         alert_show(window_of(toasts), _("The Handout Was Not Saved"), error->message);
+    alert_show_warnings(window_of(toasts), _("Some Words Did Not Come Out Whole"), warnings);
 }
 
 void handout_job_start(AdwToastOverlay *toasts, const Lecture *lecture, const char *path)
@@ -106,6 +112,7 @@ void handout_job_start(AdwToastOverlay *toasts, const Lecture *lecture, const ch
     Job *job = g_new0(Job, 1);
     job->lecture = lecture_copy(lecture);
     job->path = g_strdup(path);
+    job->warnings = g_ptr_array_new_with_free_func(g_free);
     job->cancellable = g_cancellable_new();
     job->poll = g_timeout_add(POLL_MS, on_poll, job);
     /* Closing the window lets the file be finished. */

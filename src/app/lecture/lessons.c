@@ -51,3 +51,19 @@ Lecture *lessons_load(int index)
     }
     return lecture;
 }
+
+char *lessons_name(int index)
+{
+    g_auto(GStrv) names = lesson_names();
+    return g_strdup(strchr(names[index], '-') + 1);
+}
+
+int lessons_find(const char *name)
+{
+    for (int index = 0; index < lessons_count(); index++) {
+        g_autofree char *other = lessons_name(index);
+        if (g_str_equal(name, other))
+            return index;
+    }
+    return -1;
+}

@@ -7,3 +7,9 @@ int lessons_count(void);
 
 /* In the viewer's language. The caller frees it. */
 Lecture *lessons_load(int index);
+
+/* A name that stays when lessons are added. The caller frees it. */
+char *lessons_name(int index);
+
+/* The index of a name, or −1. */
+int lessons_find(const char *name);

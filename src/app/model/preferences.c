@@ -36,16 +36,13 @@ Scene preferences_last_scene(GSettings *settings)
 {
     if (settings == NULL)
         return scene_default();
-    char *text = g_settings_get_string(settings, "last-scene");
-    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
-    g_autoptr(Lecture) lecture = lecture_parse(bytes, "last-scene", NULL, NULL);
+    g_autofree char *text = g_settings_get_string(settings, "last-scene");
+    g_autoptr(Lecture) lecture = lecture_parse_text(text);
     return lecture != NULL ? lecture_slide(lecture, 0)->scene : scene_default();
 }
 
 void preferences_set_last_scene(GSettings *settings, const Scene *scene)
 {
-    g_autoptr(Lecture) lecture = lecture_new("");
-    lecture_insert(lecture, 0, "", "", scene);
-    g_autofree char *text = lecture_serialise(lecture);
+    g_autofree char *text = lecture_serialise_scene(scene);
     g_settings_set_string(settings, "last-scene", text);
 }

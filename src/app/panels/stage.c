@@ -10,6 +10,9 @@
 
 enum { MIN_WIDTH = 480, MIN_HEIGHT = 220, CARD_MARGIN = 12 };
 
+/* With an interface font of this size the drawn type has its usual size. */
+static const double usual_font_pixels = 14;
+
 struct _ArcStage {
     GtkWidget parent;
     ArcModel *model;
@@ -39,16 +42,27 @@ static double density_of(GtkWidget *widget)
     return scale;
 }
 
+/* The window's own font, which the style sheet leaves as the user has it. */
+static double interface_font_pixels(GtkWidget *widget)
+{
+    PangoContext *context = gtk_widget_get_pango_context(GTK_WIDGET(gtk_widget_get_root(widget)));
+    const PangoFontDescription *font = pango_context_get_font_description(context);
+    const double size = pango_units_to_double(pango_font_description_get_size(font));
+    const double points_to_an_inch = 72;
+    return pango_font_description_get_size_is_absolute(font)
+               ? size
+               : size * pango_cairo_context_get_resolution(context) / points_to_an_inch;
+}
+
 static Theme theme_of(ArcStage *self, int width, int height)
 {
-    int dpi = -1;
-    g_object_get(gtk_widget_get_settings(GTK_WIDGET(self)), "gtk-xft-dpi", &dpi, NULL);
+
     const Appearance appearance = {
         .palette = stage_palette(),
         .high_contrast = adw_style_manager_get_high_contrast(adw_style_manager_get_default()),
         .presenting = self->presenting,
         .interactive = true,
-        .text_scale = dpi > 0 ? CLAMP(dpi / (96.0 * 1024), 0.75, 3) : 1,
+        .text_scale = CLAMP(interface_font_pixels(GTK_WIDGET(self)) / usual_font_pixels, 0.75, 3),
         .density = density_of(GTK_WIDGET(self)),
     };
     return theme_new(&appearance, width, height);
@@ -211,6 +225,7 @@ static void arc_stage_init(ArcStage *self)
     restyle_on(self, adw_style_manager_get_default(), "notify::dark");
     restyle_on(self, adw_style_manager_get_default(), "notify::high-contrast");
     restyle_on(self, gtk_settings_get_default(), "notify::gtk-xft-dpi");
+    restyle_on(self, gtk_settings_get_default(), "notify::gtk-font-name");
     restyle_on(self, self, "notify::scale-factor");
 }
 

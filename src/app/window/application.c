@@ -33,6 +33,7 @@ int application_run(const Launch *launch)
         adw_application_new(APPLICATION_ID, G_APPLICATION_NON_UNIQUE);
     g_autoptr(GSettings) settings = preferences_new();
     Start start = {launch, settings};
+    g_object_set(application, "register-session", TRUE, NULL);
     g_signal_connect(application, "activate", G_CALLBACK(on_activate), &start);
     gtk_window_set_default_icon_name(APPLICATION_ID);
     return g_application_run(G_APPLICATION(application), 0, NULL);

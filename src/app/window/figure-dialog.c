@@ -62,6 +62,16 @@ static void on_changed(ArcFigureDialog *self)
         gtk_widget_queue_draw(GTK_WIDGET(self->preview));
 }
 
+/* Closes the dialog, and says over the window what the figure lacks. */
+static void finish(ArcFigureDialog *self, const Figure *figure)
+{
+    const Workspace *workspace = self->workspace;
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+    figure_check(figure, arc_document_index(workspace->document) + 1, warnings);
+    gtk_window_close(GTK_WINDOW(self));
+    alert_show_warnings(workspace->window, _("Some Words Did Not Come Out Whole"), warnings);
+}
+
 void figure_copy(Workspace *workspace, const Figure *figure)
 {
     g_autoptr(GError) error = NULL;
@@ -84,7 +94,7 @@ static void on_copy(ArcFigureDialog *self)
     settle(self);
     const Figure figure = figure_of(self);
     figure_copy(self->workspace, &figure);
-    gtk_window_close(GTK_WINDOW(self));
+    finish(self, &figure);
 }
 
 static void save_to(GtkWindow *dialog, const char *path, void *data G_GNUC_UNUSED)
@@ -99,7 +109,7 @@ static void save_to(GtkWindow *dialog, const char *path, void *data G_GNUC_UNUSE
         return;
     }
     toaster_say_saved(self->workspace->toasts, path);
-    gtk_window_close(dialog);
+    finish(self, &figure);
 }
 
 static void on_save(ArcFigureDialog *self)

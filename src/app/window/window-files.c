@@ -6,9 +6,8 @@
 #include "app/common/chooser.h"
 #include "app/common/toaster.h"
 #include "app/lecture/lessons.h"
+#include "app/window/window-saving.h"
 #include "lecture/lecture-load.h"
-
-enum { MAX_WARNINGS_SHOWN = 6 };
 
 static const char *const extensions[] = {"arcscope", NULL};
 
@@ -17,9 +16,10 @@ typedef struct {
     Workspace *workspace;
     Lecture *lecture; /* takes its place; NULL leaves none */
     char *path;
+    char *lesson;
     GPtrArray *warnings;
     bool closes_window;
-    bool keeps_lecture; /* it is only being saved */
+
 } Successor;
 
 static Successor *successor_new(Workspace *workspace, Lecture *lecture)
@@ -31,21 +31,21 @@ static Successor *successor_new(Workspace *workspace, Lecture *lecture)
 }
 
 /* Frees it, having carried it out if `go_on`. */
-static void successor_finish(Successor *successor, bool go_on)
+static void successor_finish(Workspace *self, bool go_on, void *data)
 {
-    if (go_on && successor->keeps_lecture) {
-        const Workspace *self = successor->workspace;
-        toaster_say_saved(self->toasts, arc_document_path(self->document));
+    Successor *successor = data;
+    if (go_on && successor->closes_window) {
+        arc_document_abandon(self->document);
+        gtk_window_close(self->window);
     } else if (go_on) {
-        Workspace *self = successor->workspace;
-        arc_document_open(self->document, g_steal_pointer(&successor->lecture), successor->path, 0);
+        arc_document_open(self->document, g_steal_pointer(&successor->lecture),
+                          (Origin){successor->path, successor->lesson, false}, 0);
         window_report_reading(self, NULL, successor->warnings);
-        if (successor->closes_window)
-            gtk_window_close(self->window);
     }
     g_clear_pointer(&successor->lecture, lecture_free);
     g_clear_pointer(&successor->warnings, g_ptr_array_unref);
     g_free(successor->path);
+    g_free(successor->lesson);
     g_free(successor);
 }
 
@@ -53,65 +53,31 @@ void window_report_reading(Workspace *self, const char *failure, const GPtrArray
 {
     if (failure != NULL)
         alert_show(self->window, _("The Lecture Was Not Opened"), failure);
-    if (failure != NULL || warnings == NULL || warnings->len == 0)
-        return;
-    g_autoptr(GString) text = g_string_new(NULL);
-    for (guint i = 0; i < MIN(warnings->len, MAX_WARNINGS_SHOWN); i++)
-        g_string_append_printf(text, "%s%s", i > 0 ? "\n\n" : "", (const char *)warnings->pdata[i]);
-    if (warnings->len > MAX_WARNINGS_SHOWN)
-        g_string_append(text, "\n\n…");
-    alert_show(self->window, _("Parts of the File Were Not Understood"), text->str);
-}
-
-static void save_to(GtkWindow *window, const char *path, void *data)
-{
-    Successor *successor = data;
-    const Workspace *self = successor->workspace;
-    g_autoptr(GError) error = NULL;
-    const bool saved = path != NULL && arc_document_save(self->document, path, &error);
-    if (error != NULL)
-        alert_show(window, _("The Lecture Was Not Saved"), error->message);
-
-    successor_finish(successor, saved);
-}
-
-static void save(Workspace *self, bool ask, Successor *successor)
-{
-    const char *title = arc_document_lecture(self->document)->title;
-    if (!ask && arc_document_path(self->document) != NULL)
-        save_to(self->window, arc_document_path(self->document), successor);
     else
-        chooser_ask(self->window,
-                    (FileRequest){_("Save Lecture"), _("Arcscope lectures"), extensions,
-                                  phrase("%s", *title != '\0' ? title : _("Lecture")).text},
-                    save_to, successor);
+        alert_show_warnings(self->window, _("Parts of the File Were Not Understood"), warnings);
 }
 
 static void on_decision(Successor *successor, const char *response)
 {
     if (g_str_equal(response, "save"))
-        save(successor->workspace, false, successor);
+        window_save(successor->workspace, false, successor_finish, successor);
     else
-        successor_finish(successor, g_str_equal(response, "discard"));
+        successor_finish(successor->workspace, g_str_equal(response, "discard"), successor);
 }
 
 static void give_way_to(Successor *successor)
 {
     Workspace *self = successor->workspace;
     if (!arc_document_is_modified(self->document)) {
-        successor_finish(successor, true);
+        successor_finish(self, true, successor);
         return;
     }
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
-        adw_message_dialog_new(self->window, _("Save the Lecture?"),
-                               _("It has changes that will be lost if it is not saved.")));
-    adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "discard", _("_Discard"),
-                                     "save", _("_Save"), NULL);
-    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_default_response(dialog, "save");
-    g_signal_connect_swapped(dialog, "response", G_CALLBACK(on_decision), successor);
-    gtk_window_present(GTK_WINDOW(dialog));
+    alert_ask(self->window,
+              (Question){_("Save the Lecture?"),
+                         _("It has changes that will be lost if it is not saved."),
+                         {"discard", _("_Discard"), true},
+                         {"save", _("_Save"), false}},
+              G_CALLBACK(on_decision), successor);
 }
 
 bool window_asks_before_closing(Workspace *self)
@@ -153,21 +119,20 @@ static void on_open(ACTION_PARAMETERS)
                 open_chosen, self);
 }
 
-static void save_and_keep(Workspace *self, bool ask)
+static void say_saved(Workspace *self, bool saved, void *data G_GNUC_UNUSED)
 {
-    Successor *successor = successor_new(self, NULL);
-    successor->keeps_lecture = true;
-    save(self, ask, successor);
+    if (saved)
+        toaster_say_saved(self->toasts, arc_document_path(self->document));
 }
 
 static void on_save(ACTION_PARAMETERS)
 {
-    save_and_keep(data, false);
+    window_save(data, false, say_saved, NULL);
 }
 
 static void on_save_as(ACTION_PARAMETERS)
 {
-    save_and_keep(data, true);
+    window_save(data, true, say_saved, NULL);
 }
 
 static void on_close(ACTION_PARAMETERS)
@@ -177,7 +142,9 @@ static void on_close(ACTION_PARAMETERS)
 
 static void on_lesson(ACTION_PARAMETERS)
 {
-    give_way_to(successor_new(data, lessons_load(g_variant_get_int32(value))));
+    Successor *successor = successor_new(data, lessons_load(g_variant_get_int32(value)));
+    successor->lesson = lessons_name(g_variant_get_int32(value));
+    give_way_to(successor);
 }
 
 static gboolean on_drop(Workspace *self, const GValue *value)

@@ -1,10 +1,11 @@
 #include "app/window/window-keys.h"
 
+#include "app/common/latin-key.h"
 #include "app/window/window-view.h"
 #include "render/figure/layout.h"
 #include "study/edits.h"
 
-/* The letter steps one way, and its capital the other. */
+/* The letter steps one way, and with Shift the other. */
 static const struct {
     guint key;
     Scene (*step)(const Study *study, int steps);
@@ -120,8 +121,7 @@ static bool press_shared_key(Workspace *self, guint key)
     if (key == GDK_KEY_Escape)
         return escape(self);
     if (key == GDK_KEY_space) {
-        const bool on_button = GTK_IS_BUTTON(focus) || GTK_IS_CHECK_BUTTON(focus);
-        if (on_button && gtk_window_get_focus_visible(self->window))
+        if (GTK_IS_BUTTON(focus) || GTK_IS_CHECK_BUTTON(focus) || GTK_IS_SWITCH(focus))
             return false;
         run(self, "win.play");
         return true;
@@ -134,7 +134,7 @@ static bool press_shared_key(Workspace *self, guint key)
     return true;
 }
 
-bool window_press_key(Workspace *self, guint key, GdkModifierType modifiers)
+static bool press_key(Workspace *self, guint key, GdkModifierType modifiers)
 {
     const bool typing = is_typing(self);
     modifiers &= gtk_accelerator_get_default_mod_mask();
@@ -147,9 +147,9 @@ bool window_press_key(Workspace *self, guint key, GdkModifierType modifiers)
     if (typing || (modifiers & ~GDK_SHIFT_MASK) != 0)
         return false;
     for (size_t i = 0; i < G_N_ELEMENTS(letters); i++) {
-        if (gdk_keyval_to_lower(key) == letters[i].key) {
+        if (key == letters[i].key) {
             const Scene scene =
-                letters[i].step(arc_model_study(self->model), key == letters[i].key ? 1 : -1);
+                letters[i].step(arc_model_study(self->model), modifiers & GDK_SHIFT_MASK ? -1 : 1);
             arc_model_apply(self->model, &scene);
             return true;
         }
@@ -161,16 +161,16 @@ bool window_press_key(Workspace *self, guint key, GdkModifierType modifiers)
     return press_shared_key(self, key);
 }
 
-static gboolean on_key(Workspace *self, guint key, guint code G_GNUC_UNUSED,
-                       GdkModifierType modifiers)
+static gboolean on_key(GtkEventController *keys, guint key G_GNUC_UNUSED, guint code G_GNUC_UNUSED,
+                       GdkModifierType modifiers, Workspace *self)
 {
-    return window_press_key(self, key, modifiers);
+    return press_key(self, latin_key_of(gtk_event_controller_get_current_event(keys)), modifiers);
 }
 
 void window_keys_setup(Workspace *self)
 {
     GtkEventController *keys = gtk_event_controller_key_new();
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+    g_signal_connect(keys, "key-pressed", G_CALLBACK(on_key), self);
     gtk_widget_add_controller(GTK_WIDGET(self->window), keys);
 }

@@ -4,6 +4,3 @@
 #include "app/window/workspace.h"
 
 void window_keys_setup(Workspace *self);
-
-/* False if it is not one of the window's keys. */
-bool window_press_key(Workspace *self, guint key, GdkModifierType modifiers);

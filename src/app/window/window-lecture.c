@@ -94,22 +94,14 @@ static void enable_actions(Workspace *self)
         g_simple_action_set_enabled(workspace_action(self, actions[i].name), actions[i].enabled);
 }
 
-static Phrase lecture_name(ArcDocument *document)
-{
-    const char *title = arc_document_lecture(document)->title;
-    const char *path = arc_document_path(document);
-    if (*title != '\0')
-        return phrase("%s", title);
-    return path != NULL ? phrase_take(g_filename_display_basename(path))
-                        : phrase("%s", _("New lecture"));
-}
-
 static void follow(Workspace *self)
 {
     Phrase subtitle = {0};
     if (arc_document_length(self->document) > 0)
-        subtitle = phrase("%s%s", arc_document_is_modified(self->document) ? "• " : "",
-                          lecture_name(self->document).text);
+        subtitle = phrase(
+            "%s%s", arc_document_is_modified(self->document) ? "• " : "",
+            lecture_name(arc_document_lecture(self->document), arc_document_path(self->document))
+                .text);
     else
         g_action_change_state(G_ACTION(workspace_action(self, "scenes")),
                               g_variant_new_boolean(FALSE));

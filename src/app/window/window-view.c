@@ -101,9 +101,16 @@ void window_set_presenting(Workspace *self, bool presenting)
     if (self->inhibit_cookie != 0)
         gtk_application_uninhibit(application, self->inhibit_cookie);
     self->inhibit_cookie =
-        presenting ? gtk_application_inhibit(application, NULL, GTK_APPLICATION_INHIBIT_IDLE,
+        presenting ? gtk_application_inhibit(application, window, GTK_APPLICATION_INHIBIT_IDLE,
                                              _("Presenting a lecture"))
                    : 0;
+}
+
+/* The window manager can leave the full screen too, and the header bar must then come back. */
+static void on_fullscreened(Workspace *self)
+{
+    if (!gtk_window_is_fullscreen(self->window))
+        window_set_presenting(self, false);
 }
 
 static void on_present(ACTION_PARAMETERS)
@@ -168,6 +175,7 @@ void window_view_setup(Workspace *self)
     g_action_map_add_action_entries(G_ACTION_MAP(self->window), entries, G_N_ELEMENTS(entries),
                                     self);
     workspace_connect(self, self->player, "changed", G_CALLBACK(on_player_changed));
+    workspace_connect(self, self->window, "notify::fullscreened", G_CALLBACK(on_fullscreened));
     workspace_connect(self, self->window, "realize", G_CALLBACK(on_realize));
     workspace_connect(self, adw_style_manager_get_default(), "notify::dark",
                       G_CALLBACK(follow_style));

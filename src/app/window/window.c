@@ -5,46 +5,23 @@
 #include "app/common/template.h"
 #include "app/common/toaster.h"
 #include "app/controls/scene-actions.h"
-#include "app/model/preferences.h"
 #include "app/window/window-about.h"
 #include "app/window/window-export.h"
 #include "app/window/window-files.h"
 #include "app/window/window-keys.h"
 #include "app/window/window-lecture.h"
+#include "app/window/window-memory.h"
 #include "app/window/window-view.h"
 #include "arcscope-resources.h"
 
 G_DEFINE_FINAL_TYPE(ArcWindow, arc_window, ADW_TYPE_APPLICATION_WINDOW)
-
-static void restore_size(ArcWindow *self)
-{
-    int width;
-    int height;
-    g_settings_get(self->workspace.settings, "window-size", "(ii)", &width, &height);
-    gtk_window_set_default_size(GTK_WINDOW(self), CLAMP(width, 1, 8192), CLAMP(height, 1, 8192));
-    if (g_settings_get_boolean(self->workspace.settings, "window-maximized"))
-        gtk_window_maximize(GTK_WINDOW(self));
-}
-
-static void remember(ArcWindow *self)
-{
-    int width;
-    int height;
-    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
-    g_settings_set(self->workspace.settings, "window-size", "(ii)", width, height);
-    g_settings_set_boolean(self->workspace.settings, "window-maximized",
-                           gtk_window_is_maximized(GTK_WINDOW(self)));
-    preferences_set_last_scene(self->workspace.settings,
-                               &arc_model_study(self->workspace.model)->scene);
-}
 
 static gboolean arc_window_close_request(GtkWindow *window)
 {
     ArcWindow *self = ARC_WINDOW(window);
     if (window_asks_before_closing(&self->workspace))
         return GDK_EVENT_STOP;
-    if (self->workspace.settings != NULL)
-        remember(self);
+    window_memory_store(&self->workspace);
     window_set_presenting(&self->workspace, false);
     return GTK_WINDOW_CLASS(arc_window_parent_class)->close_request(window);
 }
@@ -55,7 +32,7 @@ static gboolean arc_window_focus(GtkWidget *widget, GtkDirectionType direction)
 {
     GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(widget));
     if (focus != NULL && !gtk_widget_get_mapped(focus))
-        return gtk_widget_grab_focus(GTK_WIDGET(ARC_WINDOW(widget)->workspace.controls));
+        return arc_controls_focus_slider(ARC_WINDOW(widget)->workspace.controls);
     return GTK_WIDGET_CLASS(arc_window_parent_class)->focus(widget, direction);
 }
 
@@ -65,6 +42,7 @@ static void arc_window_dispose(GObject *object)
     if (self->workspace.player != NULL)
         arc_player_stop(self->workspace.player);
     g_clear_object(&self->workspace.player);
+    g_clear_pointer(&self->workspace.safeguard, safeguard_free);
 
     G_OBJECT_CLASS(arc_window_parent_class)->dispose(object);
 }
@@ -112,6 +90,7 @@ static void arc_window_class_init(ArcWindowClass *class)
     BIND_CHILD(widget_class, header);
     BIND_CHILD(widget_class, window_title);
     BIND_CHILD(widget_class, lessons_menu);
+    BIND_CHILD(widget_class, recent_menu);
     BIND_CHILD(widget_class, toolbar);
     BIND_CHILD(widget_class, scene_list);
     BIND_CHILD(widget_class, caption_bar);
@@ -145,33 +124,40 @@ static void connect_parts(ArcWindow *self)
     window_export_setup(&self->workspace);
     window_about_setup(&self->workspace);
     window_lecture_setup(&self->workspace);
+    window_memory_setup(&self->workspace);
 }
 
 ArcWindow *arc_window_new(GtkApplication *application, GSettings *settings, const Launch *launch)
 {
     ArcWindow *self = g_object_new(ARC_TYPE_WINDOW, "application", application, NULL);
-    const Scene scene = launch->scene_given ? launch->scene : preferences_last_scene(settings);
+    const Scene scene = launch->scene_given ? launch->scene : scene_default();
     g_set_object(&self->workspace.settings, settings);
     self->workspace.model = arc_model_new(&scene);
     self->workspace.document = arc_document_new(self->workspace.model);
     self->workspace.player = arc_player_new(self->workspace.model, GTK_WIDGET(self));
+    self->workspace.safeguard =
+        safeguard_new(GTK_WINDOW(self), self->workspace.document, self->workspace.model);
     connect_parts(self);
-    if (settings != NULL)
-        restore_size(self);
+
+    if (!launch->scene_given)
+        window_memory_resume(&self->workspace);
     if (launch->lecture != NULL) {
-        arc_document_open(self->workspace.document, lecture_copy(launch->lecture), launch->path,
-                          launch->slide);
+        arc_document_open(self->workspace.document, lecture_copy(launch->lecture),
+                          (Origin){.path = launch->path}, launch->slide);
         /* Options override the file's scene. */
         arc_model_replace(self->workspace.model, &scene);
     }
 
-    gtk_widget_grab_focus(GTK_WIDGET(self->workspace.controls));
-    window_set_presenting(&self->workspace, launch->present);
+    arc_controls_focus_slider(self->workspace.controls);
+
     return self;
 }
 
 void arc_window_start(ArcWindow *self, const Launch *launch)
 {
     gtk_window_present(GTK_WINDOW(self));
+    window_set_presenting(&self->workspace, launch->present);
     window_report_reading(&self->workspace, launch->failure, launch->warnings);
+    if (!launch->present)
+        window_memory_offer_draft(&self->workspace);
 }

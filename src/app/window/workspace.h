@@ -4,6 +4,7 @@
 #include "app/controls/controls.h"
 #include "app/controls/toolbar.h"
 #include "app/lecture/caption-bar.h"
+#include "app/lecture/safeguard.h"
 #include "app/lecture/scene-list.h"
 #include "app/model/player.h"
 #include "app/panels/stage.h"
@@ -13,6 +14,7 @@ typedef struct {
     ArcModel *model;
     ArcDocument *document;
     ArcPlayer *player;
+    Safeguard *safeguard;
     GSettings *settings; /* may be NULL */
     bool presenting;
     guint inhibit_cookie;
@@ -21,6 +23,7 @@ typedef struct {
     GtkWidget *header;
     AdwWindowTitle *window_title;
     GMenu *lessons_menu;
+    GMenu *recent_menu;
     ArcToolbar *toolbar;
     ArcSceneList *scene_list;
     ArcCaptionBar *caption_bar;

@@ -5,6 +5,7 @@
 #include "geometry/measure/radial.h"
 #include "geometry/measure/symmetric-analysis.h"
 #include "geometry/methods/method-private.h"
+#include "geometry/symmetric/drift.h"
 
 static Arc with_segments(const Arc *arc, int segments)
 {
@@ -13,11 +14,16 @@ static Arc with_segments(const Arc *arc, int segments)
     return changed;
 }
 
+static bool solve_covering(const Arc *arc, UnitForm *form)
+{
+    return method_solve(arc, form) && drift_goes_round(form);
+}
+
 double convergence_error(const Arc *arc, int segments)
 {
     const Arc trial = with_segments(arc, segments);
     UnitForm form;
-    return method_solve(&trial, &form) ? radial_max(&trial, &form) : NAN;
+    return solve_covering(&trial, &form) ? radial_max(&trial, &form) : NAN;
 }
 
 double convergence_slope(const Arc *arc)
@@ -43,13 +49,33 @@ static int fewest_possible(const Arc *arc, double tolerance)
     while (low < high) {
         const Arc trial = with_segments(arc, (low + high) / 2);
         UnitForm form;
-        if (!method_solve(&trial, &form) ||
+        if (!solve_covering(&trial, &form) ||
             clearly_above(scale * radial_max_on_circle(&form), tolerance))
             low = trial.segments + 1;
         else
             high = trial.segments;
     }
     return low;
+}
+
+/* A method that converges is closest with the most segments. Any other is tried with every count.
+ */
+static Fit closest_fit(const Arc *arc)
+{
+    Fit fit = {0, NAN, ARC_MAX_SEGMENTS};
+    for (int count = method_order(arc) > 0 ? ARC_MAX_SEGMENTS : 1; count <= ARC_MAX_SEGMENTS;
+         count++) {
+        const Arc trial = with_segments(arc, count);
+        UnitForm form;
+        if (!solve_covering(&trial, &form) ||
+            clearly_above(arc->radius * numeric_min(1, arc->ratio) * radial_max_on_circle(&form),
+                          fit.deviation))
+            continue;
+        const double deviation = arc->radius * radial_max(&trial, &form);
+        if (!(deviation >= fit.deviation))
+            fit = (Fit){0, deviation, count};
+    }
+    return fit;
 }
 
 /* From there each count is tried in turn, since neither an ellipse's error nor that of a fixed
@@ -59,22 +85,23 @@ Fit convergence_fit(const Arc *arc, double tolerance)
     for (int count = fewest_possible(arc, tolerance); count <= ARC_MAX_SEGMENTS; count++) {
         const Arc trial = with_segments(arc, count);
         UnitForm form;
-        if (!method_solve(&trial, &form))
+        if (!solve_covering(&trial, &form))
             continue;
         if (!arc_is_circular(arc) &&
             clearly_above(arc->radius * ellipse_radial_at_least(&trial, &form), tolerance))
             continue;
         const double deviation = arc->radius * radial_max(&trial, &form);
         if (deviation <= tolerance)
-            return (Fit){count, deviation};
+            return (Fit){count, deviation, count};
     }
-    return (Fit){0, arc->radius * convergence_error(arc, ARC_MAX_SEGMENTS)};
+    return closest_fit(arc);
 }
 
 double convergence_mean(const Arc *arc, int segments)
 {
     const Arc trial = with_segments(arc, segments);
     Approximation approximation;
-    return approximation_solve(&trial, &approximation) ? symmetric_mean_radial(&approximation)
-                                                       : NAN;
+    return approximation_solve(&trial, &approximation) && drift_goes_round(&approximation.form)
+               ? symmetric_mean_radial(&approximation)
+               : NAN;
 }

@@ -3,7 +3,8 @@
 
 #include "geometry/methods/arc.h"
 
-/* max |e| at radius 1 with this many segments; NAN if that is out of reach. */
+/* max |e| at radius 1 with this many segments; NAN if that is out of reach, or does not cover the
+ * arc. */
 double convergence_error(const Arc *arc, int segments);
 
 /* log₂ of the ratio of the errors at 512 and 1024 segments; NAN for an exact method. */
@@ -11,10 +12,12 @@ double convergence_slope(const Arc *arc);
 
 typedef struct {
     int segments;     /* 0 if no count up to ARC_MAX_SEGMENTS is enough */
-    double deviation; /* in the radius's units; at ARC_MAX_SEGMENTS if no count is enough */
+    double deviation; /* in the radius's units, at `best`; NAN if no count covers the arc */
+    int best;         /* `segments`, or if that is 0 the count that comes closest */
 } Fit;
 
-/* The fewest segments whose error, times the arc's radius, is within the tolerance. */
+/* The fewest segments that cover the arc and whose error, times the arc's radius, is within the
+ * tolerance. */
 Fit convergence_fit(const Arc *arc, double tolerance);
 
 /* The mean of |e|, as convergence_error() gives the greatest. */

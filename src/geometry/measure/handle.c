@@ -1,6 +1,6 @@
 #include "geometry/measure/handle.h"
 
-#include "geometry/measure/convergence.h"
+#include "geometry/measure/radial.h"
 #include "geometry/methods/method-private.h"
 
 double handle_of_method(const Arc *arc, MethodId method)
@@ -16,7 +16,8 @@ double handle_max_radial(const Arc *arc, double handle)
     Arc trial = *arc;
     trial.method = METHOD_CUSTOM;
     trial.handle = handle;
-    return convergence_error(&trial, trial.segments);
+    UnitForm form;
+    return method_solve(&trial, &form) ? radial_max(&trial, &form) : NAN;
 }
 
 /* Equation (7) of Dokken et al. is φ = 15a/16·ω² − (15a − 10b)/32·ω³. */

@@ -196,5 +196,20 @@ PangoLayout *typeset_paragraph(Font font, const char *text, double width, double
     pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
     pango_layout_set_width(layout, pango_units_from_double(fmax(width, 1)));
     pango_layout_set_height(layout, pango_units_from_double(fmax(height, 0)));
+
+    /* Pango marks a cut within a paragraph, but drops whole paragraphs in silence. */
+    const GSList *last = g_slist_last(pango_layout_get_lines_readonly(layout));
+    const PangoLayoutLine *line = last->data;
+    const char *rest = text + line->start_index + line->length;
+    if (rest[strspn(rest, "\n ")] != '\0' && !pango_layout_is_ellipsized(layout)) {
+        g_autofree char *cut = g_strdup_printf("%.*s …", (int)(rest - text), text);
+        pango_layout_set_text(layout, cut, -1);
+    }
     return layout;
+}
+
+bool typeset_is_cut(PangoLayout *paragraph, const char *text)
+{
+    return pango_layout_is_ellipsized(paragraph) ||
+           !g_str_equal(pango_layout_get_text(paragraph), text);
 }

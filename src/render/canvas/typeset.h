@@ -14,3 +14,6 @@ void typeset_show(cairo_t *cr, const Theme *theme, Point start, Font font, const
 
 /* Text wrapped to a width, and cut short with an ellipsis past a height. The caller owns it. */
 PangoLayout *typeset_paragraph(Font font, const char *text, double width, double height);
+
+/* Whether a paragraph lacks some of the text that it was made for. */
+bool typeset_is_cut(PangoLayout *paragraph, const char *text);

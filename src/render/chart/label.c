@@ -110,6 +110,13 @@ double label_key(Canvas *canvas, Point start, Pen pen, Font font, const char *te
     return label_key_width(canvas->theme, font, text);
 }
 
+void label_key_end(Canvas *canvas, Point start, Pen pen, Font font)
+{
+    const double length = key_length * font.size;
+    canvas_line(canvas, (Point){start.x + length / 2, start.y},
+                (Point){start.x + length - pen.width / 2, start.y}, pen);
+}
+
 void label_notice(Canvas *canvas, Rect box, const char *text)
 {
     const Theme *theme = canvas->theme;

@@ -27,6 +27,10 @@ double label_callout_width(const Theme *theme, const char *text);
 
 /* A sample of the pen, then the text. Returns the width of both. */
 double label_key(Canvas *canvas, Point start, Pen pen, Font font, const char *text);
+
+/* Draws over the second half of the sample. */
+void label_key_end(Canvas *canvas, Point start, Pen pen, Font font);
+
 double label_key_width(const Theme *theme, Font font, const char *text);
 
 /* Says in the middle of a box why it is empty. */

@@ -116,7 +116,8 @@ static Phrase gap_text(const CurveContext *view, const Sample *sample, bool visi
 {
     if (view->study->subject->analysis.exact)
         return phrase("%s", _("exact: no gap at any zoom"));
-    const Phrase size = phrase_take(describe_error(fabs(sample->e) * view->study->truth.radius));
+    const Phrase size = phrase_take(
+        describe_error_of(view->study->subject, fabs(sample->e) * view->study->truth.radius));
     if (!visible)
         return phrase(_("gap %s: too small to see at this zoom"), size.text);
     /* Translators: the distance by which the curve lies outside or inside the circle. */

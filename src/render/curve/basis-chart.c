@@ -16,7 +16,8 @@ static Chart basis_chart(const CurveContext *view)
 static void draw_title(const CurveContext *view, const Chart *chart)
 {
     const Theme *theme = view->theme;
-    const char *title = _("Bernstein weights");
+    const char *title =
+        view->study->subject->rational ? _("Rational basis") : _("Bernstein weights");
     const Font font = {theme->construction, theme->small.size, true};
     canvas_text(view->canvas, (Point){chart->frame.left, chart->frame.top - 0.7 * theme->em},
                 ALIGN_LEFT, label_fit(theme, font, title, 0.4 * rect_width(chart->frame)), title);

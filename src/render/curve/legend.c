@@ -15,6 +15,12 @@ static Phrase heading_text(const CurveContext *view)
     const Study *study = view->study;
     if (study->subject == NULL)
         return phrase("%s", _("Out of reach"));
+    if (!study->subject->analysis.covers)
+        return phrase("%s", view->viewport.gain == 1
+                                ? _("The curve does not cover the arc")
+                                : phrase(_("Does not cover the arc; error ×%s"),
+                                         phrase_factor(view->viewport.gain).text)
+                                      .text);
     if (study->subject->analysis.exact && study_peak(study, QUANTITY_RADIAL) == 0)
         return phrase("%s", _("Exact: no error to magnify"));
     if (view->viewport.gain == 1)
@@ -93,8 +99,9 @@ static void draw_key(const CurveContext *view, double comb_gain, bool has_method
     } keys[] = {
         {comb_gain > 0, theme_pen(theme, theme->construction, 1.7),
          comb_gain > 1 ? magnified.text : _("curvature")},
-        {view->study->subject != NULL && !has_methods, theme_pen(theme, theme->curve, 3),
-         _("Bézier curve")},
+        {view->study->subject != NULL && (!has_methods || view->viewport.gain > 1),
+         theme_pen(theme, theme->curve, 3),
+         has_methods ? _("curve at true scale") : _("Bézier curve")},
         {true, theme_pen(theme, theme->truth, 1.2),
          true_arc_is_circular(&view->study->truth) ? _("true circle") : _("true ellipse")},
     };
@@ -108,8 +115,8 @@ static void draw_key(const CurveContext *view, double comb_gain, bool has_method
 
 static Phrase ratio_text(const Study *study, const Subject *subject)
 {
-    if (study->subject == NULL || subject == NULL || subject->analysis.exact ||
-        study->subject->analysis.exact)
+    if (study->subject == NULL || subject == NULL || subject->analysis.max_radial == 0 ||
+        study->subject->analysis.max_radial == 0)
         return (Phrase){0};
     const double ratio = subject->analysis.max_radial / study->subject->analysis.max_radial;
     const double factor = fmax(ratio, 1 / ratio);
@@ -120,28 +127,49 @@ static Phrase ratio_text(const Study *study, const Subject *subject)
     return phrase(ratio >= 1 ? _("%s× larger") : _("%s× smaller"), times.text);
 }
 
+static bool compares_handles(const Study *study)
+{
+    bool any = !isnan(study_handle(study));
+    for (int i = 0; i < SCENE_MAX_COMPARED; i++)
+        any = any || (study->compared[i] != NULL && !isnan(study->compared[i]->handle));
+    return any;
+}
+
 static void draw_method_row(const CurveContext *view, MethodId method, const Subject *subject,
                             Pen pen, double y)
 {
     const Theme *theme = view->theme;
     const Rect row = rect_grow(view->canvas->area, -margin * theme->em);
-    const Font font = {theme->ink, fmin(theme->small.size, rect_width(row) / 27), false};
-    const double right = fmin(row.right, row.left + 31 * font.size);
-    const Phrase error = subject != NULL ? phrase_take(describe_error(subject->analysis.max_radial))
-                                         : phrase("%s", _("out of reach"));
+    const bool lengths = compares_handles(view->study);
+    const Font font = {theme->ink, fmin(theme->small.size, rect_width(row) / (lengths ? 34 : 27)),
+                       false};
+    const double right = fmin(row.right, row.left + (lengths ? 38 : 31) * font.size);
+    const Phrase error = subject != NULL
+                             ? phrase_take(describe_error_of(subject, subject->analysis.max_radial))
+                             : phrase("%s", _("out of reach"));
     const Phrase ratio = method == view->study->arc.method ? phrase("← %s", _("max |e|"))
                                                            : ratio_text(view->study, subject);
     const double errors = right - 9 * font.size;
     canvas_text(view->canvas, (Point){errors + font.size, y}, ALIGN_LEFT,
                 label_fit(theme, font_coloured(font, theme->dim), ratio.text, 8 * font.size),
                 ratio.text);
-    const double taken =
-        canvas_text(view->canvas, (Point){errors, y}, ALIGN_RIGHT, font, error.text);
+    double taken = canvas_text(view->canvas, (Point){errors, y}, ALIGN_RIGHT, font, error.text);
+    if (subject != NULL && !isnan(subject->handle)) {
+        const Phrase length = phrase("L = %s", notation_general(subject->handle, 7).text);
+        taken = fmax(taken + 0.7 * font.size, 6.7 * font.size);
+        taken += canvas_text(view->canvas, (Point){errors - taken, y}, ALIGN_RIGHT,
+                             label_fit(theme, font, length.text, 8.5 * font.size), length.text);
+    }
+
     const Arc arc = study_arc_with(view->study, method);
     const Phrase name = phrase_take(describe_method(&arc));
-    label_key(view->canvas, (Point){row.left, y}, pen,
-              label_fit(theme, font, name.text, errors - taken - row.left - 2.6 * font.size),
-              name.text);
+    const Font fitted =
+        label_fit(theme, font, name.text, errors - taken - row.left - 2.6 * font.size);
+    label_key(view->canvas, (Point){row.left, y}, pen, fitted, name.text);
+    /* The subject's magnified line changes its colour with its side. */
+    if (pen.colour == theme->outside)
+        label_key_end(view->canvas, (Point){row.left, y},
+                      (Pen){theme->inside, pen.width, DASH_NONE}, fitted);
 }
 
 /* False if no method is compared. */
@@ -156,8 +184,13 @@ static bool draw_methods(const CurveContext *view)
             draw_method_row(view, study->scene.compared[i], study->compared[i],
                             theme_compared_pen(theme, i), top + ++rows * row_height * theme->em);
     }
+    /* Each key is that of the line at the heading's gain. An exact curve has only its own. */
+    const bool magnified = view->viewport.gain > 1 && study->subject != NULL &&
+                           study->subject->analysis.max_radial > 0;
     if (rows > 0)
-        draw_method_row(view, study->arc.method, study->subject, theme_pen(theme, theme->curve, 3),
+        draw_method_row(view, study->arc.method, study->subject,
+                        magnified ? theme_pen(theme, theme->outside, 2)
+                                  : theme_pen(theme, theme->curve, 3),
                         top);
     return rows > 0;
 }

@@ -1,31 +1,80 @@
 #include "render/figure/figure.h"
 
+#include <glib/gi18n.h>
+
+#include "render/canvas/typeset.h"
 #include "render/figure/layout.h"
 #include "render/figure/painting.h"
 #include "render/pages/readout.h"
 #include "study/probe.h"
+
+/* At the sides of the words, in ems. */
+static const double margin = 1.1;
+
+typedef struct {
+    const char *text; /* may be NULL */
+    Font font;
+    double most; /* height */
+} Block;
+
+static Block title_of(const Figure *figure, const Theme *theme)
+{
+    return (Block){figure->title, {theme->ink, 1.5 * theme->em, true}, 0.12 * figure->height};
+}
+
+static Block caption_of(const Figure *figure, const Theme *theme)
+{
+    return (Block){figure->caption, {theme->ink, 1.1 * theme->em, false}, 0.3 * figure->height};
+}
+
+static Theme theme_of(const Figure *figure, double density)
+{
+    const Appearance appearance = {.palette = figure->palette, .text_scale = 1, .density = density};
+    return theme_new(&appearance, figure->width, figure->height);
+}
+
+void figure_check(const Figure *figure, int scene, GPtrArray *warnings)
+{
+    const Theme theme = theme_of(figure, 0);
+    const Block blocks[] = {title_of(figure, &theme), caption_of(figure, &theme)};
+
+    bool boxes = false;
+    for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++) {
+        if (blocks[i].text == NULL)
+            continue;
+        g_autoptr(PangoLayout) layout = typeset_paragraph(
+            blocks[i].font, blocks[i].text, figure->width - 2 * margin * theme.em, blocks[i].most);
+        boxes = boxes || pango_layout_get_unknown_glyphs_count(layout) > 0;
+        if (typeset_is_cut(layout, blocks[i].text))
+            g_ptr_array_add(
+                warnings,
+                g_strdup_printf(i == 0 ? _("Scene %d: the title is too long, and is cut at “…”")
+                                       : _("Scene %d: the caption is too long, and is cut at “…”"),
+                                scene));
+    }
+    if (boxes)
+        g_ptr_array_add(
+            warnings,
+            g_strdup_printf(
+                _("Scene %d: no installed font has some of its letters, which show as boxes"),
+                scene));
+}
 
 /* The title, the caption, what is drawn and what is wrong with it. Returns the height taken. */
 static double draw_head(Canvas *canvas, const Figure *figure, const Study *study)
 {
     const Theme *theme = canvas->theme;
     const double em = theme->em;
-    const struct {
-        const char *text;
-        Font font;
-        double most;
-    } blocks[] = {
-        {figure->title, {theme->ink, 1.5 * em, true}, 0.12 * figure->height},
-        {figure->caption, {theme->ink, 1.1 * em, false}, 0.3 * figure->height},
-        {study->problem.text, {theme->outside, em, true}, 3 * em},
-    };
+    const Block blocks[] = {title_of(figure, theme),
+                            caption_of(figure, theme),
+                            {study->problem.text, {theme->outside, em, true}, 3 * em}};
     /* The panels bring their own paper, and paint over what the words leave of this. */
     double most = 4 * em;
     for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++)
         most += blocks[i].text != NULL && blocks[i].text[0] != '\0' ? blocks[i].most + 2 * em : 0;
     canvas_rect(canvas, (Rect){0, 0, figure->width, canvas->density > 0 ? most : figure->height},
                 theme->paper);
-    Rect box = {1.1 * em, 0.6 * em, figure->width - 1.1 * em, 0};
+    Rect box = {margin * em, 0.6 * em, figure->width - margin * em, 0};
     for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++) {
         box.bottom = box.top + blocks[i].most;
         if (blocks[i].text != NULL && blocks[i].text[0] != '\0')
@@ -45,9 +94,7 @@ static double draw_head(Canvas *canvas, const Figure *figure, const Study *study
 
 void figure_draw(cairo_t *cr, const Figure *figure)
 {
-    const Appearance appearance = {
-        .palette = figure->palette, .text_scale = 1, .density = canvas_density(cr)};
-    const Theme theme = theme_new(&appearance, figure->width, figure->height);
+    const Theme theme = theme_of(figure, canvas_density(cr));
     g_auto(Study) study = {0};
     if (figure->subject != NULL)
         study_show(&study, figure->scene, figure->subject);

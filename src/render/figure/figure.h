@@ -19,3 +19,7 @@ typedef struct {
 
 /* Paints every pixel of the figure, on any kind of surface. */
 void figure_draw(cairo_t *cr, const Figure *figure);
+
+/* Adds a string for g_free for each way in which the words will not come out whole. `scene` is the
+ * number that names them, from 1. */
+void figure_check(const Figure *figure, int scene, GPtrArray *warnings);

@@ -88,7 +88,7 @@ static Phrase describe_fit(const Study *study)
     const Fit fit = convergence_fit(&study->arc, study->scene.tolerance);
     const Phrase method = phrase_take(describe_method(&study->arc));
     if (fit.segments == 0)
-        return phrase("%s: %s", method.text, phrase(_("%d are not enough"), ARC_MAX_SEGMENTS).text);
+        return phrase("%s: %s", method.text, phrase_take(describe_shortfall(&fit)).text);
     return phrase("%s: n = %d · %s %s", method.text, fit.segments, _("deviation"),
                   phrase_take(describe_error(fit.deviation)).text);
 }

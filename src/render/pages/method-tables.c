@@ -105,8 +105,7 @@ static void fill_fit(Table *table, int row, const Arc *arc, double tolerance)
     }
     const Phrase deviation = phrase_take(describe_error(fit.deviation));
     if (fit.segments == 0) {
-        /* Translators: a count of segments. */
-        table_set(table, row, 1, phrase(_("%d are not enough"), ARC_MAX_SEGMENTS).text);
+        table_set(table, row, 1, phrase_take(describe_shortfall(&fit)).text);
         table->faint[row][1] = table->faint[row][2] = true;
     } else {
         table_set(table, row, 1, notation_fixed(fit.segments, 0).text);

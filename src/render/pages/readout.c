@@ -16,7 +16,7 @@ typedef struct {
 
 typedef struct {
     int count;
-    Item items[6];
+    Item items[9];
 } Items;
 
 static void add(Items *list, const char *name, Phrase value, bool optional)
@@ -45,12 +45,18 @@ static Items items_of(const Study *study)
     }
 
     const Analysis *analysis = &study->subject->analysis;
-    add(&list, _("max |e|"), phrase_take(describe_error(analysis->max_radial)), false);
+    add(&list, _("max |e|"), phrase_take(describe_error_of(study->subject, analysis->max_radial)),
+        false);
+    if (!analysis->covers)
+        add(&list, _("the curve"), phrase("%s", _("does not cover the arc")), false);
     if (!analysis->exact)
-        add(&list, _("mean |e|"), phrase_take(describe_error(analysis->mean_radial)), true);
+        add(&list, _("mean |e|"),
+            phrase_take(describe_error_of(study->subject, analysis->mean_radial)), true);
     if (study->truth.radius != 1 && !analysis->exact)
         add(&list, _("deviation"),
-            phrase_take(describe_error(analysis->max_radial * study->truth.radius)), false);
+            phrase_take(
+                describe_error_of(study->subject, analysis->max_radial * study->truth.radius)),
+            false);
     if (!isnan(study->subject->handle))
         add(&list, "L", handle_text(study), false);
     /* Translators: the places where two segments meet. */

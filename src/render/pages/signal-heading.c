@@ -38,7 +38,7 @@ Phrase signal_heading_figure(const Study *study, Quantity quantity)
     const char *const symbols[] = {"φ", "e", curvature_error_symbol(&study->truth)};
     /* Translators: the greatest size of a quantity, as in "max |e| = 1.961×10⁻⁴". */
     return phrase(_("max |%s| = %s"), symbols[quantity],
-                  phrase_take(describe_error(range_peak(range))).text);
+                  phrase_take(describe_error_of(study->subject, range_peak(range))).text);
 }
 
 static Phrase title_of(const SignalPlot *plot)
@@ -55,30 +55,45 @@ static Phrase title_of(const SignalPlot *plot)
                               : titles[plot->quantity]);
 }
 
-static Phrase detail_of(const SignalPlot *plot)
+/* In the coordinates that the probe shows. */
+static Phrase phi_formula(const TrueArc *truth)
 {
-    const TrueArc *truth = &plot->study->truth;
-    const char *const details[] = {
-        "= x² + y² − 1",
-        true_arc_is_circular(truth) ? _("radial error") : _("distance from the ellipse"),
-        _("signed curvature"),
-        _("degrees ahead of a steady turn"),
-        _("speed, against a steady turn"),
-    };
+    const bool moved = truth->rotation != 0 || truth->centre.x != 0 || truth->centre.y != 0;
+    if (moved)
+        return phrase("%s",
+                      true_arc_is_circular(truth) ? "|p − c|²/r² − 1" : "(u/a)² + (v/b)² − 1");
 
-    Phrase detail = phrase("%s", details[plot->quantity]);
-    if (plot->chart.y.logarithmic) {
-        const bool curvature = plot->quantity == QUANTITY_CURVATURE;
-        if (plot->quantity != QUANTITY_RADIAL)
-            detail = phrase("%s", curvature ? _("curvature error") : "= |x² + y² − 1|");
-    } else if (plot->gain > 1 && plot->study->subject != NULL &&
-               !plot->study->subject->analysis.exact) {
+    const Numeral a = notation_short(truth->radius, 8);
+    const Numeral b = notation_short(truth->radius * truth->ratio, 8);
+    return phrase("%s + %s − 1", truth->radius == 1 ? "x²" : phrase("(x/%s)²", a.text).text,
+                  truth->radius * truth->ratio == 1 ? "y²" : phrase("(y/%s)²", b.text).text);
+}
+
+Phrase signal_heading_detail(const SignalPlot *plot)
+{
+    const Study *study = plot->study;
+    const bool logarithmic = plot->chart.y.logarithmic;
+    const char *const details[] = {
+        [QUANTITY_RADIAL] = true_arc_is_circular(&study->truth) ? _("radial error")
+                                                                : _("distance from the ellipse"),
+        [QUANTITY_CURVATURE] = logarithmic ? _("curvature error") : _("signed curvature"),
+        [QUANTITY_DRIFT] = _("degrees ahead of a steady turn"),
+        [QUANTITY_SPEED] = _("speed, against a steady turn"),
+    };
+    Phrase detail = plot->quantity == QUANTITY_PHI
+                        ? phrase(logarithmic ? "= |%s|" : "= %s", phi_formula(&study->truth).text)
+                        : phrase("%s", details[plot->quantity]);
+    if (plot->gain > 1 && study->subject != NULL && !study->subject->analysis.exact)
         /* Translators: a plot shows the curve's curvature, the ellipse's, and the gap between them
          * drawn this many times too large. */
         detail =
             phrase(_("over the ellipse’s own; shaded gap ×%s"), phrase_factor(plot->gain).text);
-    }
-    return detail;
+    if (study->truth.radius != 1 && plot->quantity != QUANTITY_PHI &&
+        plot->quantity != QUANTITY_DRIFT)
+        /* Translators: what a plot shows, such as "radial error". */
+        detail = phrase(_("%s, at radius 1"), detail.text);
+    /* Translators: what a plot shows, such as "radial error". */
+    return logarithmic ? phrase(_("%s, log scale"), detail.text) : detail;
 }
 
 /* The curve view has the legend; without it the heading names the compared methods. */
@@ -95,7 +110,7 @@ void signal_heading_draw(Canvas *canvas, const SignalPlot *plot)
     const Study *study = plot->study;
     const bool keys = names_compared(study, plot->quantity);
     const Phrase title = title_of(plot);
-    const Phrase detail = detail_of(plot);
+    const Phrase detail = signal_heading_detail(plot);
     chart_heading(canvas, plot->chart.frame.left,
                   (Heading){title.text, keys ? NULL : detail.text,
                             signal_heading_figure(study, plot->quantity).text});
@@ -161,7 +176,8 @@ void signal_heading_draw_probe(Canvas *canvas, const SignalPlot *plot, const Sam
     const double right =
         frame.right -
         typeset_width(theme, theme->body, signal_heading_figure(study, quantity).text) - 1;
-    const double detail = theme->em + typeset_width(theme, theme->body, detail_of(plot).text);
+    const double detail =
+        theme->em + typeset_width(theme, theme->body, signal_heading_detail(plot).text);
     /* Room for the longest value, so that the plate does not hop as the probe moves. */
     if (!names_compared(study, quantity) && left + detail + 13 * theme->em < right)
         left += detail;

@@ -11,3 +11,6 @@ void signal_heading_draw_probe(Canvas *canvas, const SignalPlot *plot, const Sam
 
 /* The plot's peak, as the heading gives it. */
 Phrase signal_heading_figure(const Study *study, Quantity quantity);
+
+/* What the heading says that the plot shows. */
+Phrase signal_heading_detail(const SignalPlot *plot);

@@ -55,7 +55,7 @@ void signal_panel_draw(Canvas *canvas, const Study *study, Quantity quantity)
     signal_trace_draw(canvas, &plot, &time, &values);
 
     if (!empty && plot.chart.y.logarithmic && study_peak(study, quantity) == 0)
-        label_notice(canvas, plot.chart.frame, _("Exact: zero has no place on a log scale"));
+        label_notice(canvas, plot.chart.frame, _("Zero has no place on a log scale"));
 }
 
 void signal_panel_draw_probe(Canvas *canvas, const Study *study, Quantity quantity, double t)

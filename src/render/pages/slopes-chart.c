@@ -169,12 +169,14 @@ void slopes_draw(Canvas *canvas, const Study *study)
     for (int n = 1; n <= chart.x.high; n *= 2)
         ticks_add(&across, n, notation_fixed(n, 0));
     const Ticks up = ticks_decades(chart.y, chart_y_room(theme, &chart));
-    const bool marked = study->subject != NULL && !study->subject->analysis.exact;
+    const bool marked = study->subject != NULL && study->subject->analysis.max_radial > 0;
     const double error = range_peak(study->errors[QUANTITY_RADIAL]);
-    const Phrase present =
-        phrase("n = %d: %s", study_segments(study), phrase_take(describe_error(error)).text);
+    const Phrase present = study->subject == NULL
+                               ? (Phrase){0}
+                               : phrase("n = %d: %s", study_segments(study),
+                                        phrase_take(describe_error_of(study->subject, error)).text);
     chart_heading(canvas, chart.frame.left,
-                  (Heading){_("max |e| against n"), _("slope: the order of convergence"),
+                  (Heading){_("max |e| against n"), _("log–log: the slope is the order"),
                             study->subject != NULL ? present.text : NULL});
     chart_grid(canvas, &chart, &across, &up);
     chart_y_labels(canvas, &chart, &up);

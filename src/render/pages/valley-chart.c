@@ -167,8 +167,8 @@ void valley_draw(Canvas *canvas, const Study *study)
     const Theme *theme = canvas->theme;
     Valley valley = valley_new(study, theme, canvas->area);
     const Chart *chart = &valley.chart;
-    Heading heading = {_("max |e| against L"), theme->interactive ? _("drag to choose L") : NULL,
-                       NULL};
+    Heading heading = {_("max |e| against L, log scale"),
+                       theme->interactive ? _("drag to choose L") : NULL, NULL};
     if (!valley_is_resolved(&valley)) {
         chart_heading(canvas, chart->frame.left, (Heading){.title = heading.title});
         label_notice(canvas, chart->frame,

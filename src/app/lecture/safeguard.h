@@ -1,0 +1,18 @@
+/* Guards a document's unsaved work: keeps a draft of it, holds off a logout, and watches its file.
+ */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "app/lecture/document.h"
+
+typedef struct Safeguard Safeguard;
+
+/* It speaks through the model's messages. */
+Safeguard *safeguard_new(GtkWindow *window, ArcDocument *document, ArcModel *model);
+
+/* Work that is still unsaved stays in its draft. */
+void safeguard_free(Safeguard *self);
+
+/* Writes now any draft that is due. False if that fails. */
+bool safeguard_flush(Safeguard *self);

@@ -1,0 +1,186 @@
+#include "app/window/window-memory.h"
+
+#include <glib/gi18n.h>
+
+#include "app/common/alert.h"
+#include "app/lecture/lessons.h"
+#include "app/model/preferences.h"
+#include "app/window/window-files.h"
+#include "lecture/draft.h"
+#include "lecture/lecture-load.h"
+#include "scene/text.h"
+
+#define LESSON_SCHEME "lesson:"
+
+enum { MAX_RECENT = 5, MAX_SIDE = 8192 };
+
+static void list_recent(Workspace *self)
+{
+    g_auto(GStrv) addresses = g_settings_get_strv(self->settings, "recent-lectures");
+    g_menu_remove_all(self->recent_menu);
+    for (char **address = addresses; *address != NULL; address++) {
+        g_autofree char *path = g_filename_from_uri(*address, NULL, NULL);
+        if (path == NULL)
+            continue;
+        /* A lone underscore in a label would make a mnemonic. */
+        g_autofree char *name = g_filename_display_basename(path);
+        g_autoptr(GString) label = g_string_new(name);
+        g_string_replace(label, "_", "__", 0);
+        g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+        g_menu_item_set_action_and_target(item, "win.open-recent", "s", *address);
+        g_menu_append_item(self->recent_menu, item);
+    }
+}
+
+/* Takes an address off the list, and puts it first again if it is to be kept. */
+static void relist(Workspace *self, const char *address, bool kept)
+{
+    g_auto(GStrv) old = g_settings_get_strv(self->settings, "recent-lectures");
+    const char *addresses[MAX_RECENT + 1] = {kept ? address : NULL};
+    int count = kept;
+    for (char **other = old; *other != NULL && count < MAX_RECENT; other++)
+        if (!g_str_equal(*other, address))
+            addresses[count++] = *other;
+    g_settings_set_strv(self->settings, "recent-lectures", addresses);
+}
+
+static void on_recent(ACTION_PARAMETERS)
+{
+    g_autofree char *address = g_variant_dup_string(value, NULL);
+    g_autofree char *path = g_filename_from_uri(address, NULL, NULL);
+    if (path != NULL)
+        window_open_path(data, path);
+    if (path == NULL || !g_file_test(path, G_FILE_TEST_EXISTS))
+        relist(data, address, false);
+}
+
+static char *address_of(Origin origin)
+{
+    if (origin.path != NULL)
+        return g_filename_to_uri(origin.path, NULL, NULL);
+    return origin.lesson != NULL ? g_strconcat(LESSON_SCHEME, origin.lesson, NULL) : g_strdup("");
+}
+
+/* As it changes, and not only on closing, so that it also holds after a crash. */
+static void store_lecture(Workspace *self)
+{
+    const Origin origin = arc_document_origin(self->document);
+    const int index = arc_document_index(self->document);
+    g_autofree char *address = address_of(origin);
+    g_autofree char *stored = g_settings_get_string(self->settings, "last-lecture");
+    if (g_str_equal(address, stored) &&
+        index == g_settings_get_int(self->settings, "last-lecture-scene"))
+        return;
+
+    if (origin.path != NULL)
+        relist(self, address, true);
+    g_settings_set_string(self->settings, "last-lecture", address);
+    g_settings_set_int(self->settings, "last-lecture-scene", index);
+    preferences_set_last_scene(self->settings, &arc_model_study(self->model)->scene);
+}
+
+void window_memory_store(Workspace *self)
+{
+    if (self->settings == NULL)
+        return;
+    int width;
+    int height;
+    gtk_window_get_default_size(self->window, &width, &height);
+    g_settings_set(self->settings, "window-size", "(ii)", width, height);
+    g_settings_set_boolean(self->settings, "window-maximized",
+                           gtk_window_is_maximized(self->window));
+    store_lecture(self);
+    preferences_set_last_scene(self->settings, &arc_model_study(self->model)->scene);
+}
+
+void window_memory_resume(Workspace *self)
+{
+    if (self->settings == NULL)
+        return;
+    const Scene view = preferences_last_scene(self->settings);
+    const int index = g_settings_get_int(self->settings, "last-lecture-scene");
+    g_autofree char *address = g_settings_get_string(self->settings, "last-lecture");
+    g_autofree char *path = g_filename_from_uri(address, NULL, NULL);
+    const char *lesson =
+        g_str_has_prefix(address, LESSON_SCHEME) ? address + strlen(LESSON_SCHEME) : NULL;
+
+    Lecture *lecture = NULL;
+    if (path != NULL && g_file_test(path, G_FILE_TEST_IS_REGULAR))
+        lecture = lecture_load(path, NULL, NULL);
+    else if (lesson != NULL && lessons_find(lesson) >= 0)
+        lecture = lessons_load(lessons_find(lesson));
+    if (lecture != NULL)
+        arc_document_open(self->document, lecture, (Origin){path, lesson, false}, index);
+    arc_model_replace(self->model, &view);
+}
+
+typedef struct {
+    Workspace *workspace;
+    DraftSlot *slot;
+    Draft draft;
+} Recovery;
+
+/* The old draft goes only once the window has written one of its own. */
+static void on_recovery(Recovery *recovery, const char *response)
+{
+    Workspace *self = recovery->workspace;
+    Draft *draft = &recovery->draft;
+    const bool discarded = g_str_equal(response, "discard");
+    const bool recovered = g_str_equal(response, "recover");
+    if (recovered) {
+        arc_document_open(self->document, g_steal_pointer(&draft->lecture),
+                          (Origin){.path = draft->path, .unsaved = true}, draft->slide);
+        arc_model_replace(self->model, &draft->view);
+    }
+    if (discarded || (recovered && safeguard_flush(self->safeguard)))
+        draft_slot_erase(recovery->slot);
+    if (discarded)
+        window_memory_offer_draft(self);
+
+    draft_slot_free(recovery->slot);
+    draft_clear(draft);
+    g_free(recovery);
+}
+
+void window_memory_offer_draft(Workspace *self)
+{
+    Recovery recovery = {.workspace = self};
+    recovery.slot = draft_slot_claim(&recovery.draft);
+    if (recovery.slot == NULL)
+        return;
+
+    const Lecture *lecture = recovery.draft.lecture;
+    const int scenes = lecture_length(lecture);
+    const Phrase body = phrase(
+        ngettext("Arcscope ended while “%s” had unsaved changes. A draft with %d scene was kept.",
+                 "Arcscope ended while “%s” had unsaved changes. A draft with %d scenes was kept.",
+                 scenes),
+        text_excerpt(lecture_name(lecture, recovery.draft.path).text).text, scenes);
+    alert_ask(self->window,
+              (Question){_("Recover the Lecture?"),
+                         body.text,
+                         {"discard", _("_Discard"), true},
+                         {"recover", _("_Recover"), false}},
+              G_CALLBACK(on_recovery), g_memdup2(&recovery, sizeof recovery));
+}
+
+void window_memory_setup(Workspace *self)
+{
+    static const GActionEntry entries[] = {
+        {.name = "open-recent", .activate = on_recent, .parameter_type = "s"}};
+    if (self->settings == NULL)
+        return;
+    g_action_map_add_action_entries(G_ACTION_MAP(self->window), entries, G_N_ELEMENTS(entries),
+                                    self);
+    workspace_connect(self, self->document, "changed", G_CALLBACK(store_lecture));
+    workspace_connect(self, self->settings, "changed::recent-lectures", G_CALLBACK(list_recent));
+    list_recent(self);
+
+    int width;
+    int height;
+    g_settings_get(self->settings, "window-size", "(ii)", &width, &height);
+    gtk_window_set_default_size(self->window, CLAMP(width, 1, MAX_SIDE),
+                                CLAMP(height, 1, MAX_SIDE));
+    if (g_settings_get_boolean(self->settings, "window-maximized"))
+        gtk_window_maximize(self->window);
+}

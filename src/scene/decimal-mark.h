@@ -1,0 +1,8 @@
+/* The locale's decimal mark. */
+#pragma once
+
+typedef struct {
+    char text[8];
+} DecimalMark;
+
+DecimalMark decimal_mark(void);

@@ -1,0 +1,99 @@
+/* The window's keys in other layouts, and with the focus elsewhere. Keys are sent by their codes.
+ */
+#include "harness.h"
+#include "support.h"
+
+#define KEY_A "38"
+#define KEY_N "57"
+#define KEY_Z "52"
+
+static void check_layout(const char *layouts)
+{
+    g_free(output_of(phrase("xdotool key shift && setxkbmap %s", layouts).text));
+    ArcWindow *window = harness_open(1024, 600, "alpha=90");
+    harness_send(window, "key " KEY_N " " KEY_N " 50+" KEY_A);
+    g_assert_cmpint(harness_study(window)->arc.segments, ==, 6);
+    g_assert_cmpfloat(harness_study(window)->arc.alpha, ==, 89);
+    harness_send(window, "key 37+" KEY_Z);
+    g_assert_cmpfloat(harness_study(window)->arc.alpha, ==, 90);
+    harness_close(window);
+    g_free(output_of("setxkbmap us"));
+}
+
+static void test_layouts(void)
+{
+    static const char *const layouts[] = {"ru,us", "gr,us", "ru", "il"};
+    for (size_t i = 0; i < G_N_ELEMENTS(layouts) && have_tool("setxkbmap"); i++)
+        check_layout(layouts[i]);
+}
+
+static void test_caps_lock(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "alpha=90");
+    harness_send(window, "key 66 " KEY_N " 50+" KEY_A " 66");
+    g_assert_cmpint(harness_study(window)->arc.segments, ==, 5);
+    g_assert_cmpfloat(harness_study(window)->arc.alpha, ==, 89);
+    harness_close(window);
+}
+
+/* Both ways round the window, back to where it started. */
+static void test_tab_has_no_trap(void)
+{
+    ArcWindow *window = harness_open(1360, 860, "");
+    GtkWidget *slider = harness_find(window, "alpha_slider");
+    int stops[2] = {0};
+    for (int way = 0; way < 2; way++) {
+        do {
+            harness_send(window, "key %s", way == 0 ? "Tab" : "shift+Tab");
+        } while (++stops[way] < 60 && !gtk_widget_is_focus(slider));
+    }
+    g_assert_cmpint(stops[0], >, 15);
+    g_assert_cmpint(stops[0], <, 60);
+    g_assert_cmpint(stops[1], ==, stops[0]);
+    harness_close(window);
+}
+
+static void test_space_is_the_buttons(void)
+{
+    ArcWindow *window = harness_open(1360, 860, "");
+    gtk_widget_grab_focus(gtk_widget_get_last_child(harness_find(window, "page_tabs")));
+    gtk_window_set_focus_visible(GTK_WINDOW(window), FALSE);
+    harness_send(window, "key space");
+    g_assert_false(arc_player_is_playing(window->workspace.player));
+    while (harness_study(window)->scene.page == PAGE_ERRORS)
+        g_main_context_iteration(NULL, TRUE);
+    harness_close(window);
+}
+
+static double drawn_size(const char *font, int dpi)
+{
+    g_object_set(gtk_settings_get_default(), "gtk-font-name", font, "gtk-xft-dpi", dpi * 1024,
+                 NULL);
+    ArcWindow *window = harness_open(1600, 900, "");
+    const double em =
+        arc_panel_view_press(arc_stage_view(window->workspace.stage, PANEL_CURVE), 0, 0).theme->em;
+    const PangoFontDescription *shown = pango_context_get_font_description(
+        gtk_widget_get_pango_context(harness_find(window, "alpha_entry")));
+    g_assert_true(g_str_has_prefix(font, pango_font_description_get_family(shown)));
+    harness_close(window);
+    return em;
+}
+
+static void test_type_follows_the_font(void)
+{
+    const double usual = drawn_size("Serif 9", 96);
+    g_assert_cmpfloat_with_epsilon(drawn_size("Serif 12", 72), usual, 0.1);
+    g_assert_cmpfloat_with_epsilon(drawn_size("Serif 12", 96) / usual, 12.0 / 9, 0.1);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    harness_init();
+    g_test_add_func("/keys/layouts", test_layouts);
+    g_test_add_func("/keys/caps-lock", test_caps_lock);
+    g_test_add_func("/keys/tab-has-no-trap", test_tab_has_no_trap);
+    g_test_add_func("/keys/space-is-the-buttons", test_space_is_the_buttons);
+    g_test_add_func("/keys/type-follows-the-font", test_type_follows_the_font);
+    return g_test_run();
+}

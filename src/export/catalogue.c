@@ -26,12 +26,14 @@ static int degree_of(const Arc *arc)
     return degree;
 }
 
-/* With an L of its own, which frees `custom` from the reach of `midpoint`. */
+/* With an L and points of their own, which free `custom` and `free` from the reach of `midpoint`.
+ */
 static Reach reach_of(MethodId method)
 {
     Arc arc = arc_default();
     arc.method = method;
     arc.handle = 1;
+    arc.free.points[0] = (Point){1, 0};
     return method_reach(&arc);
 }
 

@@ -137,12 +137,31 @@ static char *key_text(const Scene *scene, const ErrorTable *table)
         isnan(scene->arc.handle)
             ? g_strdup(_("L follows “midpoint”"))
             : g_strdup_printf("L = %s", notation_short(scene->arc.handle, INPUT_DIGITS).text);
-    g_autofree char *cells = g_strdup_printf(
-        "\n%s\t%s\n%s\t%s\n%s\t%s\n", method_get(METHOD_BEST)->id, best,
-        method_get(METHOD_CUSTOM)->id, custom, OUT_OF_REACH,
-        isnan(scene->arc.handle) ? _("Out of the method’s reach")
-                                 : _("Out of the method’s reach, or does not cover the arc"));
-    return columns_align(cells);
+    g_autofree char *scaled = describe_method(&table->rows[METHOD_SCALED].arc);
+    g_autofree char *spline = describe_method(&table->rows[METHOD_SPLINE].arc);
+    g_autofree char *zeros = settings_format(scene, "zeros");
+    g_autofree char *points = arc_has_own_points(&scene->arc)
+                                  ? settings_format(scene, "points")
+                                  : g_strdup(_("The points follow “midpoint”"));
+    const char *const keys[METHOD_COUNT] = {
+        [METHOD_SCALED] = isnan(scene->arc.rho) ? NULL : scaled,
+        [METHOD_BEST] = best,
+        [METHOD_CUSTOM] = custom,
+        [METHOD_FREE] = points,
+        [METHOD_ZEROS] = zeros,
+        [METHOD_SPLINE] = spline,
+        [METHOD_KIM_AHN] = _(method_get(METHOD_KIM_AHN)->source),
+        [METHOD_KIM_AHN_ALTERNATING] = _(method_get(METHOD_KIM_AHN_ALTERNATING)->source)};
+
+    g_autoptr(GString) cells = g_string_new("\n");
+    for (MethodId method = 0; method < METHOD_COUNT; method++)
+        if (keys[method])
+            g_string_append_printf(cells, "%s\t%s\n", method_get(method)->id, keys[method]);
+    const bool given = !isnan(scene->arc.handle) || arc_has_own_points(&scene->arc);
+    g_string_append_printf(cells, "%s\t%s\n", OUT_OF_REACH,
+                           given ? _("Out of the method’s reach, or does not cover the arc")
+                                 : _("Out of the method’s reach"));
+    return columns_align(cells->str);
 }
 
 char *error_table_text(const Scene *scene)
@@ -192,6 +211,11 @@ char *error_table_json(const Scene *scene)
     json_put_number(json, "degree", scene->arc.degree);
     json_put_string(json, "ends", ends);
     json_put_number(json, "handle", scene->arc.handle);
+    json_put_number(json, "rho", scene->arc.rho);
+    json_open_array(json, "zeros");
+    for (int i = 0; i < scene->arc.zeros.count; i++)
+        json_put_number(json, NULL, scene->arc.zeros.t[i]);
+    json_close_array(json);
     json_put_placement(json, &scene->arc);
     json_put_number(json, "tolerance", scene->fewest ? scene->tolerance : (double)NAN);
     json_open_array(json, "methods");

@@ -66,20 +66,22 @@ static void append_setting(GString *text, const Scene *scene, const char *name)
 
 char *path_describe(const Arc *arc, const Subject *subject)
 {
+    static const char *const own[] = {"degree", "ends", "handle", "rho", "zeros", "points"};
     static const char *const common[] = {"alpha", "segments", "radius", "start", "ratio"};
     Scene scene = scene_default();
     scene.arc = *arc;
 
     GString *text = g_string_new("Arcscope:");
     append_setting(text, &scene, "method");
-    if (scene.arc.method == METHOD_BEST) {
-        append_setting(text, &scene, "degree");
-        append_setting(text, &scene, "ends");
+    for (size_t i = 0; i < G_N_ELEMENTS(own); i++) {
+        const bool idle = g_str_equal(own[i], "rho") && isnan(arc->rho);
+        if (!idle && settings_applies(settings_find(own[i]), arc->method))
+            append_setting(text, &scene, own[i]);
     }
-    if (scene.arc.method == METHOD_CUSTOM)
-        append_setting(text, &scene, "handle");
     for (size_t i = 0; i < G_N_ELEMENTS(common); i++)
         append_setting(text, &scene, common[i]);
+    if (subject->degree == 1)
+        g_string_append(text, " (lines, raised exactly to cubics)");
     if (subject->degree == 2)
         g_string_append(text, " (quadratics, raised exactly to cubics)");
     return g_string_free(text, FALSE);

@@ -18,6 +18,8 @@ static void put_arc(Json *json, const Scene *scene, const Arc *arc, const Subjec
         json_put_null(json, "ends");
     }
     json_put_number(json, "handle", subject->handle);
+    json_put_number(json, "rho",
+                    arc->method == METHOD_SCALED ? subject->prototype.points[0].x : (double)NAN);
     json_put_placement(json, arc);
     json_put_number(json, "tolerance", scene->fewest ? scene->tolerance : (double)NAN);
     json_put_bool(json, "closed", subject->contour.closed);

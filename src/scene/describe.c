@@ -16,6 +16,14 @@ char *describe_method(const Arc *arc)
         NC_("ends", "curvature"),
     };
     const char *name = _(method_get(arc->method)->name);
+    if (arc->method == METHOD_SPLINE || arc->method == METHOD_ZEROS || arc->method == METHOD_FREE)
+        /* Translators: as in "Spline (degree 5)". */
+        return g_strdup_printf(_("%s (degree %d)"), name,
+                               arc->method == METHOD_SPLINE  ? arc->degree
+                               : arc->method == METHOD_ZEROS ? arc->zeros.count
+                                                             : arc->free.degree);
+    if (arc->method == METHOD_SCALED && !isnan(arc->rho))
+        return g_strdup_printf("%s (ρ = %s)", name, notation_short(arc->rho, 8).text);
     if (arc->method != METHOD_BEST)
         return g_strdup(name);
     /* Translators: as in "Best (degree 5, tangent)". */
@@ -109,5 +117,61 @@ char *describe_numbers(const Subject *subject, int segment)
         if (rational)
             append_cell(cells, power.denominator[k]);
     }
+    return columns_align(cells->str);
+}
+
+char *describe_phi(const Subject *subject, int segment)
+{
+    enum { DIGITS = 12, TERMS_TO_A_LINE = 3 };
+    const WideBernstein phi = subject_phi_numerator(subject, segment);
+    GString *text = g_string_new(NULL);
+    for (int k = phi.degree, terms = 0; k >= 0; k--) {
+        const double coefficient = wide_bernstein_power(&phi, k);
+        if (coefficient == 0)
+            continue;
+        const Numeral size = notation_short(fabs(coefficient), DIGITS);
+        if (terms > 0)
+            g_string_append_printf(text, "%s%s ", terms % TERMS_TO_A_LINE == 0 ? "\n" : " ",
+                                   coefficient < 0 ? "−" : "+");
+        else if (coefficient < 0)
+            g_string_append(text, "−");
+        if (k == 0 || !g_str_equal(size.text, "1"))
+            g_string_append_printf(text, "%s%s", size.text,
+                                   k > 0 && strstr(size.text, "×") ? " " : "");
+        g_string_append_printf(text, "%s%s", k > 0 ? "t" : "",
+                               k > 1 ? notation_superscript(k).text : "");
+        terms++;
+    }
+    if (text->len == 0)
+        g_string_append_c(text, '0');
+    return g_string_free(text, FALSE);
+}
+
+char *describe_landmarks(const Subject *subject, int segment)
+{
+    enum { DIGITS = 12 };
+    const Landmarks *marks = subject_landmarks(subject, segment);
+    const Parameters all = parameters_span(&marks->zeros, &marks->extrema, 0);
+    g_autoptr(GString) cells = g_string_new(NULL);
+    if (!subject->analysis.exact)
+        g_string_append_printf(cells, "%s\n\tt\t φ\t e\n", _("Zeros and extrema"));
+    for (int i = 0; i < all.count && !subject->analysis.exact; i++) {
+        const Sample sample = subject_sample(subject, segment, all.t[i]);
+        const bool zero = sample.phi == 0 || parameters_hold(&marks->zeros, all.t[i]);
+        const char *kind = zero                           ? _("zero")
+                           : i == 0 || i + 1 == all.count ? _("end")
+                                                          : _("extremum");
+        g_string_append_printf(cells, "%s\t%s", kind, notation_short(all.t[i], DIGITS).text);
+        for (int k = 0; k < 2; k++) {
+            const double value = zero ? 0 : k == 0 ? sample.phi : sample.e;
+            g_string_append_printf(cells, "\t%s%s", value < 0 ? "" : " ",
+                                   notation_short(value, DIGITS - 2).text);
+        }
+        g_string_append_c(cells, '\n');
+    }
+
+    g_autofree char *phi = describe_phi(subject, segment);
+    g_string_append_printf(cells, "%s%s =\n%s", cells->len > 0 ? "\n" : "",
+                           subject->rational ? "φ(t)·w(t)²" : "φ(t)", phi);
     return columns_align(cells->str);
 }

@@ -28,3 +28,10 @@ char *describe_shortfall(const Fit *fit);
 /* The control points, weights and power-basis coefficients of one placed segment, at full
  * precision, as lines of aligned columns for a fixed-width font. */
 char *describe_numbers(const Subject *subject, int segment);
+
+/* "256t⁸ − 1024t⁷ + … + 0.0078125": φ of a polynomial segment, and |p|² − w² of a rational one. */
+char *describe_phi(const Subject *subject, int segment);
+
+/* The zeros and extrema of one segment's φ, and its polynomial, in lines as describe_numbers() has.
+ */
+char *describe_landmarks(const Subject *subject, int segment);

@@ -8,6 +8,7 @@ scene_sources = files(
   'phrase.c',
   'round-number.c',
   'scene.c',
+  'setting-curves.c',
   'setting-numbers.c',
   'setting-words.c',
   'settings.c',

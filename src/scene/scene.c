@@ -18,6 +18,7 @@ Scene scene_default(void)
         .look = LOOK_FIT,
         .page = PAGE_ERRORS,
         .panel = PANEL_ALL,
+        .turn = {25, 20},
         .probe = (double)NAN,
     };
 }
@@ -39,7 +40,8 @@ bool scene_equal(const Scene *a, const Scene *b)
     return arc_equal(&a->arc, &b->arc) && a->tolerance == b->tolerance && a->fewest == b->fewest &&
            a->layers == b->layers && a->comb_magnified == b->comb_magnified && a->gain == b->gain &&
            a->zoom == b->zoom && same_look(a, b) && a->page == b->page && a->panel == b->panel &&
-           same_compared(a, b) && a->one_segment == b->one_segment &&
+           same_compared(a, b) && a->alone == b->alone && a->all_methods == b->all_methods &&
+           a->turn.x == b->turn.x && a->turn.y == b->turn.y && a->one_segment == b->one_segment &&
            a->logarithmic == b->logarithmic && a->locked_radial == b->locked_radial &&
            a->locked_curvature == b->locked_curvature &&
            (a->probe == b->probe || (isnan(a->probe) && isnan(b->probe)));
@@ -113,7 +115,7 @@ static void explain_tolerance(const Arc *arc, double tolerance, double deviation
 bool scene_resolve(const Scene *scene, Arc *arc, GError **error)
 {
     *arc = scene->arc;
-    if (scene->fewest)
+    if (scene->fewest && !method_is_general(arc))
         arc->segments = ARC_MAX_SEGMENTS;
 
     const int fewest_in_reach = method_fewest_segments(arc);

@@ -13,6 +13,7 @@ typedef enum {
     LAYER_BERNSTEIN = 1 << 4,  /* "bernstein" */
     LAYER_OSCULATING = 1 << 5, /* "osculating": the tangent and the osculating circle */
     LAYER_COMB = 1 << 6,       /* "comb" */
+    LAYER_JOINS = 1 << 7,      /* "joins": the construction of G² */
 } Layer;
 
 typedef enum {
@@ -22,6 +23,7 @@ typedef enum {
     PAGE_PARAMETER,
     PAGE_TOLERANCE,
     PAGE_NUMBERS,
+    PAGE_WEIGHTS,
     PAGE_COUNT,
 } Page;
 
@@ -39,6 +41,7 @@ typedef enum {
     PANEL_SPEED,        /* "speed" */
     PANEL_FITS,         /* "fits", on the tolerance page */
     PANEL_POINTS,       /* "points", on the numbers page */
+    PANEL_CONE,         /* "cone", on the weights page */
     PANEL_COUNT,
     PANEL_ALL = PANEL_COUNT, /* "all": the curve beside the page */
     PANEL_PAGE,              /* "page": the page without the curve */
@@ -64,6 +67,8 @@ typedef struct {
     double tolerance; /* in the radius's units */
     bool fewest;      /* the tolerance picks the segment count, in place of arc.segments */
 
+    bool alone; /* a dragged point leaves its mirror point where it is */
+
     unsigned layers;     /* of Layer */
     bool comb_magnified; /* the comb shows the curvature's error */
     double gain;         /* 0 is automatic */
@@ -74,6 +79,9 @@ typedef struct {
     PanelId panel; /* what fills the view */
     int compared_count;
     MethodId compared[SCENE_MAX_COMPARED];
+    bool all_methods; /* charts and tables list every method, not only those near the present one */
+    Point turn;       /* of the cone: round its axis, and up from its plane, in degrees */
+
     bool one_segment;        /* the plots span one segment, not the whole arc */
     bool logarithmic;        /* the plots show the errors' sizes on a log scale */
     double locked_radial;    /* the peak |e| that the axes and the gain stay fitted to; 0 is free */

@@ -119,22 +119,6 @@ static char *allowed_count(const Setting *setting)
 
 const SettingKind setting_count = {parse_count, format_count, allowed_count, false};
 
-/* "x; y", "x, y", "x y", and "x,y" where a point shows that the comma is no decimal mark. */
-static bool parse_pair(const char *text, double *first, double *second)
-{
-    const char *gap = strchr(text, ';');
-    if (!gap)
-        gap = strstr(text, ", ");
-    if (!gap)
-        gap = strpbrk(text, " \t");
-    if (!gap && strchr(text, '.'))
-        gap = strchr(text, ',');
-    if (!gap)
-        return false;
-    g_autofree char *before = g_strndup(text, gap - text);
-    return value_parse_number(before, first) && value_parse_number(gap + 1, second);
-}
-
 static char *format_pair(double first, double second)
 {
     return g_strdup_printf("%s %s", notation_exact(first).text, notation_exact(second).text);
@@ -146,7 +130,7 @@ static bool parse_look(const Setting *setting, const char *text, Scene *scene)
     for (scene->look = LOOK_FIT; scene->look < LOOK_AT; scene->look++)
         if (setting_is_word(text, setting->words[scene->look]))
             return true;
-    return parse_pair(text, &scene->centre.x, &scene->centre.y);
+    return value_parse_pair(text, &scene->centre.x, &scene->centre.y);
 }
 
 static char *format_look(const Setting *setting, const Scene *scene)
@@ -171,7 +155,7 @@ static bool parse_lock(const Setting *setting, const char *text, Scene *scene)
     scene->locked_curvature = 0;
     if (setting_is_word(text, setting->words[0]))
         return true;
-    return (parse_pair(text, &scene->locked_radial, &scene->locked_curvature) ||
+    return (value_parse_pair(text, &scene->locked_radial, &scene->locked_curvature) ||
             value_parse_number(text, &scene->locked_radial)) &&
            scene->locked_radial >= 0 && scene->locked_curvature >= 0;
 }
@@ -195,3 +179,22 @@ static char *allowed_lock(const Setting *setting)
 }
 
 const SettingKind setting_lock = {parse_lock, format_lock, allowed_lock, true};
+
+static bool parse_turn(const Setting *setting G_GNUC_UNUSED, const char *text, Scene *scene)
+{
+    return value_parse_pair(text, &scene->turn.x, &scene->turn.y) &&
+           fabs(scene->turn.x) <= ARC_FULL_TURN && fabs(scene->turn.y) <= 90;
+}
+
+static char *format_turn(const Setting *setting G_GNUC_UNUSED, const Scene *scene)
+{
+    return format_pair(scene->turn.x, scene->turn.y);
+}
+
+static char *allowed_turn(const Setting *setting G_GNUC_UNUSED)
+{
+    return g_strdup(
+        _("two numbers of degrees: round the axis, within ±360, and above the plane, within ±90"));
+}
+
+const SettingKind setting_turn = {parse_turn, format_turn, allowed_turn, true};

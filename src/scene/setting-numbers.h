@@ -10,3 +10,5 @@ extern const SettingKind setting_count;  /* an int */
 extern const SettingKind setting_alpha;
 extern const SettingKind setting_look;
 extern const SettingKind setting_lock;
+
+extern const SettingKind setting_turn;

@@ -7,6 +7,7 @@
 #include "scene/decimal-mark.h"
 #include "scene/error.h"
 #include "scene/pages.h"
+#include "scene/setting-curves.h"
 #include "scene/setting-numbers.h"
 #include "scene/setting-words.h"
 #include "scene/text.h"
@@ -34,14 +35,25 @@ static const Setting table[] = {
      .least = ARC_MIN_ALPHA, .most = ARC_FULL_TURN},
     {"segments", "N", N_("How many segments the arc is cut into"), &setting_count,
      FIELD(arc.segments), .least = 1, .most = ARC_MAX_SEGMENTS, .then = count_by_hand},
-    {"degree", "N", N_("The degree, for the method “best”"), &setting_count, FIELD(arc.degree),
-     .least = ARC_MIN_DEGREE, .most = ARC_MAX_DEGREE, .methods = FOR(BEST)},
+    {"degree", "N", N_("The degree, for the methods “best” and “spline”"), &setting_count,
+     FIELD(arc.degree), .least = ARC_MIN_DEGREE, .most = ARC_MAX_DEGREE,
+     .methods = FOR(BEST) | FOR(SPLINE)},
     {"ends", N_("KIND"), N_("What matches the circle at a segment’s ends, for the method “best”"),
      &setting_choice, FIELD(arc.ends), WORDS("free", "position", "tangent", "curvature"),
      .methods = FOR(BEST)},
     {"handle", "L", N_("The handle length, for the method “custom”"), &setting_number,
      FIELD(arc.handle), .least = -ARC_MAX_HANDLE, .most = ARC_MAX_HANDLE, WORDS("auto"),
      .word_value = (double)NAN, .methods = FOR(CUSTOM)},
+    {"rho", N_("FACTOR"), N_("The factor ρ, for the method “scaled”"), &setting_number,
+     FIELD(arc.rho), .least = ARC_MIN_RHO, .most = ARC_MAX_RHO, WORDS("auto"),
+     .word_value = (double)NAN, .methods = FOR(SCALED)},
+    {"zeros", N_("LIST"), N_("Where φ is zero, for the method “zeros”"), &setting_zeros,
+     .methods = FOR(ZEROS)},
+    {"points", N_("LIST"),
+     N_("The first segment’s control points at radius 1, for the method “free”"), &setting_points,
+     WORDS("auto"), .methods = FOR(FREE)},
+    {"weights", N_("LIST"), N_("The weights of those points"), &setting_weights,
+     .methods = FOR(FREE)},
     {"radius", "R", N_("The radius, or an ellipse’s x radius"), &setting_number, FIELD(arc.radius),
      .least = ARC_MIN_RADIUS, .most = ARC_MAX_RADIUS, .often_large = true},
     {"start", N_("ANGLE"), N_("The angle where the arc starts"), &setting_angle, FIELD(arc.start),
@@ -55,8 +67,10 @@ static const Setting table[] = {
     {"fewest", "yes|no", N_("Whether the tolerance picks the number of segments"), &setting_switch,
      FIELD(fewest), WORDS("no", "yes", "false", "true", "off", "on", "0", "1")},
 
+    {"drag", N_("KIND"), N_("Whether a dragged point takes its mirror point along"),
+     &setting_switch, FIELD(alone), WORDS("mirrored", "alone")},
     {"layers", N_("LIST"), N_("What is drawn with the curve"), &setting_layers,
-     WORDS("error", "polygon", "labels", "casteljau", "bernstein", "osculating", "comb")},
+     WORDS("error", "polygon", "labels", "casteljau", "bernstein", "osculating", "comb", "joins")},
     {"comb", N_("KIND"), N_("Whether the comb shows the curvature or magnifies its error"),
      &setting_switch, FIELD(comb_magnified), WORDS("plain", "magnified")},
     {"gain", N_("FACTOR"), N_("How much the error is magnified"), &setting_factor, FIELD(gain),
@@ -66,11 +80,14 @@ static const Setting table[] = {
     {"look", N_("PLACE"), N_("The centre of the curve view, at radius 1"), &setting_look,
      WORDS("fit", "worst")},
     {"page", N_("ID"), N_("The charts beside the curve"), &setting_choice, FIELD(page),
-     WORDS("errors", "convergence", "handle", "parameter", "tolerance", "numbers")},
+     WORDS("errors", "convergence", "handle", "parameter", "tolerance", "numbers", "weights")},
     {"panel", N_("ID"), N_("What fills the view"), &setting_choice, FIELD(panel),
      WORDS("curve", "phi", "radial", "curvature", "slopes", "table", "valley", "length",
-           "coefficients", "drift", "speed", "fits", "points", "all", "page")},
+           "coefficients", "drift", "speed", "fits", "points", "cone", "all", "page")},
     {"compare", N_("LIST"), N_("Other methods to show as well"), .kind = &setting_compare},
+    {"list", N_("KIND"), N_("Whether charts and tables list the present family of methods or all"),
+     &setting_switch, FIELD(all_methods), WORDS("family", "all")},
+    {"turn", N_("ANGLES"), N_("From where the cone is seen"), .kind = &setting_turn},
     {"span", N_("KIND"), N_("Whether the plots span the whole arc or one segment"), &setting_switch,
      FIELD(one_segment), WORDS("arc", "segment")},
     {"scale", N_("KIND"), N_("The scale of the error plots"), &setting_switch, FIELD(logarithmic),
@@ -168,7 +185,8 @@ bool settings_parse(Scene *scene, const char *name, const char *text, GError **e
         return scene_refuse(error, _("Invalid %s “%s”: expected %s"), setting->name,
                             text_excerpt(value).text, allowed);
     }
-    if (!check_unambiguous(setting, value, error))
+    if (!check_unambiguous(setting, value, error) ||
+        (setting->kind == &setting_weights && !setting_weights_check(value, &changed, error)))
         return false;
     if (setting->then)
         setting->then(&changed);

@@ -200,3 +200,18 @@ bool value_is_ambiguous(const char *text)
     return whole >= 1 && whole <= 3 && text[0] != '0' && text[whole] == ',' &&
            strspn(text + whole + 1, DIGITS) == 3 && at_end(text + whole + 4);
 }
+
+bool value_parse_pair(const char *text, double *first, double *second)
+{
+    const char *gap = strchr(text, ';');
+    if (!gap)
+        gap = strstr(text, ", ");
+    if (!gap)
+        gap = strpbrk(text, " \t");
+    if (!gap && strchr(text, '.'))
+        gap = strchr(text, ',');
+    if (!gap)
+        return false;
+    g_autofree char *before = g_strndup(text, gap - text);
+    return value_parse_number(before, first) && value_parse_number(gap + 1, second);
+}

@@ -15,3 +15,6 @@ bool value_parse_count(const char *text, int least, int most, int *count);
 
 /* Whether it appearance like 4,000, which may mean four or four thousand. */
 bool value_is_ambiguous(const char *text);
+
+/* "x; y", "x, y", "x y", and "x,y" where a point shows that the comma is no decimal mark. */
+bool value_parse_pair(const char *text, double *first, double *second);

@@ -11,6 +11,7 @@ foreach name : [
   'dokken',
   'ellipse',
   'fit',
+  'free',
   'further',
   'general',
   'joins',
@@ -19,6 +20,7 @@ foreach name : [
   'reach',
   'reference',
   'samples',
+  'zeros',
 ]
   test(
     'geometry-' + name,

@@ -14,7 +14,7 @@ void reference_each(const char *name, guint count, void (*check)(JsonObject *exp
         check(json_array_get_object_element(cases, i));
 }
 
-double reference_number(JsonObject *options, const char *name)
+static double reference_number(JsonObject *options, const char *name)
 {
     return g_ascii_strtod(json_object_get_string_member(options, name), NULL);
 }
@@ -59,4 +59,25 @@ void reference_check(const Subject *subject, JsonObject *expected, Tolerances wi
         assert_near(sample.curvature_error, json_array_get_double_element(bends, i),
                     tolerance * bend);
     }
+}
+
+Arc reference_arc(JsonObject *options)
+{
+    static const char *const ends[] = {"free", "position", "tangent", "curvature"};
+    Arc arc = arc_of(METHOD_COUNT, reference_number(options, "alpha"),
+                     (int)json_object_get_int_member(options, "segments"));
+    for (MethodId id = 0; id < METHOD_COUNT; id++)
+        if (g_str_equal(method_get(id)->id, json_object_get_string_member(options, "method")))
+            arc.method = id;
+    g_assert_cmpint(arc.method, <, METHOD_COUNT);
+
+    if (arc.method == METHOD_CUSTOM)
+        arc.handle = reference_number(options, "handle");
+    arc.degree = (int)json_object_get_int_member_with_default(options, "degree", arc.degree);
+    if (arc.method == METHOD_BEST) {
+        for (Ends kind = 0; kind < ENDS_COUNT; kind++)
+            if (g_str_equal(ends[kind], json_object_get_string_member(options, "ends")))
+                arc.ends = kind;
+    }
+    return arc;
 }

@@ -8,8 +8,8 @@
 /* `count` is how many cases the file must have. */
 void reference_each(const char *name, guint count, void (*check)(JsonObject *expected));
 
-/* An option that the file gives as text. */
-double reference_number(JsonObject *options, const char *name);
+/* All but the points, the weights and the zeros. */
+Arc reference_arc(JsonObject *options);
 
 /* The errors' are fractions of their peaks. */
 typedef struct {

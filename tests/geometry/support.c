@@ -64,10 +64,10 @@ Analysis analysed(Arc arc)
 
 Arc variant(int index, double alpha, int segments)
 {
-    if (index < METHOD_COUNT - 1)
+    if (index < PLAIN_VARIANTS)
         return arc_of((MethodId)(index < METHOD_BEST ? index : index + 1), alpha, segments);
     /* The pair left out is a quadratic with curvature ends. */
-    int pair = index - (METHOD_COUNT - 1);
+    int pair = index - (PLAIN_VARIANTS);
     pair += pair >= ENDS_CURVATURE;
     return best_arc(ARC_MIN_DEGREE + pair / ENDS_COUNT, (Ends)(pair % ENDS_COUNT), alpha, segments);
 }
@@ -84,7 +84,7 @@ Arc random_arc(GRand *random, int max_segments)
                              ? 360
                              : g_rand_double_range(random, 1, 360);
     /* Half are not `best`, which would otherwise crowd out the rest. */
-    const int variants = g_rand_boolean(random) ? METHOD_COUNT - 1 : VARIANT_COUNT;
+    const int variants = g_rand_boolean(random) ? PLAIN_VARIANTS : VARIANT_COUNT;
     Arc arc = variant(g_rand_int_range(random, 0, variants), alpha, 1);
     if (g_rand_boolean(random))
         arc.alpha = -alpha;

@@ -34,8 +34,8 @@ void note_arc(Arc arc);
 Approximation solved(Arc arc);
 Analysis analysed(Arc arc);
 
-/* Every method, with `best` once for each degree and ends that go together. */
-enum { VARIANT_COUNT = METHOD_COUNT - 1 + 31 };
+/* The first ten methods, with `best` once for each degree and ends that go together. */
+enum { PLAIN_VARIANTS = METHOD_CUSTOM, VARIANT_COUNT = PLAIN_VARIANTS + 31 };
 Arc variant(int index, double alpha, int segments);
 
 /* Evenly spread in the logarithm. */

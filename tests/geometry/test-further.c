@@ -1,5 +1,5 @@
 /* Against the 120-digit values of reference/further.py. */
-#include "geometry/measure/general-subject.h"
+#include "geometry/methods/zero-sets.h"
 #include "reference.h"
 
 static Bezier curve_from(JsonObject *options)
@@ -18,26 +18,28 @@ static Bezier curve_from(JsonObject *options)
     return curve;
 }
 
-static int cases_checked;
-
 static void check_case(JsonObject *expected)
 {
     JsonObject *options = json_object_get_object_member(expected, "options");
-    if (!g_str_equal(json_object_get_string_member(options, "method"), "free"))
-        return;
-    const Arc arc = arc_of(METHOD_CUSTOM, reference_number(options, "alpha"), 1);
-    const Bezier curve = curve_from(options);
-    g_autoptr(Subject) subject = general_subject_repeating(&curve, &arc);
+    Arc arc = reference_arc(options);
+    if (arc.method == METHOD_FREE)
+        arc.free = curve_from(options);
+    if (arc.method == METHOD_ZEROS) {
+        g_auto(GStrv) values = g_strsplit(json_object_get_string_member(options, "zeros"), " ", -1);
+        arc.zeros.count = 0;
+        for (char **value = values; *value != NULL; value++)
+            zeros_insert(&arc.zeros, g_ascii_strtod(*value, NULL));
+    }
+
+    g_autoptr(Subject) subject = solve_subject(&arc);
     note_arc(arc);
     reference_check(subject, expected,
-                    (Tolerances){.points = 0, .errors = 1e-10, .mean = 1e-10, .extrema = 1e-10});
-    cases_checked++;
+                    (Tolerances){.points = 1e-13, .errors = 1e-10, .mean = 1e-9, .extrema = 1e-10});
 }
 
 static void test_values(void)
 {
     reference_each("further.json", 62, check_case);
-    g_assert_cmpint(cases_checked, ==, 8);
 }
 
 int main(int argc, char **argv)

@@ -102,7 +102,7 @@ static void test_rababah(void)
 static void test_best_equioscillates(void)
 {
     static const double angles[] = {0.001, 1, 179};
-    for (int index = METHOD_COUNT - 1; index < VARIANT_COUNT; index++) {
+    for (int index = PLAIN_VARIANTS; index < VARIANT_COUNT; index++) {
         for (guint i = 0; i < G_N_ELEMENTS(angles); i++) {
             const Arc arc = variant(index, angles[i], i == 0 ? ARC_MAX_SEGMENTS : 1);
             const Approximation approximation = solved(arc);

@@ -2,30 +2,9 @@
 
 #include "reference.h"
 
-static Arc arc_from(JsonObject *options)
-{
-    static const char *const ends[] = {"free", "position", "tangent", "curvature"};
-    Arc arc = arc_of(METHOD_COUNT, reference_number(options, "alpha"),
-                     (int)json_object_get_int_member(options, "segments"));
-    for (MethodId id = 0; id < METHOD_COUNT; id++)
-        if (g_str_equal(method_get(id)->id, json_object_get_string_member(options, "method")))
-            arc.method = id;
-    g_assert_cmpint(arc.method, <, METHOD_COUNT);
-
-    if (arc.method == METHOD_CUSTOM)
-        arc.handle = reference_number(options, "handle");
-    if (arc.method == METHOD_BEST) {
-        arc.degree = (int)json_object_get_int_member(options, "degree");
-        for (Ends kind = 0; kind < ENDS_COUNT; kind++)
-            if (g_str_equal(ends[kind], json_object_get_string_member(options, "ends")))
-                arc.ends = kind;
-    }
-    return arc;
-}
-
 static void check_case(JsonObject *expected)
 {
-    const Arc arc = arc_from(json_object_get_object_member(expected, "options"));
+    const Arc arc = reference_arc(json_object_get_object_member(expected, "options"));
     g_autoptr(Subject) subject = solve_subject(&arc);
     note_arc(arc);
     /* The reference takes a handle as a decimal, which a double misses in its last bit. */
@@ -36,7 +15,7 @@ static void check_case(JsonObject *expected)
 
 static void check_powers(JsonObject *expected)
 {
-    const Arc arc = arc_from(json_object_get_object_member(expected, "options"));
+    const Arc arc = reference_arc(json_object_get_object_member(expected, "options"));
     JsonArray *numerator = json_object_get_array_member(expected, "numerator");
     JsonArray *denominator = json_object_get_array_member(expected, "denominator");
     const Approximation approximation = solved(arc);

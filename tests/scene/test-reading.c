@@ -1,4 +1,5 @@
 /* Lecture files as people write them. */
+#include <gio/gio.h>
 #include <string.h>
 
 #include "lecture/lecture-load.h"
@@ -174,10 +175,10 @@ static void test_loading(void)
 {
     g_autoptr(GError) error = NULL;
     g_assert_null(lecture_load("absent.arcscope", NULL, &error));
-    g_assert_error(error, G_FILE_ERROR, G_FILE_ERROR_NOENT);
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
     g_clear_error(&error);
     g_assert_null(lecture_load(".", NULL, &error));
-    g_assert_error(error, G_FILE_ERROR, G_FILE_ERROR_ISDIR);
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY);
     g_clear_error(&error);
     g_assert_null(lecture_load("/dev/zero", NULL, &error));
     assert_contains(error->message, "4 MiB");

@@ -77,7 +77,7 @@ bool bezier_has_pole(const Bezier *curve)
     const Parameters turns = parameters_span(&roots, &(Parameters){0}, 0);
     const Bernstein w = wide_bernstein_rounded(&lift.w);
 
-    const double least = least_denominator * bernstein_bound(&w);
+    const double least = least_denominator * numeric_max(bernstein_bound(&w), least_denominator);
     for (int i = 0; i < turns.count; i++)
         if (!(copysign(1, curve->weights[0]) * bernstein_at(&w, turns.t[i]) > least))
             return true;

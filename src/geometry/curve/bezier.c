@@ -4,6 +4,15 @@
 
 #include "geometry/curve/bernstein.h"
 
+bool bezier_equal(const Bezier *a, const Bezier *b)
+{
+    bool equal = a->degree == b->degree;
+    for (int i = 0; equal && i <= a->degree; i++)
+        equal = numeric_same(a->points[i].x, b->points[i].x) &&
+                numeric_same(a->points[i].y, b->points[i].y) && a->weights[i] == b->weights[i];
+    return equal;
+}
+
 bool bezier_is_rational(const Bezier *curve)
 {
     for (int i = 0; i <= curve->degree; i++)

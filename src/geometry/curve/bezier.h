@@ -25,6 +25,7 @@ typedef struct {
     double denominator[BEZIER_MAX_POINTS];
 } PowerBasis;
 
+bool bezier_equal(const Bezier *a, const Bezier *b);
 bool bezier_is_rational(const Bezier *curve);
 Point bezier_point(const Bezier *curve, double t);
 Casteljau bezier_casteljau(const Bezier *curve, double t);

@@ -1,6 +1,7 @@
 /* Roots, maxima and integrals of a function of one variable. */
 #pragma once
 
+#include <math.h>
 #include <stdbool.h>
 
 typedef struct {
@@ -23,6 +24,12 @@ static inline NumericValue numeric_value(NumericFunction f, double x)
 static inline bool numeric_opposite(double a, double b)
 {
     return (a < 0 && b > 0) || (a > 0 && b < 0);
+}
+
+/* Equal, or both NAN. */
+static inline bool numeric_same(double a, double b)
+{
+    return a == b || (isnan(a) && isnan(b));
 }
 
 /* Unlike fmax and fmin, these compile to one instruction. */

@@ -1,7 +1,5 @@
 #include "geometry/curve/parameters.h"
 
-#include <stdbool.h>
-
 Parameters parameters_span(const Parameters *a, const Parameters *b, double least_step)
 {
     Parameters all = {.count = 1};

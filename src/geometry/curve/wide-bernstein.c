@@ -76,3 +76,14 @@ Parameters wide_bernstein_roots(const WideBernstein *polynomial)
     const Bernstein rounded = wide_bernstein_rounded(polynomial);
     return bernstein_roots(&rounded);
 }
+
+double wide_bernstein_power(const WideBernstein *polynomial, int k)
+{
+    Wide sum = wide_of(0);
+    for (int i = 0; i <= k; i++) {
+        const double factor =
+            ((k - i) % 2 == 0 ? 1 : -1) * bernstein_binomial(polynomial->degree - i, k - i);
+        sum = wide_sum(sum, wide_times(polynomial->terms[i], factor));
+    }
+    return sum.high;
+}

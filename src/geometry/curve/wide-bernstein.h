@@ -23,5 +23,8 @@ WideBernstein wide_bernstein_products(const WideBernstein *a, const WideBernstei
 
 Bernstein wide_bernstein_rounded(const WideBernstein *polynomial);
 
+/* The coefficient of tᵏ. */
+double wide_bernstein_power(const WideBernstein *polynomial, int k);
+
 /* As bernstein_roots(). */
 Parameters wide_bernstein_roots(const WideBernstein *polynomial);

@@ -1,8 +1,10 @@
 #include "geometry/measure/convergence.h"
 
+#include "geometry/curve/angle.h"
 #include "geometry/curve/numeric.h"
 #include "geometry/measure/ellipse-radial.h"
 #include "geometry/measure/radial.h"
+#include "geometry/measure/solve.h"
 #include "geometry/measure/symmetric-analysis.h"
 #include "geometry/methods/method-private.h"
 #include "geometry/symmetric/drift.h"
@@ -14,6 +16,18 @@ static Arc with_segments(const Arc *arc, int segments)
     return changed;
 }
 
+/* The errors are NAN unless it covers the arc. */
+static Analysis analyse_general(const Arc *arc, int segments)
+{
+    const Arc trial = with_segments(arc, segments);
+    Subject *subject = solve_subject(&trial);
+    Analysis analysis = subject != NULL ? subject->analysis : (Analysis){0};
+    subject_unref(subject);
+    if (!analysis.covers)
+        analysis.max_radial = analysis.mean_radial = NAN;
+    return analysis;
+}
+
 static bool solve_covering(const Arc *arc, UnitForm *form)
 {
     return method_solve(arc, form) && drift_goes_round(form);
@@ -21,6 +35,8 @@ static bool solve_covering(const Arc *arc, UnitForm *form)
 
 double convergence_error(const Arc *arc, int segments)
 {
+    if (method_is_general(arc))
+        return analyse_general(arc, segments).max_radial;
     const Arc trial = with_segments(arc, segments);
     UnitForm form;
     return solve_covering(&trial, &form) ? radial_max(&trial, &form) : NAN;
@@ -78,10 +94,32 @@ static Fit closest_fit(const Arc *arc)
     return fit;
 }
 
+/* Given points span an angle of their own. More copies than it takes to cover the arc only overlap,
+ * so that count is the one to try. */
+static Fit general_fit(const Arc *arc, double tolerance)
+{
+    const Point start = arc->free.points[0];
+    const Point end = arc->free.points[arc->free.degree];
+    const double turn =
+        atan2(point_cross(start, end), point_dot(start, end)) / ANGLE_RADIANS_PER_DEGREE;
+    const double needed = arc_has_own_points(arc)
+                              ? fabs(arc->alpha) / (turn > 1e-12 ? turn : turn + ARC_FULL_TURN)
+                              : arc->segments;
+    const int fewest = (int)numeric_min(numeric_max(needed + 0.5, 1), ARC_MAX_SEGMENTS);
+    for (int count = fewest; count <= fewest + 1 && count <= ARC_MAX_SEGMENTS; count++) {
+        const double deviation = arc->radius * convergence_error(arc, count);
+        if (!isnan(deviation))
+            return (Fit){deviation <= tolerance ? count : 0, deviation, count};
+    }
+    return (Fit){0, NAN, fewest};
+}
+
 /* From there each count is tried in turn, since neither an ellipse's error nor that of a fixed
  * handle need fall with every step. */
 Fit convergence_fit(const Arc *arc, double tolerance)
 {
+    if (method_is_general(arc))
+        return general_fit(arc, tolerance);
     for (int count = fewest_possible(arc, tolerance); count <= ARC_MAX_SEGMENTS; count++) {
         const Arc trial = with_segments(arc, count);
         UnitForm form;
@@ -99,6 +137,8 @@ Fit convergence_fit(const Arc *arc, double tolerance)
 
 double convergence_mean(const Arc *arc, int segments)
 {
+    if (method_is_general(arc))
+        return analyse_general(arc, segments).mean_radial;
     const Arc trial = with_segments(arc, segments);
     Approximation approximation;
     return approximation_solve(&trial, &approximation) && drift_goes_round(&approximation.form)

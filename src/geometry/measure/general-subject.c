@@ -52,6 +52,15 @@ static PowerBasis power_basis(const Subject *subject, int segment)
     return bezier_power_basis(&general(subject)->placed.segments[segment]);
 }
 
+static WideBernstein phi_numerator(const Subject *subject, int segment)
+{
+    const Bernstein *excess = general(subject)->pieces[segment].form->excess;
+    WideBernstein wide = {.degree = excess->degree};
+    for (int i = 0; i <= excess->degree; i++)
+        wide.terms[i] = wide_of(excess->terms[i]);
+    return wide;
+}
+
 static Sample sample_at(const Subject *subject, int segment, double t)
 {
     const Piece *piece = &general(subject)->pieces[segment];
@@ -93,7 +102,7 @@ static void clear(Subject *subject)
 
 static GeneralSubject *allocate(TrueArc truth, int forms, int segments)
 {
-    static const SubjectKind kind = {placed_segment, power_basis, sample_at,
+    static const SubjectKind kind = {placed_segment, power_basis, phi_numerator, sample_at,
                                      landmarks,      joint_angle, clear};
     GeneralSubject *self = subject_allocate(sizeof *self, &kind, truth);
     self->forms = memory_demand(calloc(forms, sizeof *self->forms));
@@ -156,6 +165,7 @@ Subject *general_subject_repeating(const Bezier *first, const Arc *arc)
     }
 
     subject_set_congruent(subject, arc);
+    subject->prototype = *first;
     analyse(self);
     subject->analysis.covers = covers_span(subject, self->pieces);
     return subject;
@@ -220,6 +230,14 @@ Subject *general_subject_of_contour(const Contour *contour, TrueArc truth)
         for (int i = 0; i <= unit.degree; i++)
             unit.points[i] = true_arc_unplace(&truth, unit.points[i]);
         subject_add_segment(subject, &unit);
+    }
+
+    subject->prototype = subject->contour.segments[0];
+    for (Point *point = subject->prototype.points;
+         point <= subject->prototype.points + subject->prototype.degree; point++) {
+        const Point upright = angle_turn(*point, angle_direction(-truth.rotation));
+        *point = angle_turn((Point){upright.x, direction * upright.y / truth.ratio},
+                            angle_direction(-direction * truth.start));
     }
 
     self->placed = contour_copy(contour);

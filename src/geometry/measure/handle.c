@@ -1,5 +1,6 @@
 #include "geometry/measure/handle.h"
 
+#include "geometry/curve/angle.h"
 #include "geometry/measure/radial.h"
 #include "geometry/methods/method-private.h"
 
@@ -38,4 +39,24 @@ CubicCoefficients handle_coefficients(const Arc *arc)
         .b = 1.6 * phi->scale * (omega_0 - 2),
         .K = omega_0 != 0 ? 1.5 - 3 / omega_0 : -INFINITY,
     };
+}
+
+/* Newton's method on equation (9), which is quadratic in L. It stops short of that parabola's top.
+ */
+double handle_for_b(const Arc *arc, double handle, double b)
+{
+    enum { STEPS = 4 };
+    const Point end = angle_direction(arc_span(arc));
+    const double side = copysign(1, end.y - handle * end.x);
+    Arc trial = *arc;
+    trial.method = METHOD_CUSTOM;
+    trial.handle = handle;
+    for (int step = 0; step < STEPS; step++) {
+        const double next = trial.handle + (b - handle_coefficients(&trial).b) /
+                                               (1.8 * (end.y - trial.handle * end.x));
+        if (!(side * (end.y - next * end.x) > 0 && fabs(next) <= ARC_MAX_HANDLE))
+            break;
+        trial.handle = next;
+    }
+    return trial.handle;
 }

@@ -6,6 +6,9 @@
 /* The L that `method` picks for this arc; NAN if it has none or is out of reach. */
 double handle_of_method(const Arc *arc, MethodId method);
 
+/* The L near `handle` for which φ has this middle coefficient b. */
+double handle_for_b(const Arc *arc, double handle, double b);
+
 /* max |e| of the `custom` cubic with this L. */
 double handle_max_radial(const Arc *arc, double handle);
 

@@ -8,6 +8,7 @@
 struct SubjectKind {
     Bezier (*placed_segment)(const Subject *subject, int segment);
     PowerBasis (*power_basis)(const Subject *subject, int segment);
+    WideBernstein (*phi_numerator)(const Subject *subject, int segment);
     Sample (*sample)(const Subject *subject, int segment, double t);
     /* These two are not asked of congruent segments. */
     const Landmarks *(*landmarks)(const Subject *subject, int segment);

@@ -61,6 +61,11 @@ PowerBasis subject_power_basis(const Subject *subject, int segment)
     return subject->kind->power_basis(subject, segment);
 }
 
+WideBernstein subject_phi_numerator(const Subject *subject, int segment)
+{
+    return subject->kind->phi_numerator(subject, segment);
+}
+
 Sample subject_sample(const Subject *subject, int segment, double t)
 {
     return subject->kind->sample(subject, segment, t);

@@ -1,7 +1,10 @@
 /* A curve held against a true circle or ellipse. Everything above geometry sees curves as this. */
 #pragma once
 
+#include <stddef.h>
+
 #include "geometry/curve/contour.h"
+#include "geometry/curve/wide-bernstein.h"
 #include "geometry/measure/analysis.h"
 #include "geometry/measure/sample.h"
 #include "geometry/measure/true-arc.h"
@@ -11,12 +14,14 @@ typedef struct SubjectKind SubjectKind;
 /* It never changes once it is made, so any thread may read it and copies share it. */
 typedef struct {
     TrueArc truth;
-    Contour contour; /* at radius 1 */
-    bool congruent;  /* each segment is the first, turned, before any stretching */
-    int period;      /* after so many segments the errors repeat */
-    int degree;      /* the highest */
-    bool rational;   /* in any segment */
-    double handle;   /* L, or NAN for a curve that has none */
+    Contour contour;  /* at radius 1 */
+    bool congruent;   /* each segment is the first, turned, before any stretching */
+    Bezier prototype; /* the first, as it would run counter-clockwise from angle 0 on the unit
+                         circle */
+    int period;       /* after so many segments the errors repeat */
+    int degree;       /* the highest */
+    bool rational;    /* in any segment */
+    double handle;    /* L, or NAN for a curve that has none */
     Analysis analysis;
 
     const SubjectKind *kind;
@@ -35,6 +40,9 @@ static inline int subject_segments(const Subject *subject)
 /* In the curve's own coordinates. */
 Bezier subject_placed_segment(const Subject *subject, int segment);
 PowerBasis subject_power_basis(const Subject *subject, int segment);
+
+/* |p|² − w², which is φ itself for a polynomial curve. */
+WideBernstein subject_phi_numerator(const Subject *subject, int segment);
 
 /* t runs from 0 to 1 within the segment. */
 Sample subject_sample(const Subject *subject, int segment, double t);

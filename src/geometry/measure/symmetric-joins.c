@@ -48,6 +48,12 @@ Joins symmetric_joins(const Approximation *approximation)
         return joins;
     }
 
+    if (form->smoothness > 0) {
+        joins.parametric = form->smoothness;
+        joins.geometric = form->smoothness > 2 ? form->smoothness : 2;
+        return joins;
+    }
+
     joins.parametric = keeps_speed(form, end.acceleration) ? 2 : 1;
     if (form->handle != 0)
         joins.geometric = 2;

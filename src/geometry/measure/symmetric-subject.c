@@ -25,6 +25,12 @@ static PowerBasis power_basis(const Subject *subject, int segment)
     return approximation_power_basis(approximation_of(subject), segment);
 }
 
+static WideBernstein phi_numerator(const Subject *subject, int segment)
+{
+    (void)segment;
+    return error_shape_polynomial(&approximation_of(subject)->form.phi, 2 * subject->degree);
+}
+
 static Sample sample(const Subject *subject, int segment, double t)
 {
     return symmetric_sample(approximation_of(subject), segment, t);
@@ -32,8 +38,10 @@ static Sample sample(const Subject *subject, int segment, double t)
 
 Subject *symmetric_subject_new(const Arc *arc)
 {
-    static const SubjectKind kind = {
-        .placed_segment = placed_segment, .power_basis = power_basis, .sample = sample};
+    static const SubjectKind kind = {.placed_segment = placed_segment,
+                                     .power_basis = power_basis,
+                                     .phi_numerator = phi_numerator,
+                                     .sample = sample};
     Approximation approximation;
     if (!approximation_solve(arc, &approximation))
         return NULL;
@@ -48,6 +56,7 @@ Subject *symmetric_subject_new(const Arc *arc)
     subject_set_congruent(subject, arc);
     /* At the smallest angles its middle weight rounds to 1. */
     subject->rational = approximation.form.exact;
+    subject->prototype = approximation.unit;
     subject->handle = approximation.handle;
     subject->analysis = symmetric_analysis(&approximation);
     return subject;

@@ -11,18 +11,35 @@ Arc arc_default(void)
         .degree = 5,
         .ends = ENDS_TANGENT,
         .handle = NAN,
+        .rho = NAN,
+        .zeros = {4, {0, 0, 0.25, 0.5}},
+        .free = {3, {{NAN, NAN}}, {1, 1, 1, 1}},
         .radius = 1,
         .start = 0,
         .ratio = 1,
     };
 }
 
+static bool same_zeros(const Zeros *a, const Zeros *b)
+{
+    bool equal = a->count == b->count;
+    for (int i = 0; equal && i < a->count; i++)
+        equal = a->t[i] == b->t[i];
+    return equal;
+}
+
 bool arc_equal(const Arc *a, const Arc *b)
 {
-    const bool same_handle = a->handle == b->handle || (isnan(a->handle) && isnan(b->handle));
     return a->method == b->method && a->alpha == b->alpha && a->segments == b->segments &&
-           a->degree == b->degree && a->ends == b->ends && same_handle && a->radius == b->radius &&
-           a->start == b->start && a->ratio == b->ratio;
+           a->degree == b->degree && a->ends == b->ends && numeric_same(a->handle, b->handle) &&
+           numeric_same(a->rho, b->rho) && same_zeros(&a->zeros, &b->zeros) &&
+           bezier_equal(&a->free, &b->free) && a->radius == b->radius && a->start == b->start &&
+           a->ratio == b->ratio;
+}
+
+bool arc_has_own_points(const Arc *arc)
+{
+    return !isnan(arc->free.points[0].x);
 }
 
 bool arc_is_closed(const Arc *arc)

@@ -3,9 +3,9 @@
 
 #include <stdbool.h>
 
-#include "geometry/curve/point.h"
+#include "geometry/curve/bezier.h"
 
-/* In slider order. */
+/* In the order that the command line lists them. New ones go last. */
 typedef enum {
     METHOD_OSCULATING,
     METHOD_MIDPOINT,
@@ -17,6 +17,14 @@ typedef enum {
     METHOD_BEST,
     METHOD_RATIONAL,
     METHOD_CUSTOM,
+    METHOD_FREE,
+    METHOD_ZEROS,
+    METHOD_SPLINE,
+    METHOD_CHORDS,
+    METHOD_AHN_KIM,
+    METHOD_AHN_KIM_SHIN,
+    METHOD_KIM_AHN,
+    METHOD_KIM_AHN_ALTERNATING,
     METHOD_COUNT,
 } MethodId;
 
@@ -33,13 +41,30 @@ enum { ARC_MAX_SEGMENTS = 1024, ARC_MIN_DEGREE = 2, ARC_MAX_DEGREE = 9 };
 #define ARC_MAX_RADIUS 1e12
 #define ARC_MAX_HANDLE 1e6 /* in size: L may be zero or negative */
 
+#define ARC_MAX_COORDINATE 1e6 /* of a free point, in size */
+#define ARC_MAX_WEIGHT 1e6     /* in size */
+#define ARC_MIN_RHO 0.01
+#define ARC_MAX_RHO 100.0
+
+/* Where φ is zero: rising values of t from 0 to ½, each standing for its mirror image too. Their
+ * count is the curve's degree. */
+typedef struct {
+    int count;
+    double t[ARC_MAX_DEGREE];
+} Zeros;
+
 typedef struct {
     MethodId method;
     int segments;
     double alpha;  /* degrees; negative is clockwise */
-    int degree;    /* for `best` */
+    int degree;    /* for `best` and `spline` */
     Ends ends;     /* for `best` */
     double handle; /* L for `custom`; NAN follows `midpoint`, and has its reach */
+    double rho;    /* for `scaled`; NAN is Theorem 2's */
+    Zeros zeros;   /* for `zeros` */
+    /* For `free`: the segment from angle 0 to θ, on the unit circle, and without a pole. A first x
+     * of NAN stands for `midpoint`'s points. */
+    Bezier free;
     double radius;
     double start; /* degrees */
     double ratio; /* y radius over x radius, applied after the turn by `start` */
@@ -47,6 +72,7 @@ typedef struct {
 
 Arc arc_default(void);
 bool arc_equal(const Arc *a, const Arc *b);
+bool arc_has_own_points(const Arc *arc);
 bool arc_is_closed(const Arc *arc);
 bool arc_is_circular(const Arc *arc);
 

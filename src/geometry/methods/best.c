@@ -143,17 +143,7 @@ static UnitForm solve_least(int degree, Ends ends, double span)
     }
     form.phi.scale = a[degree] * a[degree];
 
-    /* X and Y are polynomials in (iu)² = ω − 1. */
-    const int last = degree / 2;
-    for (int k = 0; k <= degree; k += 2)
-        form.position[k / 2] = (Point){a[k], a[k + 1]};
-    for (int pass = 0; pass < last; pass++)
-        for (int m = last - 1; m >= pass; m--)
-            form.position[m] = point_sub(form.position[m], form.position[m + 1]);
-
-    form.end_radius = sqrt(1 + error_shape_at(&form.phi, 0));
-    form.position[0] = point_scale(form.end, form.end_radius);
-    form_differentiate(&form);
+    form_set_series(&form, a);
     return form;
 }
 

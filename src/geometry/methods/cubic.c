@@ -50,14 +50,15 @@ UnitForm solve_scaled(const Arc *arc)
 {
     UnitForm form = solve_midpoint(arc);
     const double epsilon_1 = 4 * form.phi.scale / 27;
-    const double rho = dokken_rho(epsilon_1);
+    const bool chosen = !isnan(arc->rho);
+    const double rho = chosen ? arc->rho : dokken_rho(epsilon_1);
     for (int i = 0; i < 2; i++) {
         form.position[i] = point_scale(form.position[i], rho);
         form.velocity[i] = point_scale(form.velocity[i], rho);
     }
     form.end_radius = rho;
-    form.phi.scale *= 2 / (2 + epsilon_1);
-    form.phi.offset = -dokken_epsilon_2(epsilon_1);
+    form.phi.scale *= chosen ? rho * rho : 2 / (2 + epsilon_1);
+    form.phi.offset = chosen ? (rho - 1) * (rho + 1) : -dokken_epsilon_2(epsilon_1);
     return form;
 }
 

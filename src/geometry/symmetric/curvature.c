@@ -4,7 +4,7 @@
 
 bool curvature_is_straight(const UnitForm *form)
 {
-    return form->degree == 3 && form->velocity[0].x == 0;
+    return form->degree == 1 || (form->degree == 3 && form->velocity[0].x == 0);
 }
 
 /* A cubic's cusp takes the sign of the curvature on both sides of it. */

@@ -28,12 +28,24 @@ static double cleared_slope(double omega, const void *context)
     return sum;
 }
 
-/* All the zeros are real, so each gap between two holds exactly one extremum. */
+static int multiplicity(const ErrorShape *shape, double zero)
+{
+    int count = 0;
+    for (int j = 0; j < shape->count; j++)
+        count += shape->zeros[j] == zero;
+    return count;
+}
+
+/* All the zeros are real, so each gap between two holds exactly one extremum. A zero that only
+ * touches is one too. */
 HalfParameters error_shape_turns(const ErrorShape *shape)
 {
     HalfParameters turns = {.count = 1};
     for (int j = 1; j < shape->count; j++) {
         const Gap gap = {shape, shape->zeros[j - 1], shape->zeros[j]};
+        if (gap.left == gap.right && gap.left > 0 && gap.left < 1 &&
+            multiplicity(shape, gap.left) % 2 == 0)
+            half_parameters_add(&turns, omega_to_t(gap.left));
         if (gap.left == gap.right || gap.right <= 0)
             continue;
         const NumericFunction slope = {cleared_slope, &gap};
@@ -80,4 +92,22 @@ HalfParameters error_shape_lobes(const ErrorShape *shape)
         half_parameters_add(&lobes, zeros.t[i]);
     half_parameters_add(&lobes, 0.5);
     return lobes;
+}
+
+WideBernstein error_shape_polynomial(const ErrorShape *shape, int degree)
+{
+    const WideBernstein omega = {2, {wide_of(0), wide_of(4), wide_of(0)}};
+    const WideBernstein one = {0, {wide_of(1)}};
+    WideBernstein phi = {.degree = -1};
+    for (int k = shape->rest_degree; k >= 0; k--) {
+        phi = wide_bernstein_product(&phi, &omega);
+        phi = wide_bernstein_sum(&phi, shape->scale * (k > 0 ? shape->rest[k - 1] : 1), &one);
+    }
+    for (int j = 0; j < shape->count; j++) {
+        const WideBernstein zero = {0, {wide_of(shape->zeros[j])}};
+        const WideBernstein factor = wide_bernstein_sum(&zero, -1, &omega);
+        phi = wide_bernstein_product(&phi, &factor);
+    }
+    phi = wide_bernstein_sum(&phi, shape->offset, &one);
+    return wide_bernstein_sum(&phi, 0, &(WideBernstein){.degree = degree});
 }

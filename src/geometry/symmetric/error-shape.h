@@ -5,13 +5,17 @@
 #pragma once
 
 #include "geometry/curve/bezier.h"
+#include "geometry/curve/wide-bernstein.h"
 
-/* φ = offset + scale · Π (zeros[j] − ω) */
+/* φ = offset + scale · Π (zeros[j] − ω) · R(ω). R is 1 but for the spline, whose other zeros are
+ * not real. */
 typedef struct {
     double offset;
     double scale;
     int count;
     double zeros[BEZIER_MAX_DEGREE]; /* rising */
+    int rest_degree;
+    double rest[BEZIER_MAX_DEGREE]; /* R(ω) = 1 + Σ rest[k − 1]·ωᵏ, which adds no turn to φ */
 } ErrorShape;
 
 /* φ and its derivatives by ω. */
@@ -48,9 +52,23 @@ static inline void half_parameters_add(HalfParameters *parameters, double t)
         parameters->t[parameters->count++] = t;
 }
 
+static inline ErrorJet error_shape_rest(const ErrorShape *shape, double omega)
+{
+    ErrorJet jet = {0};
+    for (int k = shape->rest_degree; k > 0; k--) {
+        jet.value += shape->rest[k - 1];
+        jet.third = jet.third * omega + 3 * jet.second;
+        jet.second = jet.second * omega + 2 * jet.first;
+        jet.first = jet.first * omega + jet.value;
+        jet.value *= omega;
+    }
+    return (ErrorJet){shape->scale * (1 + jet.value), shape->scale * jet.first,
+                      shape->scale * jet.second, shape->scale * jet.third};
+}
+
 static inline double error_shape_at(const ErrorShape *shape, double omega)
 {
-    double product = shape->scale;
+    double product = error_shape_rest(shape, omega).value;
     for (int j = 0; j < shape->count; j++)
         product *= shape->zeros[j] - omega;
     return shape->offset + product;
@@ -58,7 +76,7 @@ static inline double error_shape_at(const ErrorShape *shape, double omega)
 
 static inline ErrorJet error_shape_jet(const ErrorShape *shape, double omega)
 {
-    ErrorJet jet = {.value = shape->scale};
+    ErrorJet jet = error_shape_rest(shape, omega);
     for (int j = 0; j < shape->count; j++) {
         const double factor = shape->zeros[j] - omega;
         jet.third = jet.third * factor - 3 * jet.second;
@@ -78,3 +96,6 @@ HalfParameters error_shape_zeros(const ErrorShape *shape);
 
 /* 0, φ's zeros, and ½: φ keeps its sign between neighbours. */
 HalfParameters error_shape_lobes(const ErrorShape *shape);
+
+/* φ on the whole segment, as a polynomial in t of this degree. */
+WideBernstein error_shape_polynomial(const ErrorShape *shape, int degree);

@@ -27,6 +27,21 @@ void form_differentiate(UnitForm *form)
     }
 }
 
+/* X and Y are polynomials in (iu)² = ω − 1. */
+void form_set_series(UnitForm *form, const double a[BEZIER_MAX_POINTS])
+{
+    const int last = form->degree / 2;
+    for (int k = 0; k <= form->degree; k += 2)
+        form->position[k / 2] = (Point){a[k], a[k + 1]};
+    for (int pass = 0; pass < last; pass++)
+        for (int m = last - 1; m >= pass; m--)
+            form->position[m] = point_sub(form->position[m], form->position[m + 1]);
+
+    form->end_radius = sqrt(1 + error_shape_at(&form->phi, 0));
+    form->position[0] = point_scale(form->end, form->end_radius);
+    form_differentiate(form);
+}
+
 double form_quarter_tangent(const UnitForm *form)
 {
     const Point end = form->end;

@@ -19,12 +19,16 @@ typedef struct {
     double handle;     /* |P₁ − P₀| over end_radius where a formula gives it, or else NAN */
     Point position[FORM_MAX_TERMS]; /* X and Y, by rising powers of ω */
     Point velocity[FORM_MAX_TERMS]; /* x′/u and y′, likewise */
+    int smoothness;                 /* k of Cᵏ where the method promises one, or else 0 */
     ErrorShape phi;
     double plain_from; /* the ω above which |w|² − 1 is more precise than φ's factors */
 } UnitForm;
 
 /* A form for θ in degrees, with its ends on the circle and the rest left to a solver. */
 UnitForm form_begin(int degree, double span);
+
+/* Fills in the curve Σ a[k]·(iu)ᵏ, once φ is set.  The terms past its degree are 0. */
+void form_set_series(UnitForm *form, const double a[BEZIER_MAX_POINTS]);
 
 /* Fills in the velocity from the position. */
 void form_differentiate(UnitForm *form);

@@ -1,0 +1,158 @@
+#include "scene/setting-curves.h"
+
+#include <glib/gi18n.h>
+
+#include "geometry/curve/bezier-calculus.h"
+#include "geometry/methods/zero-sets.h"
+#include "scene/error.h"
+#include "scene/notation.h"
+#include "scene/text.h"
+#include "scene/value.h"
+
+/* Parted by spaces, semicolons, or commas with a space after them. Returns their count, or 0 if one
+ * is no number within the bounds or there are more than `most`. */
+static int parse_numbers(const char *text, double least, double greatest, double *numbers, int most)
+{
+    g_auto(GStrv) items = g_regex_split_simple("(,?[\\s;])+", text, 0, 0);
+    int count = 0;
+    for (char **item = items; *item; item++) {
+        if (**item == '\0')
+            continue;
+        if (count == most || !value_parse_number(*item, &numbers[count]) ||
+            numbers[count] < least || numbers[count] > greatest)
+            return 0;
+        count++;
+    }
+    return count;
+}
+
+static char *format_numbers(const double *numbers, int count)
+{
+    GString *text = g_string_new(NULL);
+    for (int i = 0; i < count; i++)
+        g_string_append_printf(text, "%s%s", i > 0 ? " " : "",
+                               notation_exact(numbers[i] + 0.0).text);
+    return g_string_free(text, FALSE);
+}
+
+/* Returns their count, or 0. Brackets round a pair, and a last semicolon, do no harm. */
+static int parse_pairs(const char *text, Point *points)
+{
+    g_autofree char *bare = g_strdelimit(g_strdup(text), "()", ' ');
+    g_auto(GStrv) pairs = g_strsplit(bare, ";", -1);
+    int count = 0;
+    for (char **item = pairs; *item; item++) {
+        const char *pair = text_trim(*item);
+        if (*pair == '\0' && item[1] == NULL)
+            break;
+        Point *point = &points[count];
+        if (count++ == BEZIER_MAX_POINTS || !value_parse_pair(pair, &point->x, &point->y) ||
+            fmax(fabs(point->x), fabs(point->y)) > ARC_MAX_COORDINATE)
+            return 0;
+    }
+    return count;
+}
+
+static bool parse_points(const Setting *setting, const char *text, Scene *scene)
+{
+    Bezier curve = arc_default().free;
+    if (!setting_is_word(text, setting->words[0]))
+        curve.degree = parse_pairs(text, curve.points) - 1;
+    for (int i = 0; i <= curve.degree; i++)
+        curve.weights[i] = curve.degree == scene->arc.free.degree ? scene->arc.free.weights[i] : 1;
+    scene->arc.free = curve;
+    return curve.degree >= 1;
+}
+
+static char *format_points(const Setting *setting, const Scene *scene)
+{
+    if (!arc_has_own_points(&scene->arc))
+        return g_strdup(setting->words[0]);
+
+    GString *text = g_string_new(NULL);
+    for (int i = 0; i <= scene->arc.free.degree; i++) {
+        const Point point = scene->arc.free.points[i];
+        g_autofree char *pair = format_numbers((const double[]){point.x, point.y}, 2);
+        g_string_append_printf(text, "%s%s", i > 0 ? "; " : "", pair);
+    }
+    return g_string_free(text, FALSE);
+}
+
+static char *allowed_points(const Setting *setting)
+{
+    /* Translators: the keyword "auto", a count, and a limit. */
+    return g_strdup_printf(_("%s, or 2 to %d pairs of numbers within ±%s, such as “1 0; 1 1; 0 1”"),
+                           setting->words[0], BEZIER_MAX_POINTS,
+                           notation_short(ARC_MAX_COORDINATE, 6).text);
+}
+
+const SettingKind setting_points = {parse_points, format_points, allowed_points, true};
+
+static int read_weights(const char *text, double *weights)
+{
+    return parse_numbers(text, -ARC_MAX_WEIGHT, ARC_MAX_WEIGHT, weights, BEZIER_MAX_POINTS);
+}
+
+static bool parse_weights(const Setting *setting G_GNUC_UNUSED, const char *text, Scene *scene)
+{
+    return read_weights(text, scene->arc.free.weights) > 0;
+}
+
+bool setting_weights_check(const char *text, const Scene *scene, GError **error)
+{
+    double weights[BEZIER_MAX_POINTS];
+    const int count = read_weights(text, weights);
+    const int points = scene->arc.free.degree + 1;
+    if (count != points)
+        return scene_refuse(
+            error,
+            ngettext(
+                "Invalid weights “%s”: there is %d, but the curve has %d points and each needs one",
+                "Invalid weights “%s”: there are %d, but the curve has %d points and each needs "
+                "one",
+                count),
+            text_excerpt(text).text, count, points);
+    if (bezier_has_pole(&scene->arc.free))
+        return scene_refuse(error,
+                            _("Invalid weights “%s”: the denominator reaches zero, so the curve "
+                              "would have a pole and run off to infinity"),
+                            text_excerpt(text).text);
+    return true;
+}
+
+static char *format_weights(const Setting *setting G_GNUC_UNUSED, const Scene *scene)
+{
+    return format_numbers(scene->arc.free.weights, scene->arc.free.degree + 1);
+}
+
+static char *allowed_weights(const Setting *setting G_GNUC_UNUSED)
+{
+    return g_strdup_printf(_("a number within ±%s for each point, such as “1 0.7 1”"),
+                           notation_short(ARC_MAX_WEIGHT, 6).text);
+}
+
+const SettingKind setting_weights = {parse_weights, format_weights, allowed_weights, true};
+
+static bool parse_zeros(const Setting *setting G_GNUC_UNUSED, const char *text, Scene *scene)
+{
+    double values[ARC_MAX_DEGREE];
+    const int count = parse_numbers(text, 0, 1, values, ARC_MAX_DEGREE);
+    scene->arc.zeros = (Zeros){0};
+    for (int i = 0; i < count; i++)
+        zeros_insert(&scene->arc.zeros, values[i]);
+    return count >= ARC_MIN_DEGREE;
+}
+
+static char *format_zeros(const Setting *setting G_GNUC_UNUSED, const Scene *scene)
+{
+    return format_numbers(scene->arc.zeros.t, scene->arc.zeros.count);
+}
+
+static char *allowed_zeros(const Setting *setting G_GNUC_UNUSED)
+{
+    return g_strdup_printf(
+        _("%d to %d values of t from 0 to 1, each of which brings its mirror image"),
+        ARC_MIN_DEGREE, ARC_MAX_DEGREE);
+}
+
+const SettingKind setting_zeros = {parse_zeros, format_zeros, allowed_zeros, true};

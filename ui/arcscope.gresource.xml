@@ -10,6 +10,7 @@
     <file>scene-list.ui</file>
     <file>tolerance-bar.ui</file>
     <file>toolbar.ui</file>
+    <file>weights-bar.ui</file>
     <file>window.ui</file>
     <file>window.css</file>
     <file>lessons/1-no-polynomial.arcscope</file>

@@ -34,3 +34,8 @@ bool scene_shows_page(const Scene *scene, Page page)
 {
     return page == (scene->panel < PANEL_COUNT ? pages[scene->panel] : scene->page);
 }
+
+bool scene_lists_methods(const Scene *scene)
+{
+    return scene_shows_page(scene, PAGE_CONVERGENCE) || scene_shows_page(scene, PAGE_TOLERANCE);
+}

@@ -13,3 +13,6 @@ bool scene_shows(const Scene *scene, PanelId panel);
 
 /* Whether it shows any panel of the page. */
 bool scene_shows_page(const Scene *scene, Page page);
+
+/* Whether it shows a chart or a table of several methods. */
+bool scene_lists_methods(const Scene *scene);

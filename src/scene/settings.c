@@ -126,8 +126,7 @@ bool settings_applies(int row, MethodId method)
 /* The pages that list every method show a setting of one, unless it is tuned and so not listed. */
 const char *settings_needed_method(int row, const Scene *scene)
 {
-    const bool lists =
-        scene_shows_page(scene, PAGE_CONVERGENCE) || scene_shows_page(scene, PAGE_TOLERANCE);
+    const bool lists = scene_lists_methods(scene);
     const Method *first =
         method_get(table[row].methods != 0 ? g_bit_nth_lsf(table[row].methods, -1) : 0);
     bool used = settings_applies(row, scene->arc.method) || (lists && !first->tuned);

@@ -1,10 +1,12 @@
 #include "study/edits.h"
 
 #include "geometry/measure/handle.h"
+#include "geometry/methods/dokken.h"
 #include "geometry/methods/method.h"
 #include "scene/round-number.h"
 #include "study/camera.h"
 #include "study/probe.h"
+#include "study/reshape.h"
 #include "study/snap.h"
 
 enum { PROBE_STEPS_TO_A_SEGMENT = 40, PROBE_STEPS_TO_AN_ARC = 200, FINE_STEPS_TO_A_VALLEY = 40 };
@@ -34,6 +36,11 @@ Scene edit_method(const Study *study, MethodId method)
         const double handle = study_handle(study);
         scene.arc.handle = handle <= ARC_MAX_HANDLE ? handle : NAN;
     }
+    /* So does `free`, until it has points of its own. */
+
+    if (method == METHOD_FREE && !arc_has_own_points(&scene.arc))
+        reshape_free(study, &scene);
+
     scene.arc.method = method;
     return scene;
 }
@@ -60,7 +67,9 @@ Scene edit_step_segments(const Study *study, int steps)
 
 Scene edit_step_method(const Study *study, int steps)
 {
-    return edit_method(study, ((int)study->arc.method + steps + METHOD_COUNT) % METHOD_COUNT);
+    return edit_method(
+        study,
+        method_at_stop((method_stop(study->arc.method) + steps + METHOD_COUNT) % METHOD_COUNT));
 }
 
 /* A step stops at any named L that it would pass. */
@@ -117,5 +126,19 @@ Scene edit_toggle_panel(const Study *study, PanelId panel)
 {
     Scene scene = study->scene;
     scene.panel = scene.panel == panel ? PANEL_ALL : panel;
+    return scene;
+}
+
+double edit_theorem_rho(const Study *study)
+{
+    return dokken_rho(dokken_epsilon_1(arc_span(&study->arc) * G_PI / 180));
+}
+
+Scene edit_rho(const Study *study, double rho, double reach)
+{
+    Scene scene = study->scene;
+    scene.arc.rho = fabs(rho - 1) <= reach ? 1 : CLAMP(rho, ARC_MIN_RHO, ARC_MAX_RHO);
+    if (fabs(rho - edit_theorem_rho(study)) <= reach)
+        scene.arc.rho = NAN;
     return scene;
 }

@@ -24,3 +24,9 @@ Scene edit_step_gain(const Study *study, int steps);
 
 /* Fills the view with a panel, or goes back to all of them if one already does. */
 Scene edit_toggle_panel(const Study *study, PanelId panel);
+
+/* Theorem 2's ρ for the study's θ. */
+double edit_theorem_rho(const Study *study);
+
+/* Within `reach` of Theorem 2's ρ, or of 1, it takes that value. */
+Scene edit_rho(const Study *study, double rho, double reach);

@@ -4,6 +4,7 @@ study_sources = files(
   'edits.c',
   'history.c',
   'probe.c',
+  'reshape.c',
   'roster.c',
   'snap.c',
   'study.c',

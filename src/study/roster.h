@@ -8,5 +8,6 @@ typedef struct {
     MethodId methods[METHOD_COUNT];
 } Roster;
 
-/* Those with a rule for every θ. A tuned curve suits only one, so it says nothing of a method. */
+/* In the slider's order: the present family, the pinned methods, and the best of each other family;
+ * or all, if the scene asks. A tuned curve suits only one θ, so it says nothing of a method. */
 Roster roster_of(const Study *study);

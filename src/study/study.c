@@ -6,6 +6,7 @@
 #include "geometry/measure/handle.h"
 #include "geometry/measure/solve.h"
 #include "geometry/methods/method.h"
+#include "geometry/methods/zero-sets.h"
 #include "scene/pages.h"
 #include "scene/round-number.h"
 #include "study/bounds.h"
@@ -22,6 +23,7 @@ static const double least_speed_error = 1e-12;
 void study_clear(Study *study)
 {
     subject_unref(study->subject);
+    subject_unref(study->earlier.subject);
     for (int i = 0; i < SCENE_MAX_COMPARED; i++)
         subject_unref(study->compared[i]);
     *study = (Study){0};
@@ -30,6 +32,7 @@ void study_clear(Study *study)
 Study study_copy(const Study *study)
 {
     subject_ref(study->subject);
+    subject_ref(study->earlier.subject);
     for (int i = 0; i < SCENE_MAX_COMPARED; i++)
         subject_ref(study->compared[i]);
     return *study;
@@ -74,8 +77,10 @@ static void measure_peaks(Study *study, Quantity quantity)
 {
 
     study->peaks[quantity] = (Range){INFINITY, 0};
-    for (int i = -1; i < SCENE_MAX_COMPARED; i++) {
-        const Subject *curve = i < 0 ? study->subject : study->compared[i];
+    for (int i = -1; i <= SCENE_MAX_COMPARED; i++) {
+        const Subject *curve = i < 0                    ? study->subject
+                               : i < SCENE_MAX_COMPARED ? study->compared[i]
+                                                        : study->earlier.subject;
         const Range errors = curve != NULL ? quantity_range(curve, quantity) : (Range){0, 0};
         if (i < 0)
             study->errors[quantity] = errors;
@@ -151,6 +156,27 @@ static void resolve(Study *study)
     study->problem = phrase("%s", error != NULL ? error->message : "");
 }
 
+/* The scales of the panels that show one segment's own numbers. */
+static void fit_first_segment(Study *study)
+{
+    if (study->subject == NULL)
+        return;
+    const WideBernstein wide = subject_phi_numerator(study->subject, 0);
+    const Bernstein phi = wide_bernstein_rounded(&wide);
+    study->coefficient_peak = bernstein_bound(&phi);
+    study->phi_peak = study->subject->analysis.max_phi;
+
+    /* A point that is all but at infinity is left out of view. */
+    const double farthest = 6;
+    const Bezier *curve = &study->subject->prototype;
+    study->lift_bounds = (Box){{0, 0}, {1, 1}};
+    for (int i = 0; i <= curve->degree; i++) {
+        const double w = curve->weights[i];
+        const double out = fabs(w) * CLAMP(point_length(curve->points[i]), 1, farthest);
+        study->lift_bounds = box_include(study->lift_bounds, (Point){out, w});
+    }
+}
+
 static void fit_bounds(Study *study)
 {
     const Framing framing = {&study->scene,      &study->truth,
@@ -163,6 +189,10 @@ static void fit_bounds(Study *study)
 static void follow_subject(Study *study)
 {
     const Scene *scene = &study->scene;
+    if (!arc_equal(&study->earlier.result, &scene->arc))
+        g_clear_pointer(&study->earlier.subject, subject_unref);
+    if (method_get(study->arc.method)->family != FAMILY_OWN)
+        study->origin = study->arc;
     study->truth = study->subject != NULL ? study->subject->truth : true_arc_of(&study->arc);
     for (int i = 0; i < SCENE_MAX_COMPARED; i++) {
         /* A method's ellipse is upright. */
@@ -175,14 +205,53 @@ static void follow_subject(Study *study)
     for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++) {
         if (!quantity_is_parametric(quantity) || scene_shows_page(scene, PAGE_PARAMETER)) {
             measure_peaks(study, quantity);
-            fit_axis(study, quantity);
+            if (study->held != HOLD_ALL || study->half_range[quantity] == 0)
+                fit_axis(study, quantity);
         }
     }
+    if (study->held == HOLD_ALL)
+        return;
     fit_gain(study);
-    if (!study->held) {
-        fit_bounds(study);
-        fit_valley(study);
+    fit_first_segment(study);
+    if (study->held == HOLD_VIEW)
+        return;
+    fit_bounds(study);
+    fit_valley(study);
+}
+
+void study_hold(Study *study, double radial)
+{
+    study->held = HOLD_ALL;
+    const double present = study_peak(study, QUANTITY_RADIAL);
+    if (!(radial > present))
+        return;
+
+    /* What a swing of that height does to each quantity, roughly. */
+    const double theta = arc_span(&study->arc) * G_PI / 180;
+    const double growth = present > 0 ? radial / present : 0;
+    const double wanted[QUANTITY_COUNT] = {
+        [QUANTITY_PHI] = radial * (2 + radial),
+        [QUANTITY_RADIAL] = radial,
+        [QUANTITY_CURVATURE] = growth > 0 && growth < 10
+                                   ? growth * study_peak(study, QUANTITY_CURVATURE)
+                                   : 50 * radial / (theta * theta),
+        [QUANTITY_DRIFT] = radial * 180 / G_PI,
+        [QUANTITY_SPEED] = 6 * radial / theta,
+    };
+    for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++) {
+        const Range peaks = study->peaks[quantity];
+        study->peaks[quantity].high = fmax(peaks.high, wanted[quantity]);
+        fit_axis(study, quantity);
+        if (quantity == QUANTITY_RADIAL)
+            fit_gain(study);
+        study->peaks[quantity] = peaks;
     }
+}
+
+void study_keep_earlier(Study *study, const Arc *result, Derivation derivation, double distance)
+{
+    subject_unref(study->earlier.subject);
+    study->earlier = (Earlier){subject_ref(study->subject), derivation, distance, *result};
 }
 
 void study_update(Study *study, const Scene *scene)
@@ -191,8 +260,10 @@ void study_update(Study *study, const Scene *scene)
         arc_equal(&study->scene.arc, &scene->arc) && arc_equal(&study->arc, study->solved_for) &&
         study->scene.fewest == scene->fewest && study->scene.tolerance == scene->tolerance;
     study->scene = *scene;
-    if (!same_question)
+    if (!same_question) {
         resolve(study);
+        study->zeros = zeros_of_method(&study->arc);
+    }
     solve(study, &study->subject, study->solved_for, &study->arc);
     follow_subject(study);
 }
@@ -202,6 +273,7 @@ void study_show(Study *study, const Scene *scene, Subject *subject)
     const TrueArc *truth = &subject->truth;
     study->scene = *scene;
     study->problem = (Phrase){0};
+    study->zeros.count = 0;
     study->arc = scene->arc;
     study->arc.segments = MIN(subject_segments(subject), ARC_MAX_SEGMENTS);
     study->arc.alpha =
@@ -221,4 +293,5 @@ void study_refit(Study *study)
 {
     memset(study->half_range, 0, sizeof study->half_range);
     study->fitted_gain = 0;
+    study->held = HOLD_NOTHING;
 }

@@ -4,6 +4,20 @@
 #include "geometry/measure/quantity.h"
 #include "scene/phrase.h"
 #include "scene/scene.h"
+#include "study/grip.h"
+
+/* The view is the curve view's bounds and the valley's width. */
+typedef enum { HOLD_NOTHING, HOLD_VIEW, HOLD_ALL } Hold;
+
+typedef enum { DERIVED_BY_LOWERING, DERIVED_BY_LEVELLING } Derivation;
+
+/* The curve that the subject has just been made from. It is shown until the arc changes again. */
+typedef struct {
+    Subject *subject; /* NULL if there is none */
+    Derivation derivation;
+    double distance; /* after lowering: the greatest, at equal t */
+    Arc result;
+} Earlier;
 
 /* Starts as {0}. It remembers its scales from one scene to the next, so that they hold still
  * through small changes. */
@@ -16,15 +30,23 @@ typedef struct {
     Subject *subject;                      /* NULL out of reach */
     Subject *compared[SCENE_MAX_COMPARED]; /* NULL too for the subject's own method */
 
+    Earlier earlier;
+    Zeros zeros;   /* the subject's that can be dragged; may be none */
+    Arc origin;    /* the last with a named method, to go back to; or all 0 */
+    Grip selected; /* the arrow keys move it */
+
     /* The drift's and the speed's are kept up only while their page is shown. */
     Range errors[QUANTITY_COUNT]; /* the subject's */
     Range peaks[QUANTITY_COUNT];  /* the least that is not 0, and the greatest, of all the curves */
     double half_range[QUANTITY_COUNT]; /* of each plot's axis, about the ideal */
 
-    double fitted_gain;  /* the automatic gain at zoom 1 */
-    Box bounds;          /* what the curve view shows at zoom 1 */
-    double valley_width; /* half the span of L in the valley chart; 0 if unsolved */
-    bool held;           /* a drag is under way: the bounds and the valley stay */
+    double fitted_gain;      /* the automatic gain at zoom 1 */
+    Box bounds;              /* what the curve view shows at zoom 1 */
+    double valley_width;     /* half the span of L in the valley chart; 0 if unsolved */
+    double coefficient_peak; /* the greatest size of φ's Bézier coefficients */
+    double phi_peak;         /* the greatest |φ| that their chart makes room for */
+    Box lift_bounds; /* what the cone's view shows: x is the distance from its axis, and y is w */
+    Hold held;       /* while a drag is under way */
 
     Arc solved_for[1 + SCENE_MAX_COMPARED]; /* the subject, then the compared ones */
     unsigned long solves;                   /* how often it has solved, for tests to count */
@@ -41,6 +63,12 @@ void study_update(Study *study, const Scene *scene);
 
 /* Shows a given curve in place of the scene's own. The methods are solved for the arc it spans. */
 void study_show(Study *study, const Scene *scene, Subject *subject);
+
+/* Holds the scales, having widened those of the errors to show an |e| this great. */
+void study_hold(Study *study, double radial);
+
+/* Keeps the subject to be shown beside the next, which is that of `result`. */
+void study_keep_earlier(Study *study, const Arc *result, Derivation derivation, double distance);
 
 /* Forgets the scales, so that the next update fits them afresh. */
 void study_refit(Study *study);

@@ -3,12 +3,15 @@
 #include <glib/gi18n.h>
 
 #include "app/common/template.h"
+#include "app/controls/family-strip.h"
+#include "app/controls/method-list.h"
 #include "app/controls/setting-entry.h"
 #include "app/controls/sliders.h"
 #include "geometry/methods/method.h"
 #include "scene/describe.h"
 #include "scene/notation.h"
 #include "study/edits.h"
+#include "study/reshape.h"
 
 struct _ArcControls {
     AdwBin parent;
@@ -28,17 +31,40 @@ struct _ArcControls {
     GtkDropDown *ends_list;
     GtkScale *handle_slider;
     GtkEntry *handle_entry;
+    GtkScale *rho_slider;
+    GtkEntry *rho_entry;
+    ArcFamilyStrip *families;
+    GtkWidget *ends_box;
+    GtkLabel *own_degree;
+    GtkWidget *alone_button;
+    GtkWidget *level_button;
+    GtkWidget *back_button;
 };
 
 G_DEFINE_FINAL_TYPE(ArcControls, arc_controls, ADW_TYPE_BIN)
 
 static const char *extras_page(const Scene *scene)
 {
-    if (scene->arc.method == METHOD_BEST)
-        return "best";
-    if (scene->arc.method == METHOD_CUSTOM)
-        return "custom";
-    return scene->fewest ? "fewest" : "none";
+    static const char *const pages[METHOD_COUNT] = {
+        [METHOD_BEST] = "best",     [METHOD_SPLINE] = "best", [METHOD_CUSTOM] = "custom",
+        [METHOD_SCALED] = "scaled", [METHOD_FREE] = "own",    [METHOD_ZEROS] = "own"};
+    const char *page = pages[scene->arc.method];
+    return page != NULL ? page : scene->fewest ? "fewest" : "none";
+}
+
+static void update_own(ArcControls *self, const Study *study)
+{
+    const bool zeros = study->arc.method == METHOD_ZEROS;
+    Scene back;
+    if (!reshape_back(study, &back))
+        return;
+    label_update(self->own_degree,
+                 phrase("%d", zeros ? study->arc.zeros.count : study->arc.free.degree).text);
+    gtk_widget_set_visible(self->alone_button, !zeros);
+    gtk_widget_set_visible(self->level_button, zeros);
+    /* Translators: a method's name. */
+    gtk_widget_set_tooltip_text(self->back_button,
+                                phrase(_("Back to %s"), _(method_get(back.arc.method)->name)).text);
 }
 
 static void update(ArcControls *self)
@@ -54,7 +80,9 @@ static void update(ArcControls *self)
     gtk_inscription_set_text(self->formula, _(method->formula));
     label_update(self->summary, phrase("%s  —  %s", _(method->summary), _(method->source)).text);
     label_update(self->degree_label, phrase("%d", study->arc.degree).text);
-    gtk_drop_down_set_selected(self->method_list, study->arc.method);
+    gtk_drop_down_set_selected(self->method_list, method_stop(study->arc.method));
+    gtk_widget_set_visible(self->ends_box, study->arc.method != METHOD_SPLINE);
+    update_own(self, study);
     gtk_drop_down_set_selected(self->ends_list, study->arc.ends);
     gtk_stack_set_visible_child_name(self->extras, extras_page(&study->scene));
 }
@@ -62,7 +90,8 @@ static void update(ArcControls *self)
 static void on_method_chosen(ArcControls *self)
 {
     const Scene scene =
-        edit_method(arc_model_study(self->model), gtk_drop_down_get_selected(self->method_list));
+        edit_method(arc_model_study(self->model),
+                    method_at_stop((int)gtk_drop_down_get_selected(self->method_list)));
     arc_model_apply(self->model, &scene);
 }
 
@@ -82,6 +111,7 @@ static void arc_controls_class_init(ArcControlsClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
+    g_type_ensure(ARC_TYPE_FAMILY_STRIP);
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "controls.ui");
     gtk_widget_class_bind_template_child(widget_class, ArcControls, alpha_slider);
     gtk_widget_class_bind_template_child(widget_class, ArcControls, alpha_entry);
@@ -98,6 +128,14 @@ static void arc_controls_class_init(ArcControlsClass *class)
     gtk_widget_class_bind_template_child(widget_class, ArcControls, ends_list);
     gtk_widget_class_bind_template_child(widget_class, ArcControls, handle_slider);
     gtk_widget_class_bind_template_child(widget_class, ArcControls, handle_entry);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, rho_slider);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, rho_entry);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, families);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, ends_box);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, own_degree);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, alone_button);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, level_button);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, back_button);
 }
 
 static void add_marks(ArcControls *self)
@@ -114,14 +152,8 @@ static void arc_controls_init(ArcControls *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     gtk_range_set_range(GTK_RANGE(self->method_slider), 0, METHOD_COUNT - 1);
     add_marks(self);
-    glong longest = 0;
-    for (MethodId method = 0; method < METHOD_COUNT; method++) {
-        const char *name = _(method_get(method)->name);
-        gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->method_list)), name);
-        longest = MAX(longest, g_utf8_strlen(name, -1));
-    }
-    /* The column fits every name, or the method slider would change length as it is dragged. */
-    gtk_editable_set_width_chars(GTK_EDITABLE(self->alpha_entry), (int)longest + 1);
+    method_list_fill(self->method_list);
+    arc_family_strip_set_slider(self->families, GTK_RANGE(self->method_slider));
     for (Ends ends = 0; ends < ENDS_COUNT; ends++)
         gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->ends_list)),
                                describe_ends(ends));
@@ -135,6 +167,8 @@ void arc_controls_set_model(ArcControls *self, ArcModel *model)
     setting_slider_bind(GTK_RANGE(self->method_slider), model, &slider_method);
     setting_slider_bind(GTK_RANGE(self->degree_slider), model, &slider_degree);
     setting_slider_bind(GTK_RANGE(self->handle_slider), model, &slider_handle);
+    setting_slider_bind(GTK_RANGE(self->rho_slider), model, &slider_rho);
+    setting_entry_bind(self->rho_entry, model, "rho", "", GTK_WIDGET(self->rho_slider));
     setting_entry_bind(self->alpha_entry, model, "alpha", "°", GTK_WIDGET(self->alpha_slider));
     setting_entry_bind(self->segments_entry, model, "segments", "",
                        GTK_WIDGET(self->segments_slider));

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/controls/reshape-actions.h"
 #include "geometry/measure/convergence.h"
 #include "geometry/methods/method.h"
 #include "scene/pages.h"
@@ -112,6 +113,9 @@ static const Switch switches[] = {
     {"bernstein", layer_get, layer_set, LAYER_BERNSTEIN},
     {"osculating", layer_get, layer_set, LAYER_OSCULATING},
     {"comb", layer_get, layer_set, LAYER_COMB},
+    {"joins", layer_get, layer_set, LAYER_JOINS},
+    {"alone", flag_get, flag_set, offsetof(Scene, alone)},
+    {"all-methods", flag_get, flag_set, offsetof(Scene, all_methods)},
     {"comb-magnified", flag_get, flag_set, offsetof(Scene, comb_magnified)},
     {"one-segment", flag_get, flag_set, offsetof(Scene, one_segment)},
     {"logarithmic", flag_get, flag_set, offsetof(Scene, logarithmic)},
@@ -207,6 +211,7 @@ static void follow(ArcModel *model, GActionMap *map)
         {"show-all", scene->panel != PANEL_ALL},
         {"one-segment",
          scene_shows_page(scene, PAGE_ERRORS) || scene_shows_page(scene, PAGE_PARAMETER)},
+        {"all-methods", scene_lists_methods(scene)},
         {"logarithmic", scene_shows_page(scene, PAGE_ERRORS)},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(actions); i++)
@@ -225,6 +230,7 @@ GSimpleActionGroup *scene_actions_new(ArcModel *model)
     };
     GActionMap *map = G_ACTION_MAP(g_simple_action_group_new());
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), model);
+    reshape_actions_add(map, model);
     for (size_t i = 0; i < G_N_ELEMENTS(switches); i++)
         add_switch(map, model, switches[i]);
     for (MethodId id = 0; id < METHOD_COUNT; id++)

@@ -3,6 +3,7 @@
 #include "scene/settings.h"
 #include "study/camera.h"
 #include "study/edits.h"
+#include "study/reshape.h"
 
 typedef struct {
     GtkEntry *entry;
@@ -24,17 +25,33 @@ static void binding_free(void *data)
     g_free(binding);
 }
 
+/* Weights are typed for the curve on screen, which that sets free. */
+static Scene scene_for(const Binding *binding)
+{
+    const Study *study = arc_model_study(binding->model);
+    Scene scene = study->scene;
+    if (g_str_equal(binding->setting, "weights"))
+        reshape_free(study, &scene);
+    return scene;
+}
+
 /* The value in force, also where the scene leaves it to be chosen. */
 static Phrase value_text(const Binding *binding)
 {
     const Study *study = arc_model_study(binding->model);
-    Scene scene = study->scene;
-    scene.arc = study->arc;
+    Scene scene = scene_for(binding);
+    scene.arc.segments = study->arc.segments;
+    scene.arc.rho = isnan(scene.arc.rho) ? edit_theorem_rho(study) : scene.arc.rho;
     scene.arc.handle = isnan(scene.arc.handle) ? edit_present_handle(study) : scene.arc.handle;
     scene.gain = scene.gain > 0 ? scene.gain : camera_gain(study);
     g_autofree char *exact = settings_format(&scene, binding->setting);
+    g_auto(GStrv) numbers = g_strsplit(exact, " ", -1);
+    Phrase text = {0};
     /* With the locale's decimal mark, which the settings read too. */
-    return phrase("%.10g%s", g_ascii_strtod(exact, NULL), binding->unit);
+    for (char **number = numbers; *number != NULL; number++)
+        text = phrase("%s%s%.10g%s", text.text, number > numbers ? " " : "",
+                      g_ascii_strtod(*number, NULL), binding->unit);
+    return text;
 }
 
 static void show_value(Binding *binding)
@@ -57,7 +74,7 @@ static bool commit(Binding *binding)
 {
     g_autofree char *text = g_strdup(gtk_editable_get_text(GTK_EDITABLE(binding->entry)));
     return g_str_equal(text, binding->shown.text) ||
-           arc_model_set(binding->model, binding->setting, text);
+           arc_model_set_in(binding->model, scene_for(binding), binding->setting, text);
 }
 
 static void finish(Binding *binding)

@@ -1,9 +1,14 @@
 #include "app/controls/sliders.h"
 
+#include <float.h>
+
 #include "geometry/measure/handle.h"
+#include "geometry/methods/method.h"
+#include "render/pages/cone-view.h"
 #include "scene/describe.h"
 #include "scene/notation.h"
 #include "study/edits.h"
+#include "study/reshape.h"
 #include "study/snap.h"
 
 static double alpha_position(const Study *study)
@@ -39,12 +44,12 @@ static Phrase segments_speak(const Study *study)
 
 static double method_position(const Study *study)
 {
-    return study->arc.method;
+    return method_stop(study->arc.method);
 }
 
 static Scene method_edit(const Study *study, double position)
 {
-    return edit_method(study, (MethodId)lround(position));
+    return edit_method(study, method_at_stop((int)lround(position)));
 }
 
 static Phrase method_speak(const Study *study)
@@ -128,6 +133,54 @@ static Phrase ratio_speak(const Study *study)
     return phrase("%s", notation_short(study->arc.ratio, 6).text);
 }
 
+/* 1 − ρ in units of Theorem 2's own, negated so that ρ grows to the right. */
+static double rho_unit(const Study *study)
+{
+    return fmax(1 - edit_theorem_rho(study), DBL_EPSILON);
+}
+
+static double rho_position(const Study *study)
+{
+    return isnan(study->arc.rho) ? -1 : (study->arc.rho - 1) / rho_unit(study);
+}
+
+static Scene rho_edit(const Study *study, double position)
+{
+    /* Less than half a key's step. */
+    const double snap_reach = 0.04;
+    return edit_rho(study, 1 + position * rho_unit(study), snap_reach * rho_unit(study));
+}
+
+static Phrase rho_speak(const Study *study)
+{
+    return phrase("%s", notation_general(1 + rho_position(study) * rho_unit(study), 9).text);
+}
+
+static double conic_position(const Study *study)
+{
+    return study->subject != NULL && study->subject->degree == 2
+               ? study->subject->prototype.weights[1]
+               : 1;
+}
+
+static Scene conic_edit(const Study *study, double position)
+{
+    /* Together less than half a key's step. */
+    const double step = 0.002;
+    const double snap_steps = 11;
+    Scene scene;
+    reshape_weight(study, 1, reshape_snap_weight(study, 1, position, step, snap_steps), false,
+                   &scene);
+    return scene;
+}
+
+static Phrase conic_speak(const Study *study)
+{
+    return study->subject != NULL ? phrase("%s, %s", notation_short(conic_position(study), 4).text,
+                                           cone_verdict(study).text)
+                                  : (Phrase){0};
+}
+
 static const double usual_angles[] = {30, 45, 60, 90, 120, 180, 270, 360, NAN};
 static const double circle[] = {0, NAN};
 
@@ -137,3 +190,6 @@ const Slider slider_method = {method_position, method_edit, method_speak, NULL};
 const Slider slider_degree = {degree_position, degree_edit, degree_speak, NULL};
 const Slider slider_handle = {handle_position, handle_edit, handle_speak, NULL};
 const Slider slider_ratio = {ratio_position, ratio_edit, ratio_speak, circle};
+
+const Slider slider_rho = {rho_position, rho_edit, rho_speak, NULL};
+const Slider slider_conic = {conic_position, conic_edit, conic_speak, NULL};

@@ -6,6 +6,7 @@
 #include "app/controls/setting-entry.h"
 #include "app/controls/sliders.h"
 #include "geometry/methods/method.h"
+#include "scene/pages.h"
 
 struct _ArcToolbar {
     AdwBin parent;
@@ -21,6 +22,7 @@ struct _ArcToolbar {
     GtkBox *page_tabs;
     GtkMenuButton *page_button;
     GMenu *page_menu;
+    GtkStack *page_options;
 };
 
 G_DEFINE_FINAL_TYPE(ArcToolbar, arc_toolbar, ADW_TYPE_BIN)
@@ -34,6 +36,7 @@ static const struct {
     {N_("De Casteljau’s construction"), "scene.casteljau"},
     {N_("Basis functions"), "scene.bernstein"},
     {N_("Tangent and osculating circle"), "scene.osculating"},
+    {N_("Construction of G² at a join"), "scene.joins"},
     {N_("Curvature comb"), "scene.comb"},
     {N_("Magnify the comb’s error"), "scene.comb-magnified"},
     {N_("Magnified error"), "scene.error"},
@@ -50,6 +53,7 @@ static const struct {
     {N_("Parameter"), N_("How evenly t runs along the arc")},
     {N_("Tolerance"), N_("The fewest segments for a radius and a tolerance")},
     {N_("Numbers"), N_("Control points and coefficients at full precision")},
+    {N_("Weights"), N_("The weights as a lift into space, and the cone")},
 };
 
 static void add_switch(GtkBox *rows, const char *text, const char *action)
@@ -77,9 +81,35 @@ static void add_page(ArcToolbar *self, Page page)
     g_menu_append(self->page_menu, _(pages[page].label), action.text);
 }
 
+/* A column for each family. */
+static void add_compare_rows(ArcToolbar *self)
+{
+    GtkBox *column = NULL;
+    for (int stop = 0; stop < METHOD_COUNT; stop++) {
+        const Method *method = method_get(method_at_stop(stop));
+        const bool first =
+            stop == 0 || method->family != method_get(method_at_stop(stop - 1))->family;
+        if (first) {
+            column = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 0));
+            gtk_box_append(self->compare_rows, GTK_WIDGET(column));
+            gtk_box_append(column,
+                           g_object_new(GTK_TYPE_LABEL, "label",
+                                        _(method_family_name(method->family)), "xalign", 0.0,
+                                        "css-classes", (const char *[]){"family", NULL}, NULL));
+        }
+        gtk_box_append(column, g_object_new(GTK_TYPE_CHECK_BUTTON, "label", _(method->name),
+                                            "tooltip-text", _(method->summary), "action-name",
+                                            phrase("scene.compare-%s", method->id).text, NULL));
+    }
+}
+
 static void update(ArcToolbar *self)
 {
-    const char *page = _(pages[arc_model_study(self->model)->scene.page].label);
+    const Scene *scene = &arc_model_study(self->model)->scene;
+    const bool lists = scene_lists_methods(scene);
+    gtk_stack_set_visible_child_name(self->page_options, lists ? "lists" : "plots");
+
+    const char *page = _(pages[scene->page].label);
     if (g_strcmp0(gtk_menu_button_get_label(self->page_button), page) != 0)
         gtk_menu_button_set_label(self->page_button, page);
 }
@@ -99,6 +129,7 @@ static void arc_toolbar_class_init(ArcToolbarClass *class)
     gtk_widget_class_bind_template_child(widget_class, ArcToolbar, page_tabs);
     gtk_widget_class_bind_template_child(widget_class, ArcToolbar, page_button);
     gtk_widget_class_bind_template_child(widget_class, ArcToolbar, page_menu);
+    gtk_widget_class_bind_template_child(widget_class, ArcToolbar, page_options);
 }
 
 static void arc_toolbar_init(ArcToolbar *self)
@@ -106,13 +137,7 @@ static void arc_toolbar_init(ArcToolbar *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     for (size_t i = 0; i < G_N_ELEMENTS(switches); i++)
         add_switch(self->layer_rows, _(switches[i].label), switches[i].action);
-    for (MethodId id = 0; id < METHOD_COUNT; id++) {
-        const Method *method = method_get(id);
-        gtk_box_append(self->compare_rows,
-                       g_object_new(GTK_TYPE_CHECK_BUTTON, "label", _(method->name), "tooltip-text",
-                                    _(method->summary), "action-name",
-                                    phrase("scene.compare-%s", method->id).text, NULL));
-    }
+    add_compare_rows(self);
     for (Page page = 0; page < PAGE_COUNT; page++)
         add_page(self, page);
     arc_toolbar_set_playing(self, false);

@@ -97,7 +97,7 @@ static void reload(Safeguard *self, const char *name)
     arc_document_open(self->document, lecture, arc_document_origin(self->document),
                       arc_document_index(self->document));
     if (strayed)
-        arc_model_apply(self->model, &view);
+        arc_model_replace(self->model, &view);
     arc_model_say(self->model,
                   warnings->len > 0
                       ? warnings->pdata[0]

@@ -2,6 +2,7 @@
 
 #include "scene/settings.h"
 #include "study/probe.h"
+#include "study/reshape.h"
 
 struct _ArcModel {
     GObject parent;
@@ -75,7 +76,7 @@ static void show(ArcModel *self, const Scene *scene)
     Scene moved = self->study.scene;
     moved.probe = scene->probe;
     if (!scene_equal(&moved, scene)) {
-        update(self, *scene);
+        update(self, reshape_following_span(&self->study, scene));
         return;
     }
     self->study.scene.probe = scene->probe;
@@ -99,6 +100,13 @@ void arc_model_apply(ArcModel *self, const Scene *scene)
         return;
     record(self);
     show(self, scene);
+}
+
+void arc_model_apply_derived(ArcModel *self, const Scene *scene, Derivation derivation,
+                             double distance)
+{
+    study_keep_earlier(&self->study, &scene->arc, derivation, distance);
+    arc_model_apply(self, scene);
 }
 
 void arc_model_apply_burst(ArcModel *self, const Scene *scene)
@@ -137,6 +145,7 @@ void arc_model_begin_step(ArcModel *self, StepKind kind)
 
 void arc_model_replace(ArcModel *self, const Scene *scene)
 {
+    self->study.selected = (Grip){0};
     study_refit(&self->study);
     update(self, *scene);
 }
@@ -150,7 +159,11 @@ void arc_model_forget_steps(ArcModel *self)
 
 bool arc_model_set(ArcModel *self, const char *setting, const char *text)
 {
-    Scene scene = self->study.scene;
+    return arc_model_set_in(self, self->study.scene, setting, text);
+}
+
+bool arc_model_set_in(ArcModel *self, Scene scene, const char *setting, const char *text)
+{
     g_autoptr(GError) error = NULL;
     if (!settings_parse(&scene, setting, text, &error)) {
         arc_model_say(self, error->message);
@@ -172,13 +185,30 @@ void arc_model_end_drag(ArcModel *self)
         self->drag_recorded = false;
 }
 
-void arc_model_hold_view(ArcModel *self, bool held)
+void arc_model_hold_scales(ArcModel *self, double radial)
 {
-    if (self->study.held == held)
+    study_hold(&self->study, radial);
+}
+
+void arc_model_hold_view(ArcModel *self)
+{
+    self->study.held = HOLD_VIEW;
+}
+
+void arc_model_release_scales(ArcModel *self)
+{
+    if (self->study.held == HOLD_NOTHING)
         return;
-    self->study.held = held;
-    if (!held)
-        update(self, self->study.scene);
+    self->study.held = HOLD_NOTHING;
+    update(self, self->study.scene);
+}
+
+void arc_model_select(ArcModel *self, Grip grip)
+{
+    if (grip_equal(self->study.selected, grip))
+        return;
+    self->study.selected = grip;
+    g_signal_emit(self, signals[CHANGED], 0);
 }
 
 bool arc_model_can_undo(ArcModel *self)

@@ -24,6 +24,10 @@ Scene arc_model_scene(ArcModel *self);
 /* One step for undo, unless a drag is under way. */
 void arc_model_apply(ArcModel *self, const Scene *scene);
 
+/* The same, and the curve that it replaces stays in view. */
+void arc_model_apply_derived(ArcModel *self, const Scene *scene, Derivation derivation,
+                             double distance);
+
 /* For wheels: changes that follow each other closely make one step. */
 void arc_model_apply_burst(ArcModel *self, const Scene *scene);
 
@@ -44,12 +48,23 @@ void arc_model_forget_steps(ArcModel *self);
 /* Sets a setting from typed text. If that is refused, a message says why. */
 bool arc_model_set(ArcModel *self, const char *setting, const char *text);
 
+/* The same, starting from an edited copy of the scene. */
+bool arc_model_set_in(ArcModel *self, Scene scene, const char *setting, const char *text);
+
 /* All changes between these two make one step. They may nest. */
 void arc_model_begin_drag(ArcModel *self);
 void arc_model_end_drag(ArcModel *self);
 
-/* Keeps the view from refitting under the pointer. */
-void arc_model_hold_view(ArcModel *self, bool held);
+/* Keeps every scale from refitting under the pointer, with room for an |e| of `radial`. */
+void arc_model_hold_scales(ArcModel *self, double radial);
+
+/* Holds all but the errors' scales, which for α must follow them through many decades. */
+void arc_model_hold_view(ArcModel *self);
+
+void arc_model_release_scales(ArcModel *self);
+
+/* The ring that the keys move. It is no step. */
+void arc_model_select(ArcModel *self, Grip grip);
 
 bool arc_model_can_undo(ArcModel *self);
 bool arc_model_can_redo(ArcModel *self);

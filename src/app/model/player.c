@@ -3,13 +3,15 @@
 #include "study/camera.h"
 #include "study/edits.h"
 #include "study/probe.h"
+#include "study/reshape.h"
 
 /* In seconds. */
 static const double segment_time = 4;
 static const double longest_lap = 16;
 static const double sweep_time = 10;
 
-/* With animation turned off, play goes in still pictures this far apart. */
+/* The levelling of peaks, and any play with animation turned off, goes in pictures this far apart.
+ */
 static const double still_time = 1;
 
 typedef struct {
@@ -96,6 +98,15 @@ static Scene advance_flight(ArcPlayer *self, const Study *study, double seconds)
     return scene;
 }
 
+static void level(ArcPlayer *self)
+{
+    Scene scene;
+    if (reshape_level(arc_model_study(self->model), &scene))
+        arc_model_apply_derived(self->model, &scene, DERIVED_BY_LEVELLING, 0);
+    if (!reshape_level(arc_model_study(self->model), &scene))
+        arc_player_stop(self);
+}
+
 static gboolean on_tick(GtkWidget *widget G_GNUC_UNUSED, GdkFrameClock *clock, void *data)
 {
     static Scene (*const advances[])(ArcPlayer *, const Study *,
@@ -104,9 +115,13 @@ static gboolean on_tick(GtkWidget *widget G_GNUC_UNUSED, GdkFrameClock *clock, v
     const gint64 now = gdk_frame_clock_get_frame_time(clock);
     self->last_frame = self->last_frame != 0 ? self->last_frame : now;
     const double seconds = (double)(now - self->last_frame) / G_USEC_PER_SEC;
-    if (!animates(self) && seconds < still_time)
+    if ((!animates(self) || self->motion == MOTION_LEVELLING) && seconds < still_time)
         return G_SOURCE_CONTINUE;
     self->last_frame = now;
+    if (self->motion == MOTION_LEVELLING) {
+        level(self);
+        return G_SOURCE_CONTINUE;
+    }
 
     const Scene scene = advances[self->motion](self, arc_model_study(self->model),
                                                fmin(seconds, animates(self) ? 0.1 : 0.5));
@@ -136,6 +151,8 @@ void arc_player_play(ArcPlayer *self, Motion motion)
     self->tick = gtk_widget_add_tick_callback(self->widget, on_tick, self, NULL);
     arc_model_begin_drag(self->model);
     g_signal_emit(self, changed_signal, 0);
+    if (motion == MOTION_LEVELLING)
+        level(self);
 }
 
 bool arc_player_is_playing(ArcPlayer *self)

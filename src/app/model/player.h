@@ -1,12 +1,12 @@
-/* Moves the scene on the frame clock: the probe, α, or a flight of the view. Each run is one step
- * for undo. It emits "changed" when it starts or stops playing. */
+/* Moves the scene on the frame clock: the probe, α, a flight of the view, or the steps that level
+ * the peaks. Each run is one step for undo. It emits "changed" when it starts or stops playing. */
 #pragma once
 
 #include <gtk/gtk.h>
 
 #include "app/model/model.h"
 
-typedef enum { MOTION_PROBE, MOTION_ALPHA, MOTION_FLIGHT } Motion;
+typedef enum { MOTION_PROBE, MOTION_ALPHA, MOTION_FLIGHT, MOTION_LEVELLING } Motion;
 
 #define ARC_TYPE_PLAYER arc_player_get_type()
 G_DECLARE_FINAL_TYPE(ArcPlayer, arc_player, ARC, PLAYER, GObject)

@@ -20,7 +20,10 @@ static char *numbers_text(ArcNumbersView *self)
     if (study->subject == NULL)
         return g_strdup(study->problem.text);
     const int segment = (int)gtk_adjustment_get_value(self->segment);
-    return describe_numbers(study->subject, CLAMP(segment, 1, study_segments(study)) - 1);
+    const int index = CLAMP(segment, 1, study_segments(study)) - 1;
+    g_autofree char *numbers = describe_numbers(study->subject, index);
+    g_autofree char *landmarks = describe_landmarks(study->subject, index);
+    return g_strconcat(numbers, "\n\n", landmarks, NULL);
 }
 
 static void update(ArcNumbersView *self)

@@ -1,13 +1,22 @@
 #include "app/panels/panel-input.h"
 
-#include "app/panels/grip-drag.h"
+#include "geometry/measure/handle.h"
+#include "render/curve/viewport.h"
+#include "render/pages/cone-view.h"
 #include "study/edits.h"
 
 /* For one notch of a wheel, and for one pixel of a touchpad's scroll. */
 static const double notch_zoom = 1.6;
 static const double pixel_zoom = 1.012;
 
-typedef enum { DRAG_NONE, DRAG_PICK, DRAG_GRIP, DRAG_PAN } DragKind;
+/* In ems: how far an arrow key drags a ring, and how far a drag is given room to go. */
+static const double key_step = 0.3;
+static const double usual_drag = 1;
+
+/* What a plain drag of a weight does to the curve, at radius 1. */
+static const double usual_weight_error = 0.1;
+
+typedef enum { DRAG_NONE, DRAG_PICK, DRAG_GRIP, DRAG_PAN, DRAG_TURN } DragKind;
 
 typedef struct {
     ArcPanelView *view;
@@ -42,11 +51,12 @@ static DragKind drag_at(const Input *input, Point point, Grip *grip, Scene *pick
 {
     const Press press = press_at(input, point);
     *picked = press.study->scene;
-    if (is_curve(input)) {
-        *grip = grip_at(press.study, press.theme, press.area, point);
-        if (grip->kind != GRIP_NONE)
-            return DRAG_GRIP;
-    }
+    g_autoptr(GArray) rings = panel_rings(arc_panel_view_panel(input->view), &press);
+    *grip = rings_nearest(rings, &press).grip;
+    if (grip->kind != GRIP_NONE)
+        return DRAG_GRIP;
+    if (arc_panel_view_panel(input->view) == PANEL_CONE)
+        return DRAG_TURN;
     if (panel_pick(arc_panel_view_panel(input->view), &press, picked))
         return DRAG_PICK;
     return is_curve(input) && camera_zoom(press.study) > 1 ? DRAG_PAN : DRAG_NONE;
@@ -63,8 +73,8 @@ static void on_motion(Input *input, double x, double y)
     Grip grip;
     Scene picked;
     const DragKind kind = drag_at(input, input->pointer, &grip, &picked);
-    const bool probes = panel_follows_probe(arc_panel_view_panel(input->view));
-    const char *const cursors[] = {NULL, probes ? "crosshair" : "pointer", "grab", "move"};
+    const bool probes = panel_moves_probe(arc_panel_view_panel(input->view));
+    const char *const cursors[] = {NULL, probes ? "crosshair" : "pointer", "grab", "move", "move"};
     gtk_widget_set_cursor_from_name(GTK_WIDGET(input->view), cursors[kind]);
     arc_model_hover(model_of(input), probes && kind == DRAG_PICK ? picked.probe : NAN);
 }
@@ -79,9 +89,19 @@ static void on_drag_end(Input *input)
 {
     if (input->drag == DRAG_NONE)
         return;
+    const bool grabbed = input->drag == DRAG_GRIP;
     input->drag = DRAG_NONE;
+    arc_model_select(model_of(input), grabbed && input->grip.grip.kind != GRIP_ARC_END
+                                          ? input->grip.grip
+                                          : (Grip){0});
     arc_model_end_drag(model_of(input));
-    arc_model_hold_view(model_of(input), false);
+    arc_model_release_scales(model_of(input));
+}
+
+static double valley_wall(const Study *study)
+{
+    return handle_max_radial(&study->arc,
+                             handle_of_method(&study->arc, METHOD_MIDPOINT) + study->valley_width);
 }
 
 static void on_drag_begin(Input *input, double x, double y, GtkGesture *gesture)
@@ -97,33 +117,65 @@ static void on_drag_begin(Input *input, double x, double y, GtkGesture *gesture)
         input->drag = is_curve(input) ? DRAG_PAN : DRAG_NONE;
     else if (input->drag == DRAG_NONE && is_curve(input)) {
         picked.probe = NAN;
+        arc_model_select(model, (Grip){0});
         arc_model_apply(model, &picked);
     }
     if (input->drag == DRAG_NONE)
         return;
 
     arc_model_begin_drag(model);
-    arc_model_hold_view(model, input->drag == DRAG_GRIP ||
-                                   arc_panel_view_panel(input->view) == PANEL_VALLEY);
-    if (input->drag == DRAG_GRIP)
-        input->grip = grip_drag_begin(arc_model_study(model), grip);
-    else if (input->drag == DRAG_PICK)
+    input->grip = (GripDrag){.grip = grip};
+    if (arc_panel_view_panel(input->view) == PANEL_VALLEY)
+        arc_model_hold_scales(model, valley_wall(arc_model_study(model)));
+    if (input->drag == DRAG_PICK)
         arc_model_apply(model, &picked);
+}
+
+/* The scales hold still through a drag, so they start with the room that it is likely to need. A
+ * control point that is moved far enough to see makes an error that can be seen. */
+static double room_for(const Press *press, GripKind kind, bool fine)
+{
+    const Study *study = press->study;
+    const double present = range_peak(study->errors[QUANTITY_RADIAL]);
+    const double seen =
+        usual_drag * press->theme->em / viewport_new(study, press->theme, press->area).scale;
+    if (kind == GRIP_WEIGHT)
+        return fmax(2 * present, fine ? 0 : usual_weight_error);
+    if (kind != GRIP_POINT)
+        return (kind == GRIP_COEFFICIENT && !fine ? 8 : 2.5) * present;
+    return fine || study->arc.method == METHOD_SCALED ? 2 * present : fmax(2 * present, seen);
+}
+
+static DragStep step_from(const Study *study, Point from, GdkModifierType modifiers)
+{
+    return (DragStep){from, modifiers & GDK_SHIFT_MASK,
+                      study->scene.alone != ((modifiers & GDK_CONTROL_MASK) != 0), true};
+}
+
+static Scene drag_grip(Input *input, const Press *press, GdkModifierType modifiers)
+{
+    const DragStep step = step_from(press->study, input->last, modifiers);
+    if (!input->grip.begun && input->grip.grip.kind == GRIP_ARC_END)
+        arc_model_hold_view(model_of(input));
+    else if (!input->grip.begun)
+        arc_model_hold_scales(model_of(input), room_for(press, input->grip.grip.kind, step.fine));
+    return panel_drag(arc_panel_view_panel(input->view), press, &input->grip, step);
 }
 
 static void on_drag_update(Input *input, double dx, double dy, GtkEventController *gesture)
 {
     const Press press = press_at(input, point_add(input->start, (Point){dx, dy}));
     const Viewport viewport = viewport_new(press.study, press.theme, press.area);
-    const bool fine = gtk_event_controller_get_current_event_state(gesture) & GDK_SHIFT_MASK;
+
     Scene scene = press.study->scene;
     if (input->drag == DRAG_NONE || point_distance(press.point, input->last) == 0)
         return;
     if (input->drag == DRAG_PICK)
         panel_pick(arc_panel_view_panel(input->view), &press, &scene);
     else if (input->drag == DRAG_GRIP)
-        scene =
-            grip_drag_move(&input->grip, press.study, &viewport, input->last, press.point, fine);
+        scene = drag_grip(input, &press, gtk_event_controller_get_current_event_state(gesture));
+    else if (input->drag == DRAG_TURN)
+        scene = cone_turned(&press, point_sub(press.point, input->last));
     else
         scene = viewport_panned(&viewport, press.study, point_sub(press.point, input->last));
     input->last = press.point;
@@ -205,18 +257,46 @@ static Point arrow_of(guint key)
                    (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
 }
 
-static gboolean on_key(Input *input, guint key)
+/* False if the selected ring is not in this panel. */
+static bool nudge_selected(Input *input, Point arrow, GdkModifierType modifiers)
+{
+    const PanelId panel = arc_panel_view_panel(input->view);
+    Press press = press_at(input, (Point){0, 0});
+    g_autoptr(GArray) rings = panel_rings(panel, &press);
+    for (guint i = 0; i < rings->len; i++) {
+        const Ring *ring = &g_array_index(rings, Ring, i);
+        if (!grip_equal(ring->grip, press.study->selected))
+            continue;
+        GripDrag drag = {.grip = ring->grip};
+        DragStep step = step_from(press.study, ring->at, modifiers);
+        press.point = point_along(ring->at, arrow, key_step * press.theme->em);
+        /* Or it could never leave a special value. */
+        step.snaps = false;
+        const Scene scene = panel_drag(panel, &press, &drag, step);
+        arc_model_apply_burst(model_of(input), &scene);
+        arc_model_select(model_of(input), drag.grip);
+        return true;
+    }
+    return false;
+}
+
+static gboolean on_key(Input *input, guint key, guint code G_GNUC_UNUSED, GdkModifierType modifiers)
 {
     const PanelId panel = arc_panel_view_panel(input->view);
     const Press press = press_at(input, input->pointer);
     const Viewport viewport = viewport_new(press.study, press.theme, press.area);
     const Point arrow = arrow_of(key);
+    if (point_length(arrow) > 0 && nudge_selected(input, arrow, modifiers))
+        return GDK_EVENT_STOP;
+
     Scene scene = press.study->scene;
     if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
         scene = edit_toggle_panel(press.study, panel);
     else if (is_curve(input) && viewport.zoom > 1 && point_length(arrow) > 0)
         scene = viewport_panned(&viewport, press.study, point_scale(arrow, -3 * press.theme->em));
-    else if (arrow.x != 0 && panel_follows_probe(panel))
+    else if (panel == PANEL_CONE && point_length(arrow) > 0)
+        scene = cone_turned(&press, point_scale(arrow, press.theme->em));
+    else if (arrow.x != 0 && panel_moves_probe(panel))
         scene = edit_step_probe(press.study, (int)arrow.x);
     else if (arrow.x != 0 && panel == PANEL_VALLEY)
         scene = edit_step_handle_finely(press.study, (int)arrow.x);

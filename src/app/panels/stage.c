@@ -3,6 +3,7 @@
 #include <adwaita.h>
 
 #include "app/controls/tolerance-bar.h"
+#include "app/controls/weights-bar.h"
 #include "app/panels/numbers-view.h"
 #include "app/panels/panel-input.h"
 #include "app/panels/problem-card.h"
@@ -17,9 +18,10 @@ struct _ArcStage {
     GtkWidget parent;
     ArcModel *model;
     GtkWidget *panels[PANEL_READOUT + 1];
-    GtkWidget *tolerance_bar;
+    GtkWidget *bars[PANEL_READOUT + 1]; /* the controls above a panel; mostly NULL */
     GtkWidget *problem_card;
     bool presenting;
+    bool all_methods; /* as last laid out */
 };
 
 G_DEFINE_FINAL_TYPE(ArcStage, arc_stage, GTK_TYPE_WIDGET)
@@ -90,7 +92,7 @@ static bool is_shown(const Study *study, PanelId panel)
     for (int i = 0; i < SCENE_MAX_COMPARED; i++)
         any_curve |= study->compared[i] != NULL && panel != PANEL_POINTS;
     const bool needs_curve =
-        panel == PANEL_POINTS || (panel != PANEL_CURVE && panel_follows_probe(panel));
+        panel == PANEL_POINTS || (panel != PANEL_CURVE && panel_moves_probe(panel));
     return panel == PANEL_READOUT ||
            (scene_shows(&study->scene, panel) && (any_curve || !needs_curve));
 }
@@ -114,12 +116,12 @@ static void arc_stage_size_allocate(GtkWidget *widget, int width, int height,
     const Theme theme = theme_of(self, width, height);
     Layout layout =
         layout_of(&arc_model_study(self->model)->scene, &theme, (Rect){0, 0, width, height});
-    if (layout.shown[PANEL_FITS])
-        layout.areas[PANEL_FITS].top =
-            allocate(self->tolerance_bar, layout.areas[PANEL_FITS], true).bottom;
+
     for (PanelId panel = 0; panel <= PANEL_READOUT; panel++) {
         if (!gtk_widget_get_visible(self->panels[panel]))
             continue;
+        if (self->bars[panel] != NULL)
+            layout.areas[panel].top = allocate(self->bars[panel], layout.areas[panel], true).bottom;
         if (panel != PANEL_POINTS)
             arc_panel_view_set_theme(ARC_PANEL_VIEW(self->panels[panel]), &theme);
         allocate(self->panels[panel], layout.areas[panel], false);
@@ -180,9 +182,14 @@ static gboolean arc_stage_focus(GtkWidget *widget, GtkDirectionType direction)
 static void show_panels(ArcStage *self)
 {
     const Study *study = arc_model_study(self->model);
-    for (PanelId panel = 0; panel <= PANEL_READOUT; panel++)
+    for (PanelId panel = 0; panel <= PANEL_READOUT; panel++) {
         gtk_widget_set_visible(self->panels[panel], is_shown(study, panel));
-    gtk_widget_set_visible(self->tolerance_bar, is_shown(study, PANEL_FITS));
+        if (self->bars[panel] != NULL)
+            gtk_widget_set_visible(self->bars[panel], is_shown(study, panel));
+    }
+    if (study->scene.all_methods != self->all_methods)
+        gtk_widget_queue_allocate(GTK_WIDGET(self));
+    self->all_methods = study->scene.all_methods;
 
     /* GTK 4.8 does not always take the focus from a widget that is hidden. */
     GtkWidget *focused = gtk_widget_get_focus_child(GTK_WIDGET(self));
@@ -240,7 +247,9 @@ void arc_stage_set_model(ArcStage *self, ArcModel *model)
     self->model = g_object_ref(model);
     for (PanelId panel = 0; panel <= PANEL_READOUT; panel++) {
         if (panel == PANEL_FITS)
-            self->tolerance_bar = adopt(self, arc_tolerance_bar_new(model));
+            self->bars[panel] = adopt(self, arc_tolerance_bar_new(model));
+        if (panel == PANEL_CONE)
+            self->bars[panel] = adopt(self, arc_weights_bar_new(model));
         self->panels[panel] = adopt(self, panel == PANEL_POINTS ? arc_numbers_view_new(model)
                                                                 : arc_panel_view_new(model, panel));
         if (panel != PANEL_POINTS && panel != PANEL_READOUT)
@@ -259,4 +268,47 @@ void arc_stage_set_presenting(ArcStage *self, bool presenting)
 ArcPanelView *arc_stage_view(ArcStage *self, PanelId panel)
 {
     return panel == PANEL_POINTS ? NULL : ARC_PANEL_VIEW(self->panels[panel]);
+}
+
+typedef struct {
+    Grip grip;
+    GtkWidget *panel;
+} Stop;
+
+/* One segment's rings are enough, since the others are its copies. */
+static void add_stops(GArray *stops, ArcPanelView *view)
+{
+    const Press press = arc_panel_view_press(view, 0, 0);
+    g_autoptr(GArray) rings = panel_rings(arc_panel_view_panel(view), &press);
+    for (guint i = 0; i < rings->len; i++) {
+        const Stop stop = {g_array_index(rings, Ring, i).grip, GTK_WIDGET(view)};
+        bool known = stop.grip.mirrored;
+        for (guint k = 0; k < stops->len; k++) {
+            const Grip other = g_array_index(stops, Stop, k).grip;
+            known = known || (other.kind == stop.grip.kind && other.index == stop.grip.index);
+        }
+        if (!known)
+            g_array_append_val(stops, stop);
+    }
+}
+
+void arc_stage_select_next(ArcStage *self, int steps)
+{
+    g_autoptr(GArray) stops = g_array_new(FALSE, FALSE, sizeof(Stop));
+    for (PanelId panel = 0; panel < PANEL_COUNT; panel++)
+        if (arc_stage_view(self, panel) != NULL && gtk_widget_get_mapped(self->panels[panel]))
+            add_stops(stops, arc_stage_view(self, panel));
+
+    const Grip selected = arc_model_study(self->model)->selected;
+    const int count = (int)stops->len;
+    int present = steps > 0 ? -1 : count;
+    for (int i = 0; i < count; i++) {
+        const Grip grip = g_array_index(stops, Stop, i).grip;
+        present = grip.kind == selected.kind && grip.index == selected.index ? i : present;
+    }
+    if (count > 0) {
+        const Stop *next = &g_array_index(stops, Stop, (present + steps + count) % count);
+        gtk_widget_grab_focus(next->panel);
+        arc_model_select(self->model, next->grip);
+    }
 }

@@ -53,12 +53,20 @@ static const Shortcut shortcuts[] = {
     {"w", "win.worst", false},
     {"s", "scene.one-segment", false},
     {"k", "scene.lock", false},
+    {"p", "win.select(1)", false},
+    {"<Shift>p", "win.select(-1)", false},
+    {"d", "scene.degree-up", false},
+    {"<Shift>d", "scene.degree-down", false},
+    {"r", "scene.level-once", false},
+    {"<Shift>r", "win.level", false},
+    {"BackSpace", "scene.back", false},
     {"<Alt>1", "scene.page(0)", true},
     {"<Alt>2", "scene.page(1)", true},
     {"<Alt>3", "scene.page(2)", true},
     {"<Alt>4", "scene.page(3)", true},
     {"<Alt>5", "scene.page(4)", true},
     {"<Alt>6", "scene.page(5)", true},
+    {"<Alt>7", "scene.page(6)", true},
 };
 
 static void run(Workspace *self, const char *detailed_action)
@@ -99,6 +107,10 @@ static void toggle_panel(Workspace *self, int number)
 static bool escape(Workspace *self)
 {
     Scene scene = arc_model_scene(self->model);
+    if (arc_model_study(self->model)->selected.kind != GRIP_NONE) {
+        arc_model_select(self->model, (Grip){0});
+        return true;
+    }
     if (self->presenting) {
         window_set_presenting(self, false);
         return true;
@@ -128,6 +140,7 @@ static bool press_shared_key(Workspace *self, guint key)
     }
     const int steps =
         (key == GDK_KEY_Right || key == GDK_KEY_Down) - (key == GDK_KEY_Left || key == GDK_KEY_Up);
+    /* A clicker may send arrows, so while presenting they never move a ring. */
     if (steps == 0 || !self->presenting || arc_document_length(self->document) == 0)
         return false;
     run(self, steps > 0 ? "win.next" : "win.previous");

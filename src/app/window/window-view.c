@@ -4,6 +4,7 @@
 
 #include "app/common/toaster.h"
 #include "app/panels/panel-input.h"
+#include "study/reshape.h"
 
 static const double key_zoom = 2;
 
@@ -38,6 +39,25 @@ static void on_motion(ACTION_PARAMETERS)
 {
     g_simple_action_set_state(action, value);
     play(data);
+}
+
+static void on_level(ACTION_PARAMETERS)
+{
+    const Workspace *self = data;
+    arc_model_select(self->model, (Grip){0});
+    arc_player_play(self->player, MOTION_LEVELLING);
+}
+
+static void offer_levelling(Workspace *self)
+{
+    Scene scene;
+    g_simple_action_set_enabled(workspace_action(self, "level"),
+                                reshape_level(arc_model_study(self->model), &scene));
+}
+
+static void on_select(ACTION_PARAMETERS)
+{
+    arc_stage_select_next(((Workspace *)data)->stage, g_variant_get_int32(value));
 }
 
 static void on_player_changed(Workspace *self, ArcPlayer *player)
@@ -166,6 +186,8 @@ void window_view_setup(Workspace *self)
         {.name = "play", .activate = on_play},
         {.name = "motion", .parameter_type = "s", .state = "'probe'", .change_state = on_motion},
         {.name = "zoom", .activate = on_zoom, .parameter_type = "i"},
+        {.name = "level", .activate = on_level},
+        {.name = "select", .activate = on_select, .parameter_type = "i"},
         {.name = "worst", .activate = on_worst},
         {.name = "fit", .activate = on_fit},
         {.name = "reset", .activate = on_reset},
@@ -184,4 +206,6 @@ void window_view_setup(Workspace *self)
         g_action_change_state(G_ACTION(workspace_action(self, "style")), style);
     }
     follow_style(self);
+    workspace_connect(self, self->model, "changed", G_CALLBACK(offer_levelling));
+    offer_levelling(self);
 }

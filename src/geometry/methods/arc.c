@@ -20,7 +20,7 @@ Arc arc_default(void)
     };
 }
 
-static bool same_zeros(const Zeros *a, const Zeros *b)
+bool zeros_equal(const Zeros *a, const Zeros *b)
 {
     bool equal = a->count == b->count;
     for (int i = 0; equal && i < a->count; i++)
@@ -32,7 +32,7 @@ bool arc_equal(const Arc *a, const Arc *b)
 {
     return a->method == b->method && a->alpha == b->alpha && a->segments == b->segments &&
            a->degree == b->degree && a->ends == b->ends && numeric_same(a->handle, b->handle) &&
-           numeric_same(a->rho, b->rho) && same_zeros(&a->zeros, &b->zeros) &&
+           numeric_same(a->rho, b->rho) && zeros_equal(&a->zeros, &b->zeros) &&
            bezier_equal(&a->free, &b->free) && a->radius == b->radius && a->start == b->start &&
            a->ratio == b->ratio;
 }

@@ -70,6 +70,8 @@ typedef struct {
     double ratio; /* y radius over x radius, applied after the turn by `start` */
 } Arc;
 
+bool zeros_equal(const Zeros *a, const Zeros *b);
+
 Arc arc_default(void);
 bool arc_equal(const Arc *a, const Arc *b);
 bool arc_has_own_points(const Arc *arc);

@@ -253,6 +253,17 @@ void canvas_dot(Canvas *canvas, Point centre, double radius, Colour colour)
     cairo_fill(canvas->cr);
 }
 
+void canvas_diamond(Canvas *canvas, Point centre, double radius, Colour colour)
+{
+    Vertex corners[] = {{{centre.x - radius, centre.y}, true},
+                        {{centre.x, centre.y - radius}, false},
+                        {{centre.x + radius, centre.y}, false},
+                        {{centre.x, centre.y + radius}, false}};
+    if (rect_contains(rect_grow(painted(canvas), radius + 1), centre))
+        canvas_fill(canvas, &(Polyline){.vertices = corners, .count = G_N_ELEMENTS(corners)},
+                    colour);
+}
+
 void canvas_ring(Canvas *canvas, Point centre, double radius, Colour fill, Pen rim)
 {
     if (!rect_contains(rect_grow(painted(canvas), radius + 1), centre) || !(radius > 0))

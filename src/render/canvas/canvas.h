@@ -58,6 +58,9 @@ void canvas_wash(Canvas *canvas, const Polyline *outline, Colour colour);
 
 void canvas_dot(Canvas *canvas, Point centre, double radius, Colour colour);
 
+/* A square on its corner, for a mark that cannot be dragged. */
+void canvas_diamond(Canvas *canvas, Point centre, double radius, Colour colour);
+
 /* A dot with a rim. */
 void canvas_ring(Canvas *canvas, Point centre, double radius, Colour fill, Pen rim);
 

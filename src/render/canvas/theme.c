@@ -89,3 +89,16 @@ Pen theme_compared_pen(const Theme *theme, int index)
     static const Dash dashes[SCENE_MAX_COMPARED] = {DASH_LONG, DASH_DOTS, DASH_SHORT};
     return (Pen){theme->compared[index], theme->line * 1.8, dashes[index]};
 }
+
+Colour theme_point_colour(const Theme *theme, int index)
+{
+    const Colour colours[] = {theme->curve,      theme->outside,     theme->construction,
+                              theme->inside,     theme->compared[2], theme->ink,
+                              theme->compared[0]};
+    return colours[index % G_N_ELEMENTS(colours)];
+}
+
+Pen theme_earlier_pen(const Theme *theme)
+{
+    return (Pen){theme->truth, theme->line * 1.5, DASH_SHORT};
+}

@@ -78,6 +78,12 @@ static inline double colour_opacity(Colour colour)
 
 Pen theme_pen(const Theme *theme, Colour colour, double lines);
 
+/* For a control point and its basis function. A label always goes with it. */
+Colour theme_point_colour(const Theme *theme, int index);
+
+/* The curve that the present one was made from. */
+Pen theme_earlier_pen(const Theme *theme);
+
 /* Compared methods differ in dash as well as in colour. */
 Pen theme_compared_pen(const Theme *theme, int index);
 

@@ -2,9 +2,11 @@
 
 #include <glib/gi18n.h>
 
+#include "geometry/methods/free-curve.h"
 #include "render/canvas/typeset.h"
 #include "scene/describe.h"
 #include "scene/notation.h"
+#include "scene/pages.h"
 
 static Point centre_of(const CurveContext *view)
 {
@@ -75,16 +77,20 @@ void annotations_draw_labels(const CurveContext *view)
 {
     const Theme *theme = view->theme;
     const Study *study = view->study;
-    const bool named = study->scene.layers & LAYER_LABELS;
+    const bool coloured = study->scene.layers & LAYER_BERNSTEIN;
+    const bool named = coloured || study->scene.layers & LAYER_LABELS;
     const bool polygon = curve_shows_polygon(view);
     const Bezier curve = curve_on_canvas(&view->viewport, study->subject, 0);
     const Point centre = centre_of(view);
     for (int i = 0; i <= curve.degree && (named || (polygon && bezier_is_rational(&curve))); i++) {
         if (polygon || i == 0 || i == curve.degree)
             label_beside(view->canvas, curve.points[i], point_sub(curve.points[i], centre),
-                         0.95 * theme->em, theme->body, point_name(&curve, i, named).text);
+                         (coloured ? 1.25 : 0.95) * theme->em,
+                         coloured ? font_coloured(theme->title, theme_point_colour(theme, i))
+                                  : theme->body,
+                         point_name(&curve, i, named).text);
     }
-    if (!named)
+    if (!(study->scene.layers & LAYER_LABELS))
         return;
     if (polygon)
         draw_handle_length(view, &curve);
@@ -166,4 +172,43 @@ void annotations_draw_gap(const CurveContext *view)
     const double clearance = fabs(away.x) * (half + theme->em) + 1.4 * theme->em;
     label_plate(view->canvas, point_along(outer, away, clearance),
                 font_coloured(theme->title, theme->paper), theme->ink, text.text);
+}
+
+/* The middle point is where the end tangents meet: the far corner of a right triangle on a radius.
+ */
+void annotations_draw_conic(const CurveContext *view)
+{
+    const Theme *theme = view->theme;
+    const Study *study = view->study;
+    const Bezier *first = &study->subject->prototype;
+    const Bezier conic = free_curve_conic(arc_span(&study->arc));
+    if (!scene_shows_page(&study->scene, PAGE_WEIGHTS) || first->degree != 2 ||
+        !true_arc_is_circular(&study->truth) ||
+        !(point_distance(first->points[0], conic.points[0]) +
+              point_distance(first->points[1], conic.points[1]) <
+          1e-9))
+        return;
+
+    const Bezier curve = curve_on_canvas(&view->viewport, study->subject, 0);
+    const Point centre = centre_of(view);
+    const Point inward = point_unit(point_sub(centre, curve.points[0]));
+    const Point along = point_unit(point_sub(curve.points[1], curve.points[0]));
+    const double side = 0.8 * theme->em;
+    g_auto(Polyline) triangle = {0};
+    for (int i = 0; i <= 3; i++)
+        polyline_add(&triangle, i % 3 == 0 ? centre : curve.points[i - 1]);
+    canvas_fill(view->canvas, &triangle, colour_at_opacity(theme->construction, theme->tint / 2));
+    polyline_lift(&triangle);
+    polyline_add(&triangle, point_along(curve.points[0], inward, side));
+    polyline_add(&triangle, point_along(point_along(curve.points[0], inward, side), along, side));
+    polyline_add(&triangle, point_along(curve.points[0], along, side));
+    canvas_stroke(view->canvas, &triangle, theme_pen(theme, theme->construction, 1.5));
+
+    const Font font = font_coloured(theme->body, theme->construction);
+    const Point hypotenuse = point_unit(point_sub(curve.points[1], centre));
+    const Point above = point_along(along, hypotenuse, -point_dot(along, hypotenuse));
+    label_beside(view->canvas, point_lerp(centre, curve.points[0], 0.5), point_scale(along, -1),
+                 0.4 * theme->em, font, "r");
+    label_beside(view->canvas, point_along(centre, hypotenuse, 0.5 * view->viewport.scale), above,
+                 0.4 * theme->em, font, conic.weights[1] > 0 ? "r / cos(θ/2)" : "r / |cos(θ/2)|");
 }

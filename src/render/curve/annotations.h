@@ -6,3 +6,5 @@
 void annotations_draw_angle(const CurveContext *view);
 void annotations_draw_labels(const CurveContext *view);
 void annotations_draw_gap(const CurveContext *view);
+
+void annotations_draw_conic(const CurveContext *view);

@@ -2,15 +2,23 @@
 
 #include <glib/gi18n.h>
 
+#include "render/canvas/trace.h"
 #include "render/chart/chart.h"
+
+static const Bezier *shown_segment(const CurveContext *view)
+{
+    return &view->study->subject->contour.segments[study_focus_segment(view->study)];
+}
 
 static Chart basis_chart(const CurveContext *view)
 {
     const double em = view->theme->em;
     const Rect strip = view->viewport.basis;
-    const Rect frame = {strip.left + 1.1 * em, strip.top + 1.5 * em, strip.right - 1.1 * em,
-                        fmax(strip.bottom - 0.2 * em, strip.top + 1.5 * em + 1)};
-    return (Chart){frame, {0, 1, false}, {0, 1.08, false}};
+    const Rect frame = {strip.left + 2.2 * em, strip.top + 1.5 * em, strip.right - 1.1 * em,
+                        fmax(strip.bottom - 1.5 * em, strip.top + 1.5 * em + 1)};
+    const Bezier *curve = shown_segment(view);
+    const bool negative = !bezier_is_within_hull(curve);
+    return (Chart){frame, {0, 1, false}, {negative ? -1.08 : 0, negative ? 2 : 1.08, false}};
 }
 
 static void draw_title(const CurveContext *view, const Chart *chart)
@@ -18,42 +26,74 @@ static void draw_title(const CurveContext *view, const Chart *chart)
     const Theme *theme = view->theme;
     const char *title =
         view->study->subject->rational ? _("Rational basis") : _("Bernstein weights");
-    const Font font = {theme->construction, theme->small.size, true};
+    const Font font = {theme->ink, theme->small.size, true};
     canvas_text(view->canvas, (Point){chart->frame.left, chart->frame.top - 0.7 * theme->em},
                 ALIGN_LEFT, label_fit(theme, font, title, 0.4 * rect_width(chart->frame)), title);
 }
 
+typedef struct {
+    const Chart *chart;
+    const Bezier *curve;
+    int index;
+} Basis;
+
+static Point point_of_basis(double t, const void *data)
+{
+    const Basis *basis = data;
+    return chart_point(basis->chart, t, bezier_basis(basis->curve, basis->index, t));
+}
+
 void basis_chart_draw(const CurveContext *view)
 {
-    enum { STEPS = 60 };
+    Canvas *canvas = view->canvas;
     const Theme *theme = view->theme;
     const Chart chart = basis_chart(view);
-    const Bezier *curve = &view->study->subject->contour.segments[study_focus_segment(view->study)];
-    g_auto(Polyline) lines = {0};
-    for (int index = 0; index <= curve->degree; index++) {
-        polyline_lift(&lines);
-        for (int i = 0; i <= STEPS; i++) {
-            const double t = (double)i / STEPS;
-            polyline_add(&lines, chart_point(&chart, t, bezier_basis(curve, index, t)));
-        }
-    }
+    const Bezier *curve = shown_segment(view);
+    const Ticks across = ticks_plain(chart.x, 2);
+    Ticks up = {0};
+    for (int value = 0; value <= 1; value++)
+        ticks_add(&up, value, notation_fixed(value, 0));
+
     draw_title(view, &chart);
-    chart_grid(view->canvas, &chart, &(Ticks){0}, &(Ticks){0});
-    canvas_stroke(view->canvas, &lines, theme_pen(theme, theme->construction, 1.5));
+    chart_grid(canvas, &chart, &across, &up);
+    chart_y_labels(canvas, &chart, &up);
+    chart_x_labels(canvas, &chart, &across, "t");
+    canvas_clip(canvas, chart.frame);
+    for (int index = 0; index <= curve->degree; index++) {
+        g_auto(Polyline) line = {0};
+        trace(&line, &(Tracer){point_of_basis, &(Basis){&chart, curve, index}, chart.frame}, 0, 1,
+              2 * curve->degree);
+        canvas_stroke(canvas, &line, theme_pen(theme, theme_point_colour(theme, index), 1.8));
+    }
+
+    /* Each Bernstein polynomial peaks at its own fraction of the way. */
+    for (int index = 0; index <= curve->degree; index++) {
+        const Point peak =
+            point_of_basis((double)index / curve->degree, &(Basis){&chart, curve, index});
+        const Point away = {index == 0               ? 1
+                            : index == curve->degree ? -1
+                                                     : 0,
+                            index % curve->degree == 0 ? 0.3 : -1};
+        label_beside(canvas, peak, away, (index % curve->degree == 0 ? 1.2 : 0.2) * theme->em,
+                     (Font){theme_point_colour(theme, index), theme->small.size, true},
+                     phrase("P%s", notation_subscript(index).text).text);
+    }
+    canvas_clip(canvas, canvas->area);
 }
 
 void basis_chart_draw_probe(const CurveContext *view, double t)
 {
     const Theme *theme = view->theme;
     const Chart chart = basis_chart(view);
-    const Bezier *curve = &view->study->subject->contour.segments[study_focus_segment(view->study)];
-    canvas_rule(view->canvas, chart_point(&chart, t, 0), chart_point(&chart, t, chart.y.high),
-                theme_pen(theme, theme->ink, 1));
+    const Bezier *curve = shown_segment(view);
+    canvas_rule(view->canvas, chart_point(&chart, t, chart.y.low),
+                chart_point(&chart, t, chart.y.high), theme_pen(theme, theme->ink, 1));
     Phrase sum = {0};
     for (int i = 0; i <= curve->degree; i++) {
         const double part = bezier_basis(curve, i, t);
         const Numeral value = notation_fixed(part, 2);
-        canvas_dot(view->canvas, chart_point(&chart, t, part), 3.2 * theme->line, theme->ink);
+        canvas_dot(view->canvas, chart_point(&chart, t, CLAMP(part, chart.y.low, chart.y.high)),
+                   3.6 * theme->line, theme_point_colour(theme, i));
         sum = curve->degree <= 3
                   ? phrase("%s   P%s %s", sum.text, notation_subscript(i).text, value.text)
                   : phrase("%s  %s", sum.text, value.text);
@@ -71,9 +111,8 @@ void basis_discs_draw(const CurveContext *view, int segment, double t)
     const Bezier curve = curve_on_canvas(&view->viewport, view->study->subject, segment);
     for (int i = 0; i <= curve.degree; i++) {
         /* The disc's area is the point's part in the curve's point. */
-        canvas_ring(
-            view->canvas, curve.points[i], 1.1 * theme->em * sqrt(bezier_basis(&curve, i, t)),
-            theme_tint(theme, theme->construction), theme_pen(theme, theme->construction, 1.4));
-        canvas_dot(view->canvas, curve.points[i], 2 * theme->line, theme->construction);
+        const double area = fmin(fabs(bezier_basis(&curve, i, t)), 4);
+        canvas_dot(view->canvas, curve.points[i], 1.2 * theme->em * sqrt(area),
+                   colour_at_opacity(theme_point_colour(theme, i), 1.6 * theme->tint));
     }
 }

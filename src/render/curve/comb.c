@@ -19,6 +19,19 @@ static Point tip_of(const Comb *comb, const Sample *sample, Point root)
     return point_along(root, away, -comb->length * CLAMP(curvature / comb->true_peak, -4, 4));
 }
 
+static void add_jump(Polyline *jumps, const Comb *comb, const Subject *subject, int segment)
+{
+    const int count = subject_segments(subject);
+    if (subject->analysis.joins.geometric >= 2 || (segment == 0 && !subject->contour.closed))
+        return;
+    const Sample before = subject_sample(subject, (segment + count - 1) % count, 1);
+    const Sample after = subject_sample(subject, segment, 0);
+    const Point from = tip_of(comb, &before, viewport_to_canvas(comb->viewport, before.position));
+    const Point to = tip_of(comb, &after, viewport_to_canvas(comb->viewport, after.position));
+    if (point_distance(from, to) > 1)
+        polyline_add_line(jumps, from, to);
+}
+
 double comb_draw(const CurveContext *view)
 {
     const Theme *theme = view->theme;
@@ -40,14 +53,17 @@ double comb_draw(const CurveContext *view)
     g_auto(Polyline) spines = {0};
     g_auto(Polyline) outline = {0};
     g_auto(Polyline) joins = {0};
+    g_auto(Polyline) jumps = {0};
     for (int k = 0; k < study_segments(study); k += stride) {
         if (!curve_in_view(&view->viewport, subject, k, 4 * comb.length)) {
             polyline_lift(&outline);
             continue;
         }
-        /* The outline breaks at each join, so that a jump there is left open. */
-        if (stride == 1)
+        /* The outline breaks at each join, and a jump there is drawn apart. */
+        if (stride == 1) {
             polyline_lift(&outline);
+            add_jump(&jumps, &comb, subject, k);
+        }
         for (int i = 0; i <= steps; i++) {
             const Sample sample = subject_sample(subject, k, (double)i / steps);
             const Point root = viewport_to_canvas(&view->viewport, sample.position);
@@ -63,5 +79,6 @@ double comb_draw(const CurveContext *view)
                   theme_pen(theme, theme_fade(theme, theme->construction, 0.5), 0.9));
     canvas_stroke(view->canvas, &joins, theme_pen(theme, theme->construction, 1.5));
     canvas_stroke(view->canvas, &outline, theme_pen(theme, theme->construction, 1.7));
+    canvas_stroke(view->canvas, &jumps, theme_pen(theme, theme->ink, 3));
     return comb.gain;
 }

@@ -25,9 +25,8 @@ static void draw_casteljau(const CurveContext *view, int segment, double t)
         for (int i = 0; i <= curve.degree - level; i++)
             polyline_add(&legs, triangle.levels[level][i]);
         canvas_stroke(view->canvas, &legs, theme_pen(theme, colour, level == 0 ? 1.2 : 1.9));
-        for (int i = 0; i <= curve.degree - level; i++)
-            canvas_ring(view->canvas, triangle.levels[level][i], 4 * theme->line,
-                        level == 0 ? theme->paper : colour, theme_pen(theme, colour, 1.6));
+        for (int i = 0; i <= curve.degree - level && (level > 0 || !curve_shows_polygon(view)); i++)
+            canvas_dot(view->canvas, triangle.levels[level][i], 4 * theme->line, colour);
     }
 }
 

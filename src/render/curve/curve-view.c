@@ -6,11 +6,12 @@
 #include "render/curve/comb.h"
 #include "render/curve/error-lobes.h"
 #include "render/curve/grips.h"
+#include "render/curve/join-marks.h"
 #include "render/curve/legend.h"
 
 /* Sizes in line widths. */
 static const double curve_width = 3;
-static const double joint_radius = 4.4;
+
 static const double truth_width = 1.2;
 
 static Point point_of_truth(double degrees, const void *data)
@@ -108,36 +109,25 @@ static void draw_true_circle(const CurveContext *view)
                    theme_pen(theme, theme->truth, truth_width));
 }
 
-static void draw_polygon(const CurveContext *view)
+static void draw_polygon(const CurveContext *view, const Subject *subject, Pen pen)
 {
-    const Theme *theme = view->theme;
-    const Subject *subject = view->study->subject;
     g_auto(Polyline) legs = {0};
-    for (int k = 0; k < study_segments(view->study); k++) {
+    for (int k = 0; k < subject_segments(subject); k++) {
         const Bezier curve = curve_on_canvas(&view->viewport, subject, k);
         move_to_start(&legs, &curve);
         for (int i = legs.drawing; i <= curve.degree; i++)
             polyline_add(&legs, curve.points[i]);
     }
-    canvas_stroke(view->canvas, &legs, theme_pen(theme, theme_fade(theme, theme->curve, 0.6), 1));
+    canvas_stroke(view->canvas, &legs, pen);
 }
 
-static void draw_points(const CurveContext *view, bool polygon)
+/* At the heading's gain. `rival` may be NULL. */
+static void draw_rival(const CurveContext *view, const Subject *rival, Pen pen)
 {
-    const Theme *theme = view->theme;
-    const Study *study = view->study;
-    const double ems = curve_segment_ems(view);
-    const double radius = fmin(joint_radius, 1.2 + 1.2 * ems) * theme->line;
-    const bool joints = ems > 0.9 || study_segments(study) == 1;
-    for (int k = 0; joints && k < study_segments(study); k++) {
-        const Bezier curve = curve_on_canvas(&view->viewport, study->subject, k);
-        for (int i = 1; polygon && i < curve.degree; i++)
-            canvas_ring(view->canvas, curve.points[i], radius, theme->paper,
-                        theme_pen(theme, theme->curve, 1.6));
-        canvas_dot(view->canvas, curve.points[0], radius, theme->ink);
-        if (k + 1 == study_segments(study) || study->subject->analysis.joins.gap > 0)
-            canvas_dot(view->canvas, curve.points[curve.degree], radius, theme->ink);
-    }
+    if (rival != NULL && view->viewport.gain > 1)
+        error_lobes_outline(view, rival, pen);
+    else if (rival != NULL)
+        draw_curve(view, rival, pen);
 }
 
 static void draw_geometry(const CurveContext *view)
@@ -145,21 +135,22 @@ static void draw_geometry(const CurveContext *view)
     const Theme *theme = view->theme;
     const Study *study = view->study;
     const bool polygon = curve_shows_polygon(view);
+    if (polygon && study->earlier.subject != NULL &&
+        study->earlier.derivation == DERIVED_BY_LOWERING)
+        draw_polygon(view, study->earlier.subject, (Pen){theme->truth, theme->line, DASH_DOTS});
     if (polygon)
-        draw_polygon(view);
+        draw_polygon(view, study->subject,
+                     theme_pen(theme, theme_fade(theme, theme->curve, 0.6), 1));
     if (study->subject != NULL)
         draw_curve(view, study->subject, theme_pen(theme, theme->curve, curve_width));
     else
         draw_truth(view, study->truth.start, study->truth.start + study->truth.sweep,
                    theme_pen(theme, theme->truth, 2.4));
-    for (int i = 0; i < SCENE_MAX_COMPARED; i++) {
-        if (study->compared[i] != NULL && view->viewport.gain > 1)
-            error_lobes_outline(view, study->compared[i], theme_compared_pen(theme, i));
-        else if (study->compared[i] != NULL)
-            draw_curve(view, study->compared[i], theme_compared_pen(theme, i));
-    }
+    for (int i = 0; i < SCENE_MAX_COMPARED; i++)
+        draw_rival(view, study->compared[i], theme_compared_pen(theme, i));
+    draw_rival(view, study->earlier.subject, theme_earlier_pen(theme));
     if (study->subject != NULL)
-        draw_points(view, polygon);
+        join_marks_draw(view);
     grips_draw(view);
 }
 
@@ -178,6 +169,7 @@ void curve_view_draw(Canvas *canvas, const Study *study)
 
     if (study->subject != NULL) {
         annotations_draw_gap(&view);
+        annotations_draw_conic(&view);
         annotations_draw_labels(&view);
     }
     canvas_clip(canvas, canvas->area);

@@ -1,7 +1,8 @@
 #include "render/curve/grips.h"
 
 /* In line widths. */
-static const double grip_radius = 7.5;
+static const double point_radius = 4.6;
+static const double arc_end_radius = 8.5;
 
 static Point arc_end(const CurveContext *view)
 {
@@ -9,34 +10,66 @@ static Point arc_end(const CurveContext *view)
     return viewport_to_canvas(&view->viewport, true_arc_point(truth, truth->start + truth->sweep));
 }
 
+/* A joint is the first point of the segment that starts there. */
+static int last_drawn(const Subject *subject, int segment)
+{
+    const bool own_end = subject->analysis.joins.gap > 0 ||
+                         (segment + 1 == subject_segments(subject) && !subject->contour.closed);
+    return subject->contour.segments[segment].degree - !own_end;
+}
+
+/* The arc's end rings a joint. On a curve that is free already the joint has the middle of it. */
+void grips_list(const Press *press, GArray *rings)
+{
+    const Study *study = press->study;
+    const CurveContext view = {NULL, press->theme, study,
+                               viewport_new(study, press->theme, press->area)};
+    const Point end = arc_end(&view);
+    const bool joint_first = study->arc.method == METHOD_FREE &&
+                             point_distance(press->point, end) < point_radius * view.theme->line;
+    if (joint_first)
+        rings_add(rings, (Grip){.kind = GRIP_ARC_END}, end);
+
+    for (int k = 0;
+         curve_shows_polygon(&view) && study->subject->congruent && k < study_segments(study);
+         k++) {
+        const Bezier curve = curve_on_canvas(&view.viewport, study->subject, k);
+        for (int i = 0; i <= last_drawn(study->subject, k); i++)
+            if (rect_contains(view.viewport.stage, curve.points[i]))
+                rings_add(rings, (Grip){GRIP_POINT, k, i, false}, curve.points[i]);
+    }
+    if (!joint_first)
+        rings_add(rings, (Grip){.kind = GRIP_ARC_END}, end);
+}
+
+static void draw_points(const CurveContext *view)
+{
+    const Theme *theme = view->theme;
+    const Study *study = view->study;
+    const bool polygon = curve_shows_polygon(view);
+    const bool coloured = study->scene.layers & LAYER_BERNSTEIN;
+    const double ems = curve_segment_ems(view);
+    const double radius = fmin(point_radius, 1.2 + 1.2 * ems) * theme->line;
+    for (int k = 0; (ems > 0.9 || study_segments(study) == 1) && k < study_segments(study); k++) {
+        const Bezier curve = curve_on_canvas(&view->viewport, study->subject, k);
+        for (int i = 0; i <= last_drawn(study->subject, k); i++) {
+            const bool joint = i == 0 || i == curve.degree;
+            const Colour colour = coloured ? theme_point_colour(theme, i)
+                                  : joint  ? theme->ink
+                                           : theme->curve;
+            if (polygon && study->subject->congruent)
+                ring_draw(view->canvas, curve.points[i], radius, colour);
+            else if (polygon || joint)
+                canvas_dot(view->canvas, curve.points[i], 0.95 * radius, colour);
+        }
+    }
+}
+
 void grips_draw(const CurveContext *view)
 {
     const Theme *theme = view->theme;
-    const Pen rim = theme_pen(theme, theme->ink, 1.2);
-    canvas_ring(view->canvas, arc_end(view), grip_radius * theme->line + rim.width / 2,
-                colour_at_opacity(theme->paper, 0), rim);
-}
-
-Grip grip_at(const Study *study, const Theme *theme, Rect area, Point point)
-{
-    const CurveContext view = {NULL, theme, study, viewport_new(study, theme, area)};
-    double nearest = 1.5 * grip_radius * theme->line;
-    Grip grip = {.kind = GRIP_NONE};
-    if (point_distance(point, arc_end(&view)) < nearest) {
-        nearest = point_distance(point, arc_end(&view));
-        grip.kind = GRIP_ARC_END;
-    }
-    if (!curve_shows_polygon(&view) || study->subject->degree != 3)
-        return grip;
-
-    for (int k = 0; k < study_segments(study); k++) {
-        const Bezier curve = curve_on_canvas(&view.viewport, study->subject, k);
-        for (int i = 1; i < curve.degree; i++) {
-            if (point_distance(point, curve.points[i]) <= nearest) {
-                nearest = point_distance(point, curve.points[i]);
-                grip = (Grip){GRIP_HANDLE, k, i};
-            }
-        }
-    }
-    return grip;
+    if (view->study->subject != NULL)
+        draw_points(view);
+    canvas_ring(view->canvas, arc_end(view), arc_end_radius * theme->line,
+                colour_at_opacity(theme->paper, 0), theme_pen(theme, theme->ink, 1.2));
 }

@@ -1,17 +1,8 @@
-/* The parts of the geometry that can be dragged. */
+/* The rings of the curve view: the arc's end and the control points. */
 #pragma once
 
+#include "render/chart/rings.h"
 #include "render/curve/curve-context.h"
 
-typedef enum { GRIP_NONE, GRIP_ARC_END, GRIP_HANDLE } GripKind;
-
-typedef struct {
-    GripKind kind;
-    int segment;
-    int index; /* of the control point */
-} Grip;
-
-Grip grip_at(const Study *study, const Theme *theme, Rect area, Point point);
-
-/* The ring round the arc's end, which invites a drag. */
+void grips_list(const Press *press, GArray *rings);
 void grips_draw(const CurveContext *view);

@@ -35,8 +35,10 @@ static double draw_swatch(const CurveContext *view, Point right, Colour colour, 
     const double radius = 0.38 * theme->em;
     const Font font = font_coloured(theme->body, colour);
     const double left = right.x - canvas_text(view->canvas, right, ALIGN_RIGHT, font, text);
-    canvas_ring(view->canvas, (Point){left - 1.9 * radius, right.y}, radius,
-                theme_tint(theme, colour), theme_pen(theme, colour, 1.5));
+    const Rect swatch = rect_around((Point){left - 1.9 * radius, right.y}, radius, radius);
+    canvas_rect(view->canvas, swatch, colour);
+    canvas_rect(view->canvas, rect_grow(swatch, -1.5 * theme->line),
+                theme_fade(theme, colour, theme->tint));
     return left - 3 * radius;
 }
 
@@ -97,6 +99,7 @@ static void draw_key(const CurveContext *view, double comb_gain, bool has_method
         Pen pen;
         const char *text;
     } keys[] = {
+        {view->study->earlier.subject != NULL, theme_earlier_pen(theme), _("before")},
         {comb_gain > 0, theme_pen(theme, theme->construction, 1.7),
          comb_gain > 1 ? magnified.text : _("curvature")},
         {view->study->subject != NULL && (!has_methods || view->viewport.gain > 1),

@@ -2,6 +2,9 @@
 
 #include "geometry/methods/method.h"
 
+/* As a fraction of the way to the centre. */
+static const double deepest_swing = 0.8;
+
 Viewport viewport_new(const Study *study, const Theme *theme, Rect area)
 {
     const double em = theme->em;
@@ -16,12 +19,13 @@ Viewport viewport_new(const Study *study, const Theme *theme, Rect area)
         fmax(viewport.stage.top + 1, area.bottom - (1.8 + 1.3 * legend_rows) * em);
     viewport.basis = viewport.stage;
     if (study->scene.layers & LAYER_BERNSTEIN)
-        viewport.stage.bottom -= fmin(7.5 * em, 0.3 * rect_height(viewport.stage));
+        viewport.stage.bottom -= fmin(9 * em, 0.36 * rect_height(viewport.stage));
     viewport.basis.top = viewport.stage.bottom;
 
     const bool weighted =
         study->subject != NULL ? study->subject->rational : method_get(study->arc.method)->exact;
-    const bool labelled = study->scene.layers & LAYER_LABELS || weighted;
+    const bool labelled =
+        study->scene.layers & (LAYER_LABELS | LAYER_BERNSTEIN | LAYER_JOINS) || weighted;
     const double margin = (labelled ? 3.6 : 1.2) * em;
     const double sides = weighted ? 9 * em : margin + em;
     const double fit =
@@ -44,8 +48,8 @@ Point viewport_magnified(const Viewport *viewport, const Sample *sample)
 {
     if (viewport->gain == 1)
         return viewport_to_canvas(viewport, sample->position);
-    /* Too much gain stops at the centre, and short of where doubles lose the way. */
-    const double depth = point_dot(sample->foot, sample->normal);
+    /* Too much gain stops short of the centre, and short of where doubles lose the way. */
+    const double depth = fmax(deepest_swing * point_dot(sample->foot, sample->normal), -sample->e);
     const double offset = CLAMP(viewport->gain * sample->e, -depth, 1e3);
     return viewport_to_canvas(viewport, point_along(sample->foot, sample->normal, offset));
 }

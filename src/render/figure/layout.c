@@ -22,6 +22,7 @@ static const Slot slots[] = {
     {PANEL_SPEED, {0, 0.5, 1, 1}},
     {PANEL_FITS, {0, 0, 1, 1}},
     {PANEL_POINTS, {0, 0, 1, 1}},
+    {PANEL_CONE, {0, 0, 1, 1}},
 };
 
 static void place(Layout *layout, PanelId panel, Rect area)
@@ -31,8 +32,10 @@ static void place(Layout *layout, PanelId panel, Rect area)
         (Rect){round(area.left), round(area.top), round(area.right), round(area.bottom)};
 }
 
-static void place_page(Layout *layout, Page page, const Theme *theme, Rect area)
+static void place_page(Layout *layout, const Scene *scene, const Theme *theme, Rect area)
 {
+    const Page page = scene->page;
+    const bool long_list = scene->all_methods && rect_width(area) > rect_height(area);
     /* Plots that fraction a t axis get frames of one height, and the last has the labels below it.
      */
     const bool shared_axis = page == PAGE_ERRORS || page == PAGE_PARAMETER;
@@ -40,7 +43,8 @@ static void place_page(Layout *layout, Page page, const Theme *theme, Rect area)
     for (size_t i = 0; i < G_N_ELEMENTS(slots); i++) {
         Rect fraction = slots[i].fraction;
         /* Too low for the table to be read under the chart, so it stands beside it. */
-        if (page == PAGE_CONVERGENCE && height < 23 * theme->em && rect_width(area) > 1.8 * height)
+        if (page == PAGE_CONVERGENCE &&
+            (long_list || (height < 23 * theme->em && rect_width(area) > 1.8 * height)))
             fraction = (Rect){fraction.top, 0, fraction.bottom, 1};
         if (page_of(slots[i].panel) == page)
             place(layout, slots[i].panel,
@@ -70,6 +74,6 @@ Layout layout_of(const Scene *scene, const Theme *theme, Rect area)
                 (scene->page == PAGE_CONVERGENCE ? 0.33 : 0.44) * rect_width(area);
         place(&layout, PANEL_CURVE, curve);
     }
-    place_page(&layout, scene->page, theme, area);
+    place_page(&layout, scene, theme, area);
     return layout;
 }

@@ -3,15 +3,18 @@
 #include <glib/gi18n.h>
 
 #include "geometry/measure/convergence.h"
-#include "geometry/measure/handle.h"
 #include "render/curve/constructions.h"
 #include "render/curve/curve-view.h"
+#include "render/curve/grip-drag.h"
+#include "render/curve/grips.h"
 #include "render/pages/coefficients-chart.h"
+#include "render/pages/cone-view.h"
 #include "render/pages/length-chart.h"
 #include "render/pages/method-tables.h"
 #include "render/pages/points-table.h"
 #include "render/pages/readout.h"
 #include "render/pages/signal-heading.h"
+#include "render/pages/signal-marks.h"
 #include "render/pages/signal-panel.h"
 #include "render/pages/slopes-chart.h"
 #include "render/pages/valley-chart.h"
@@ -24,6 +27,9 @@ typedef struct {
     void (*draw)(Canvas *canvas, const Study *study);
     bool (*pick)(const Press *press, Scene *scene);
     Quantity quantity;
+    void (*draw_probe)(Canvas *canvas, const Study *study, double t);
+    void (*rings)(const Press *press, GArray *rings);
+    Scene (*drag)(const Press *press, GripDrag *drag, DragStep step);
 } Panel;
 
 static bool pick_on_curve(const Press *press, Scene *scene)
@@ -40,23 +46,28 @@ static bool pick_on_curve(const Press *press, Scene *scene)
 }
 
 static const Panel panels[] = {
-    [PANEL_CURVE] = {N_("The curve over the true circle"), curve_view_draw, pick_on_curve, 0},
+    [PANEL_CURVE] = {N_("The curve over the true circle"), .draw = curve_view_draw,
+                     .pick = pick_on_curve, .draw_probe = constructions_draw, .rings = grips_list,
+                     .drag = grip_drag_step},
     [PANEL_PHI] = {N_("Plot of φ"), .quantity = QUANTITY_PHI},
     [PANEL_RADIAL] = {N_("Plot of the radial error"), .quantity = QUANTITY_RADIAL},
     [PANEL_CURVATURE] = {N_("Plot of the curvature"), .quantity = QUANTITY_CURVATURE},
-    [PANEL_SLOPES] = {N_("Chart of the error against the segment count"), slopes_draw, slopes_pick,
-                      0},
-    [PANEL_TABLE] = {N_("Table of errors"), errors_table_draw, method_table_pick, 0},
-    [PANEL_VALLEY] = {N_("Chart of the error against the handle length"), valley_draw, valley_pick,
-                      0},
-    [PANEL_LENGTH] = {N_("Chart of the handle length against the angle"), length_draw, NULL, 0},
-    [PANEL_COEFFICIENTS] = {N_("Chart of φ’s Bézier coefficients"), coefficients_draw, NULL, 0},
+    [PANEL_SLOPES] = {N_("Chart of the error against the segment count"), .draw = slopes_draw,
+                      .pick = slopes_pick},
+    [PANEL_TABLE] = {N_("Table of errors"), .draw = errors_table_draw, .pick = method_table_pick},
+    [PANEL_VALLEY] = {N_("Chart of the error against the handle length"), .draw = valley_draw,
+                      .pick = valley_pick},
+    [PANEL_LENGTH] = {N_("Chart of the handle length against the angle"), .draw = length_draw},
+    [PANEL_COEFFICIENTS] = {N_("Chart of φ’s Bézier coefficients"), .draw = coefficients_draw,
+                            .rings = coefficients_rings, .drag = coefficients_drag},
     [PANEL_DRIFT] = {N_("Plot of the angle’s lead over t"), .quantity = QUANTITY_DRIFT},
     [PANEL_SPEED] = {N_("Plot of the speed"), .quantity = QUANTITY_SPEED},
-    [PANEL_FITS] = {N_("Table of the fewest segments for the tolerance"), fits_table_draw,
-                    method_table_pick, 0},
-    [PANEL_POINTS] = {N_("Table of control points"), points_table_draw, NULL, 0},
-    [PANEL_READOUT] = {N_("Readout"), readout_draw, NULL, 0},
+    [PANEL_FITS] = {N_("Table of the fewest segments for the tolerance"), .draw = fits_table_draw,
+                    .pick = method_table_pick},
+    [PANEL_POINTS] = {N_("Table of control points"), .draw = points_table_draw},
+    [PANEL_CONE] = {N_("The curve’s lift and the cone"), .draw = cone_draw,
+                    .draw_probe = cone_draw_probe, .rings = cone_rings, .drag = cone_drag},
+    [PANEL_READOUT] = {N_("Readout"), .draw = readout_draw},
 };
 
 const char *panel_name(PanelId panel)
@@ -72,15 +83,6 @@ static Phrase describe_plot(const Study *study, Quantity quantity)
         return figure.text[0] != '\0' ? figure : readout_setup(study);
     return phrase(_("%s. Within each segment, extrema: %d; zeros: %d."), figure.text,
                   analysis->first.extrema.count, analysis->first.zeros.count);
-}
-
-static Phrase describe_coefficients(const Study *study)
-{
-    if (isnan(study->subject->handle))
-        return phrase("%s", _("Only a cubic with a handle L has a, b and K"));
-    const CubicCoefficients cubic = handle_coefficients(&study->arc);
-    return phrase("a = %s; b = %s; K = %s", notation_scientific(cubic.a, 4).text,
-                  notation_scientific(cubic.b, 4).text, notation_general(cubic.K, 6).text);
 }
 
 static Phrase describe_fit(const Study *study)
@@ -100,7 +102,9 @@ Phrase panel_describe(PanelId panel, const Study *study)
     if (panels[panel].draw == NULL)
         return describe_plot(study, panels[panel].quantity);
     if (panel == PANEL_COEFFICIENTS)
-        return describe_coefficients(study);
+        return coefficients_describe(study);
+    if (panel == PANEL_CONE)
+        return cone_verdict(study);
     if (panel == PANEL_FITS)
         return describe_fit(study);
     return phrase("%s · %s", readout_setup(study).text, readout_text(study).text);
@@ -112,9 +116,20 @@ void panel_draw(PanelId panel, Canvas *canvas, const Study *study)
         panels[panel].draw(canvas, study);
     else
         signal_panel_draw(canvas, study, panels[panel].quantity);
+
+    if (study->selected.kind != GRIP_NONE) {
+        g_autoptr(GArray) rings =
+            panel_rings(panel, &(Press){study, canvas->theme, canvas->area, {0, 0}});
+        rings_draw_selection(canvas, rings, study->selected);
+    }
 }
 
 bool panel_follows_probe(PanelId panel)
+{
+    return panels[panel].draw_probe != NULL || panels[panel].draw == NULL;
+}
+
+bool panel_moves_probe(PanelId panel)
 {
     return panel == PANEL_CURVE || panels[panel].draw == NULL;
 }
@@ -123,10 +138,15 @@ void panel_draw_probe(PanelId panel, Canvas *canvas, const Study *study, double 
 {
     if (isnan(t) || !panel_follows_probe(panel))
         return;
-    if (panel == PANEL_CURVE)
-        constructions_draw(canvas, study, t);
+    if (panels[panel].draw_probe != NULL)
+        panels[panel].draw_probe(canvas, study, t);
     else
         signal_panel_draw_probe(canvas, study, panels[panel].quantity, t);
+}
+
+static SignalPlot plot_of(PanelId panel, const Press *press)
+{
+    return signal_plot_new(press->study, press->theme, press->area, panels[panel].quantity);
 }
 
 bool panel_pick(PanelId panel, const Press *press, Scene *scene)
@@ -135,8 +155,32 @@ bool panel_pick(PanelId panel, const Press *press, Scene *scene)
         return panels[panel].pick != NULL && panels[panel].pick(press, scene);
     if (press->study->subject == NULL)
         return false;
-    const SignalPlot plot =
-        signal_plot_new(press->study, press->theme, press->area, panels[panel].quantity);
+    const SignalPlot plot = plot_of(panel, press);
     scene->probe = signal_plot_pick(&plot, press->point.x, 0.25 * press->theme->em);
     return true;
+}
+
+GArray *panel_rings(PanelId panel, const Press *press)
+{
+    GArray *rings = g_array_new(FALSE, FALSE, sizeof(Ring));
+    if (panels[panel].rings != NULL) {
+        panels[panel].rings(press, rings);
+    } else if (panels[panel].draw == NULL) {
+        const SignalPlot plot = plot_of(panel, press);
+        signal_marks_list(press->theme, &plot, rings);
+    }
+    return rings;
+}
+
+Scene panel_drag(PanelId panel, const Press *press, GripDrag *drag, DragStep step)
+{
+    Scene scene;
+    if (panels[panel].drag != NULL) {
+        scene = panels[panel].drag(press, drag, step);
+    } else {
+        const SignalPlot plot = plot_of(panel, press);
+        scene = signal_marks_drag(press, &plot, drag, step);
+    }
+    drag->begun = true;
+    return scene;
 }

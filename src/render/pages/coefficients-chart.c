@@ -1,56 +1,192 @@
 #include "render/pages/coefficients-chart.h"
 
-#include "geometry/measure/handle.h"
-#include "render/chart/chart.h"
 #include <glib/gi18n.h>
 
-static void draw_coefficient(Canvas *canvas, const Chart *chart, int index, const char *name,
-                             double value)
+#include "geometry/measure/handle.h"
+#include "render/canvas/trace.h"
+#include "render/chart/chart.h"
+#include "study/snap.h"
+
+enum { A_INDEX = 2, B_INDEX = 3 };
+
+/* The most of the axis that the magnified φ fills. */
+static const double phi_fill = 0.7;
+
+typedef struct {
+    const Study *study;
+    Chart chart;
+    double gain; /* of φ, which is far smaller than its coefficients */
+} Coefficients;
+
+static Coefficients coefficients_new(const Study *study, const Theme *theme, Rect area)
+{
+    const double peak = round_number_up(1.25 * fmax(1e-300, study->coefficient_peak));
+    return (Coefficients){
+        study,
+        {chart_frame(theme, area, true), {0, 1, false}, {-peak, peak, false}},
+        study->phi_peak > 0 ? fmax(1, round_step_down(phi_fill * peak / study->phi_peak)) : 1};
+}
+
+static Bernstein phi_of(const Study *study)
+{
+    const WideBernstein phi = subject_phi_numerator(study->subject, 0);
+    return wide_bernstein_rounded(&phi);
+}
+
+/* One that runs off a held scale stays at its edge. */
+static Point point_of_coefficient(const Chart *chart, const Bernstein *phi, int index)
+{
+    return chart_point(chart, (double)index / phi->degree,
+                       CLAMP(bernstein_coefficient(phi, index), chart->y.low, chart->y.high));
+}
+
+static Point point_of_phi(double t, const void *data)
+{
+    const Coefficients *view = data;
+    return chart_point(&view->chart, t,
+                       view->gain * subject_sample(view->study->subject, 0, t).phi);
+}
+
+static void draw_phi(Canvas *canvas, const Coefficients *view)
 {
     const Theme *theme = canvas->theme;
-    const Font font = {theme->ink, theme->small.size, false};
-    label_beside(canvas, chart_point(chart, index / 6.0, value),
-                 index == 3 ? (Point){1, 0} : (Point){0, value < 0 ? 1 : -1}, 0.55 * theme->em,
-                 font, phrase("%s = %s", name, notation_scientific(value, 4).text).text);
+    const Subject *subject = view->study->subject;
+    const Parameters stations = quantity_stations(subject, QUANTITY_PHI, 0);
+    g_auto(Polyline) line = {0};
+    for (int i = 1; i < stations.count; i++)
+        trace(&line, &(Tracer){point_of_phi, view, view->chart.frame}, stations.t[i - 1],
+              stations.t[i], 4);
+    canvas_stroke(canvas, &line, theme_pen(theme, theme->curve, 2.2));
+
+    const Landmarks *marks = subject_landmarks(subject, 0);
+    for (int i = 0; i < marks->extrema.count; i++) {
+        const double t = marks->extrema.t[i];
+        canvas_dot(canvas, point_of_phi(t, view), 3.2 * theme->line,
+                   subject_sample(subject, 0, t).phi > 0 ? theme->outside : theme->inside);
+    }
+    for (int i = 0; i < marks->zeros.count; i++)
+        canvas_diamond(canvas, point_of_phi(marks->zeros.t[i], view), 3.6 * theme->line,
+                       theme->ink);
+}
+
+static void name_coefficient(Canvas *canvas, Point at, Point away, const char *name, double value)
+{
+    const Theme *theme = canvas->theme;
+    label_beside(canvas, at, away, 0.7 * theme->em, font_coloured(theme->small, theme->ink),
+                 phrase("%s = %s", name, notation_scientific(value, 4).text).text);
+}
+
+static void draw_polygon(Canvas *canvas, const Coefficients *view)
+{
+    const Theme *theme = canvas->theme;
+    const Bernstein phi = phi_of(view->study);
+    const bool cubic = !isnan(study_handle(view->study));
+    g_auto(Polyline) polygon = {0};
+    for (int i = 0; i <= phi.degree; i++)
+        polyline_add(&polygon, point_of_coefficient(&view->chart, &phi, i));
+    canvas_stroke(canvas, &polygon,
+                  theme_pen(theme, theme_fade(theme, theme->construction, 0.6), 1));
+    draw_phi(canvas, view);
+
+    for (int i = 0; i <= phi.degree; i++) {
+        const Point at = point_of_coefficient(&view->chart, &phi, i);
+        if (cubic && i == B_INDEX)
+            ring_draw(canvas, at, 5 * theme->line, theme->construction);
+        else
+            canvas_dot(canvas, at, 2.8 * theme->line, theme->construction);
+    }
+    if (cubic) {
+        const double a = bernstein_coefficient(&phi, A_INDEX);
+        name_coefficient(canvas, point_of_coefficient(&view->chart, &phi, A_INDEX),
+                         (Point){0, a < 0 ? 1 : -1}, "a", a);
+        name_coefficient(canvas, point_of_coefficient(&view->chart, &phi, B_INDEX), (Point){1, 0},
+                         "b", bernstein_coefficient(&phi, B_INDEX));
+    }
+}
+
+static const char *obstacle(const Study *study)
+{
+    if (study->subject == NULL)
+        return _("No curve to measure");
+    return study->subject->rational ? _("With weights, φ is not a polynomial") : NULL;
 }
 
 void coefficients_draw(Canvas *canvas, const Study *study)
 {
     const Theme *theme = canvas->theme;
-    const Rect frame = chart_frame(theme, canvas->area, true);
-    if (isnan(study_handle(study))) {
-        chart_heading(canvas, frame.left, (Heading){_("φ’s coefficients"), NULL, NULL});
-        label_notice(canvas, frame, _("Only a cubic with a handle L has a, b and K"));
+    const Coefficients view = coefficients_new(study, theme, canvas->area);
+    const Chart *chart = &view.chart;
+    Heading heading = {_("φ’s coefficients"), NULL, NULL};
+    if (obstacle(study) != NULL) {
+        chart_heading(canvas, chart->frame.left, heading);
+        label_notice(canvas, chart->frame, obstacle(study));
         return;
     }
-    const CubicCoefficients cubic = handle_coefficients(&study->arc);
-    const double values[] = {0, 0, cubic.a, cubic.b, cubic.a, 0, 0};
-    const double peak = round_number_up(1.25 * fmax(1e-300, fmax(fabs(cubic.a), fabs(cubic.b))));
-    const Chart chart = {frame, {0, 1, false}, {-peak, peak, false}};
-    const Ticks across = ticks_plain(chart.x, chart_x_room(theme, &chart, 5));
-    const Ticks up = ticks_linear(chart.y, chart_y_room(theme, &chart));
-    chart_heading(canvas, frame.left,
-                  (Heading){phrase("K = b/a = %s", notation_general(cubic.K, 6).text).text,
-                            _("φ’s coefficients"), NULL});
-    chart_grid(canvas, &chart, &across, &up);
-    chart_y_labels(canvas, &chart, &up);
-    chart_x_labels(canvas, &chart, &across, "t");
-    chart_level(canvas, &chart, 0, theme_pen(theme, theme->truth, 1.1));
 
-    g_auto(Polyline) polygon = {0};
-    g_auto(Polyline) phi = {0};
-    for (int i = 0; i <= 6; i++)
-        polyline_add(&polygon, chart_point(&chart, i / 6.0, values[i]));
-    for (int i = 0; i <= 64; i++)
-        polyline_add(
-            &phi, chart_point(&chart, i / 64.0, subject_sample(study->subject, 0, i / 64.0).phi));
-    canvas_stroke(canvas, &polygon, theme_pen(theme, theme_fade(theme, theme->curve, 0.6), 1));
-    canvas_stroke(canvas, &phi, theme_pen(theme, theme->curve, 2.2));
-    for (int i = 0; i < polygon.count; i++)
-        canvas_ring(canvas, polygon.vertices[i].at, 3.8 * theme->line, theme->paper,
-                    theme_pen(theme, theme->curve, 1.5));
-    canvas_clip(canvas, rect_grow(frame, 0.2 * theme->em));
-    draw_coefficient(canvas, &chart, 2, "a", cubic.a);
-    draw_coefficient(canvas, &chart, 3, "b", cubic.b);
+    const Phrase ratio =
+        isnan(study_handle(study))
+            ? (Phrase){0}
+            : phrase("K = b/a = %s", notation_general(handle_coefficients(&study->arc).K, 6).text);
+    if (ratio.text[0] != '\0')
+        heading = (Heading){ratio.text, heading.title, NULL};
+    const Ticks across = ticks_plain(chart->x, chart_x_room(theme, chart, 5));
+    const Ticks up = ticks_linear(chart->y, chart_y_room(theme, chart));
+    chart_heading(canvas, chart->frame.left, heading);
+    chart_grid(canvas, chart, &across, &up);
+    chart_y_labels(canvas, chart, &up);
+    chart_x_labels(canvas, chart, &across, "t");
+    chart_level(canvas, chart, 0, theme_pen(theme, theme->truth, 1.1));
+
+    canvas_clip(canvas, rect_grow(chart->frame, 0.4 * theme->em));
+    const Phrase key = view.gain > 1 ? phrase("φ ×%s", phrase_factor(view.gain).text) : phrase("φ");
+    label_try(canvas,
+              (Point){chart->frame.left + 0.4 * theme->em, chart->frame.bottom - 0.7 * theme->em},
+              ALIGN_LEFT, (Font){theme->curve, theme->small.size, true}, key.text);
+    draw_polygon(canvas, &view);
     canvas_clip(canvas, canvas->area);
+}
+
+Phrase coefficients_describe(const Study *study)
+{
+    if (obstacle(study) != NULL)
+        return phrase("%s", obstacle(study));
+    if (!isnan(study_handle(study))) {
+        const CubicCoefficients cubic = handle_coefficients(&study->arc);
+        return phrase("a = %s; b = %s; K = %s", notation_scientific(cubic.a, 4).text,
+                      notation_scientific(cubic.b, 4).text, notation_general(cubic.K, 6).text);
+    }
+    const Bernstein phi = phi_of(study);
+    Phrase text = {0};
+    for (int i = 0; i <= phi.degree; i++)
+        text = phrase("%s%s%s", text.text, i > 0 ? "; " : "",
+                      notation_scientific(bernstein_coefficient(&phi, i), 2).text);
+    return text;
+}
+
+void coefficients_rings(const Press *press, GArray *rings)
+{
+    if (isnan(study_handle(press->study)))
+        return;
+    const Coefficients view = coefficients_new(press->study, press->theme, press->area);
+    const Bernstein phi = phi_of(press->study);
+    rings_add(rings, (Grip){.kind = GRIP_COEFFICIENT},
+              point_of_coefficient(&view.chart, &phi, B_INDEX));
+}
+
+Scene coefficients_drag(const Press *press, GripDrag *drag, DragStep step)
+{
+    const Study *study = press->study;
+    Scene scene = study->scene;
+    if (isnan(study_handle(study)))
+        return scene;
+
+    const Chart chart = coefficients_new(study, press->theme, press->area).chart;
+    const double pixel = 2 * chart.y.high / rect_height(chart.frame) / (step.fine ? 10 : 1);
+    drag->value.y = (drag->begun ? drag->value.y : handle_coefficients(&study->arc).b) -
+                    pixel * (press->point.y - step.from.y);
+    const double handle = handle_for_b(&study->arc, study_handle(study), drag->value.y);
+    const double near =
+        handle_for_b(&study->arc, handle, drag->value.y + drag_snap_reach(step) / 2 * pixel);
+    snap_handle(&scene, &study->arc, handle, fabs(near - handle));
+    return scene;
 }

@@ -75,5 +75,6 @@ void length_draw(Canvas *canvas, const Study *study)
     }
     canvas_clip(canvas, canvas->area);
     if (!isnan(handle))
-        chart_marker(canvas, chart_point(&chart, arc_span(&study->arc), handle));
+        canvas_dot(canvas, chart_point(&chart, arc_span(&study->arc), handle), 5.5 * theme->line,
+                   theme->curve);
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/canvas/canvas.h"
-#include "render/pages/press.h"
+#include "render/chart/press.h"
 
 void errors_table_draw(Canvas *canvas, const Study *study);
 void fits_table_draw(Canvas *canvas, const Study *study);

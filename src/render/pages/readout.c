@@ -2,7 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "geometry/measure/convergence.h"
 #include "geometry/methods/method.h"
+#include "geometry/methods/zero-sets.h"
 #include "render/canvas/typeset.h"
 #include "scene/describe.h"
 #include "scene/notation.h"
@@ -16,7 +18,7 @@ typedef struct {
 
 typedef struct {
     int count;
-    Item items[9];
+    Item items[12];
 } Items;
 
 static void add(Items *list, const char *name, Phrase value, bool optional)
@@ -35,6 +37,48 @@ static Phrase handle_text(const Study *study)
     return phrase("%s = %s", value.text, _(method_get(snapped)->name));
 }
 
+static Phrase against_best(const Study *study)
+{
+    Arc best = study_arc_with(study, METHOD_BEST);
+    best.degree = study->subject->degree;
+    best.ends = ENDS_FREE;
+    const double ratio =
+        study->subject->analysis.max_radial / convergence_error(&best, best.segments);
+    if (!isfinite(ratio) || !study->subject->analysis.covers)
+        return (Phrase){0};
+    /* Translators: a ratio of errors, and a degree. The best is that of curves without weights. */
+    return phrase(study->subject->rational ? _("%s× the best polynomial of degree %d")
+                                           : _("%s× the best of degree %d"),
+                  phrase_factor(ratio).text, best.degree);
+}
+
+static void add_shaping(Items *list, const Study *study)
+{
+    const Arc *arc = &study->arc;
+    const Arc named = arc->method == METHOD_ZEROS ? zeros_name(arc) : *arc;
+    const int contact = zeros_count_of(&arc->zeros, 0);
+    if (named.method != arc->method) {
+        add(list, "=", phrase_take(describe_method(&named)), false);
+    } else if (arc->method == METHOD_FREE || arc->method == METHOD_ZEROS) {
+        const Phrase standing = study->subject->analysis.exact ? (Phrase){0} : against_best(study);
+        if (standing.text[0] != '\0')
+            add(list, "=", standing, false);
+    }
+    if (arc->method == METHOD_ZEROS)
+        /* Translators: how closely the ends meet the circle. */
+        add(list, _("contact"),
+            contact < ENDS_COUNT ? phrase("%s", describe_ends((Ends)contact))
+                                 : phrase("×%d", contact),
+            false);
+    if (arc->method == METHOD_SCALED)
+        add(list, "ρ", phrase("%s", notation_fixed(study->subject->prototype.points[0].x, 8).text),
+            false);
+    if (study->earlier.subject != NULL && study->earlier.derivation == DERIVED_BY_LOWERING)
+        /* Translators: how far a curve has moved, at equal t. */
+        add(list, _("moved by"), phrase("%s", notation_general(study->earlier.distance, 4).text),
+            false);
+}
+
 static Items items_of(const Study *study)
 {
 
@@ -47,6 +91,7 @@ static Items items_of(const Study *study)
     const Analysis *analysis = &study->subject->analysis;
     add(&list, _("max |e|"), phrase_take(describe_error_of(study->subject, analysis->max_radial)),
         false);
+    add_shaping(&list, study);
     if (!analysis->covers)
         add(&list, _("the curve"), phrase("%s", _("does not cover the arc")), false);
     if (!analysis->exact)
@@ -63,7 +108,7 @@ static Items items_of(const Study *study)
     add(&list, _("joins"), phrase_take(describe_joins(&analysis->joins)), false);
     if (analysis->order > 0)
         /* Translators: the order of convergence. */
-        add(&list, _("order"), phrase("%d", analysis->order), false);
+        add(&list, _("order"), phrase("%d", analysis->order), true);
     return list;
 }
 

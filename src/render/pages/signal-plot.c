@@ -86,3 +86,10 @@ double signal_plot_pick(const SignalPlot *plot, double x, double reach)
     }
     return picked;
 }
+
+double signal_plot_swing(const SignalPlot *plot, const Subject *subject)
+{
+    const int swings = quantity_stations(subject, plot->quantity, 0).count / 2;
+    const double segment = rect_width(plot->chart.frame) / plot->count;
+    return segment / (quantity_is_parametric(plot->quantity) ? 3 : MAX(swings, 2));
+}

@@ -28,3 +28,9 @@ double signal_plot_pick(const SignalPlot *plot, double x, double reach);
 
 /* Whether a perfect curve has a value other than 0. */
 bool signal_has_ideal(Quantity quantity);
+
+/* The width of one swing of a curve in the plot. */
+double signal_plot_swing(const SignalPlot *plot, const Subject *subject);
+
+/* In ems: with narrower swings a plot is crowded, and has no marks. */
+#define SIGNAL_CROWDED_SWING 0.8

@@ -3,10 +3,10 @@
 #include <glib/gi18n.h>
 
 #include "render/canvas/trace.h"
+#include "render/pages/signal-marks.h"
 
-/* The width of one swing, in ems, under which lines give way to a band, and marks are left off. */
+/* The width of one swing, in ems, under which lines give way to a band */
 static const double least_swing = 0.3;
-static const double least_marked_swing = 0.8;
 
 typedef enum { EDGE_SIGNAL, EDGE_UNMAGNIFIED, EDGE_IDEAL, EDGE_LOW, EDGE_HIGH } Edge;
 
@@ -59,17 +59,10 @@ static void trace_along(Polyline *line, Signal signal, Edge edge, bool backward)
           level ? 1 : MAX(4, 64 * plot->count / study_segments(plot->study)));
 }
 
-static double swing_width(const SignalPlot *plot, const Subject *subject)
-{
-    const int swings = quantity_stations(subject, plot->quantity, 0).count / 2;
-    const double segment = rect_width(plot->chart.frame) / plot->count;
-    return segment / (quantity_is_parametric(plot->quantity) ? 3 : MAX(swings, 2));
-}
-
 static bool is_dense(const Canvas *canvas, const SignalPlot *plot, const Subject *subject)
 {
     return !plot->study->scene.one_segment && subject_segments(subject) > 1 &&
-           swing_width(plot, subject) < least_swing * canvas->theme->em;
+           signal_plot_swing(plot, subject) < least_swing * canvas->theme->em;
 }
 
 static void trace_segment(Polyline *line, const Signal *signal)
@@ -183,75 +176,26 @@ static void draw_ideal(Canvas *canvas, Signal signal)
     }
 }
 
-static void draw_mark(Canvas *canvas, const Signal *signal, double t, bool zero)
-{
-    const Theme *theme = canvas->theme;
-    const SignalPlot *plot = signal->plot;
-    const Point at = point_on_segment(t, signal);
-    if (!rect_contains(rect_grow(plot->chart.frame, 1), at))
-        return;
-    if (zero) {
-        canvas_ring(canvas, at, 3.1 * theme->line, theme->paper, theme_pen(theme, theme->ink, 1.1));
-        return;
-    }
-    const double error = quantity_read(signal->subject, plot->quantity, signal->segment, t).error;
-    const Colour side = error > 0 ? theme->outside : theme->inside;
-    canvas_dot(canvas, at, 3.8 * theme->line,
-               plot->quantity == QUANTITY_CURVATURE ? theme->curve : side);
-}
-
-static bool shows_marks(const Canvas *canvas, const Signal *signal)
-{
-    const SignalPlot *plot = signal->plot;
-    const double em = canvas->theme->em;
-    /* On an ellipse κ turns with the ellipse, and not where its error does. */
-    const bool stretched =
-        plot->quantity == QUANTITY_CURVATURE && !true_arc_is_circular(&plot->study->truth);
-    if (quantity_is_parametric(plot->quantity) || signal->subject->analysis.exact || stretched ||
-        swing_width(plot, signal->subject) < least_marked_swing * em)
-        return false;
-
-    /* Under a locked axis the swings may be too small to carry marks. */
-    const double peak = range_peak(plot->study->errors[plot->quantity]);
-    return plot->chart.y.logarithmic ||
-           peak / plot->chart.y.high * rect_height(plot->chart.frame) >= 0.7 * em;
-}
-
-/* A filled dot at each extremum, and a ring at each zero. The ends of a segment are one or other.
- */
-static void draw_segment_marks(Canvas *canvas, Signal signal)
-{
-    const SignalPlot *plot = signal.plot;
-    const Subject *subject = signal.subject;
-    const Quantity quantity = plot->quantity;
-    const double least = 1e-9 * fmin(1, range_peak(plot->study->errors[quantity]));
-    const bool stretched = quantity == QUANTITY_RADIAL && !true_arc_is_circular(&subject->truth);
-    const Parameters stations = quantity_stations(subject, quantity, signal.segment);
-    for (int i = 0; i < stations.count; i++) {
-        double t = stations.t[i];
-        const bool zero = fabs(quantity_read(subject, quantity, signal.segment, t).error) <= least;
-        if (stretched && !zero && i > 0 && i + 1 < stations.count)
-            t = quantity_extremum(subject, quantity, signal.segment, &stations.t[i - 1]).x;
-        draw_mark(canvas, &signal, t, zero);
-    }
-}
-
 static void draw_compared(Canvas *canvas, const SignalPlot *plot)
 {
-    for (int i = 0; i < SCENE_MAX_COMPARED; i++) {
-        const Subject *subject = plot->study->compared[i];
+    for (int i = 0; i <= SCENE_MAX_COMPARED; i++) {
+        const bool earlier = i == SCENE_MAX_COMPARED;
+        const Subject *subject = earlier ? plot->study->earlier.subject : plot->study->compared[i];
         if (subject == NULL)
             continue;
         g_auto(Polyline) line = trace_signal((Signal){.plot = plot, .subject = subject},
                                              is_dense(canvas, plot, subject));
-        canvas_stroke(canvas, &line, theme_compared_pen(canvas->theme, i));
+        canvas_stroke(canvas, &line,
+                      earlier ? theme_earlier_pen(canvas->theme)
+                              : theme_compared_pen(canvas->theme, i));
     }
 }
 
 static void draw_subject(Canvas *canvas, Signal signal, const Polyline *line, bool dense)
 {
     const Theme *theme = canvas->theme;
-    const bool crowded = swing_width(signal.plot, signal.subject) < least_marked_swing * theme->em;
+    const bool crowded =
+        signal_plot_swing(signal.plot, signal.subject) < SIGNAL_CROWDED_SWING * theme->em;
     const Pen pen = theme_pen(theme, theme->curve, crowded && !dense ? 1.2 : 2.2);
     if (signal.plot->gain == 1) {
         canvas_stroke(canvas, line, pen);
@@ -295,10 +239,10 @@ static void draw_contents(Canvas *canvas, const SignalPlot *plot, const Ticks *t
     draw_compared(canvas, plot);
 
     canvas_clip(canvas, strip);
-    const int marked = solved && !dense && shows_marks(canvas, &signal) ? plot->count : 0;
+    const int marked =
+        solved && !dense && signal_marks_shown(canvas->theme, plot) ? plot->count : 0;
     for (int i = 0; i < marked; i++)
-        draw_segment_marks(
-            canvas, (Signal){.plot = plot, .subject = signal.subject, .segment = plot->first + i});
+        signal_marks_draw(canvas, plot, plot->first + i);
     canvas_clip(canvas, canvas->area);
 }
 
@@ -323,7 +267,7 @@ static bool is_copied(const Canvas *canvas, const SignalPlot *plot)
 static void draw_repeating(Canvas *canvas, const SignalPlot *plot, const Ticks *values)
 {
     const Rect frame = plot->chart.frame;
-    const double overhang = 5 * canvas->theme->line;
+    const double overhang = 5.5 * canvas->theme->line;
     Rect drawn[2] = {{0}};
     for (int k = 0; k < plot->count; k++) {
         SignalPlot part = *plot;
@@ -345,18 +289,24 @@ static void draw_repeating(Canvas *canvas, const SignalPlot *plot, const Ticks *
     }
 
     /* What lies on the two ends has an outer half. */
-    const Signal signal = {.plot = plot, .subject = plot->study->subject};
     for (int end = 0; end < 2; end++) {
 
         canvas_clip(canvas, (Rect){end ? frame.right : canvas->area.left, canvas->area.top,
                                    end ? canvas->area.right : frame.left, canvas->area.bottom});
         chart_grid(canvas, &plot->chart, &(Ticks){0}, &(Ticks){0});
-        if (shows_marks(canvas, &signal))
-            draw_segment_marks(canvas, (Signal){.plot = plot,
-                                                .subject = signal.subject,
-                                                .segment = end * (plot->count - 1)});
+        if (signal_marks_shown(canvas->theme, plot))
+            signal_marks_draw(canvas, plot, end * (plot->count - 1));
     }
     canvas_clip(canvas, canvas->area);
+}
+
+static bool runs_off_scale(const SignalPlot *plot)
+{
+    const Study *study = plot->study;
+    const bool fixed = study->held == HOLD_ALL ||
+                       (study->scene.locked_radial > 0 && quantity_has_sides(plot->quantity));
+    return fixed && !plot->absolute &&
+           range_peak(study->errors[plot->quantity]) > plot->chart.y.high;
 }
 
 void signal_trace_draw(Canvas *canvas, const SignalPlot *plot, const Ticks *time,
@@ -370,6 +320,13 @@ void signal_trace_draw(Canvas *canvas, const SignalPlot *plot, const Ticks *time
     else
         draw_contents(canvas, plot, time, values, canvas->area);
 
+    if (subject != NULL)
+        signal_marks_annotate(canvas, plot);
+    if (runs_off_scale(plot) && rect_height(frame) > 2 * theme->em)
+        label_plate(canvas, (Point){rect_centre(frame).x, frame.top + theme->em},
+                    font_coloured(theme->small, theme->ink), theme->paper,
+                    plot->study->held == HOLD_ALL ? _("Off the scale: let go to refit")
+                                                  : _("Off the locked scale"));
     if (subject != NULL && is_dense(canvas, plot, subject) && plot->quantity == QUANTITY_PHI &&
         !subject->analysis.exact && rect_height(frame) > 2 * theme->em)
         label_plate(canvas, rect_centre(frame), theme->small, theme->paper,

@@ -80,10 +80,11 @@ static void draw_lines(Canvas *canvas, const Study *study, const Chart *chart, c
     }
 }
 
-/* Lines of one slope end together, and share a label. */
+/* Lines of one slope and family end together, and share a label. */
 typedef struct {
     double y;
     double slope;
+    Family family;
     int size;
     Phrase names;
     bool present;
@@ -103,10 +104,12 @@ static int bundle_lines(const Study *study, const Chart *chart, const Lines *lin
         if (isnan(y) || isnan(line->slope))
             continue;
         int i = 0;
-        while (i < count && fabs(bundles[i].slope - line->slope) > 0.5)
+        while (i < count && (fabs(bundles[i].slope - line->slope) > 0.5 ||
+                             bundles[i].family != method_get(line->method)->family))
             i++;
         if (i == count)
-            bundles[count++] = (Bundle){.slope = line->slope};
+            bundles[count++] =
+                (Bundle){.slope = line->slope, .family = method_get(line->method)->family};
         bundles[i].names = phrase("%s%s%s", bundles[i].names.text, bundles[i].size > 0 ? ", " : "",
                                   _(method_get(line->method)->name));
         bundles[i].size++;
@@ -124,11 +127,13 @@ static void draw_bundles(Canvas *canvas, const Study *study, const Chart *chart,
     const int count = bundle_lines(study, chart, lines, bundles);
     const double left = chart->frame.right + 0.6 * theme->em;
     const double room = canvas->area.right - left - 0.4 * theme->em;
-    const double pitch = 1.25 * theme->em;
+    const double pitch =
+        CLAMP(rect_height(chart->frame) / MAX(1, count), theme->em, 1.25 * theme->em);
     double y = -INFINITY;
     for (int i = 0; i < count; i++) {
         const Bundle *bundle = &bundles[i];
-        const char *names = bundle->size > 2 ? _("all cubics") : bundle->names.text;
+        const char *names =
+            bundle->size > 2 ? _(method_family_name(bundle->family)) : bundle->names.text;
         /* Translators: the slope of a line on the convergence chart, then whose line it is. */
         Phrase text = phrase(_("slope %s: %s"), notation_fixed(bundle->slope, 2).text, names);
         const Font font = {bundle->present ? theme->curve : theme->ink, theme->small.size,

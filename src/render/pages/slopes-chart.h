@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/canvas/canvas.h"
-#include "render/pages/press.h"
+#include "render/chart/press.h"
 
 void slopes_draw(Canvas *canvas, const Study *study);
 bool slopes_pick(const Press *press, Scene *scene);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/canvas/canvas.h"
-#include "render/pages/press.h"
+#include "render/chart/press.h"
 
 void valley_draw(Canvas *canvas, const Study *study);
 bool valley_pick(const Press *press, Scene *scene);

@@ -1,0 +1,52 @@
+#include "app/controls/method-list.h"
+
+#include <glib/gi18n.h>
+
+#include "geometry/methods/method.h"
+
+/* The button keeps one width, or the method slider would change its length as it is dragged. */
+enum { BUTTON_CHARACTERS = 15 };
+
+static const char *name_in(GtkListItem *item)
+{
+    return gtk_string_object_get_string(gtk_list_item_get_item(item));
+}
+
+static void bind_button(GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item)
+{
+    gtk_list_item_set_child(item, g_object_new(GTK_TYPE_LABEL, "label", name_in(item), "xalign",
+                                               0.0, "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
+                                               "width-chars", BUTTON_CHARACTERS, "max-width-chars",
+                                               BUTTON_CHARACTERS, NULL));
+}
+
+/* GTK 4.8's lists have no headers, so a family's name stands beside its first method. */
+static void bind_row(GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item)
+{
+    const int stop = (int)gtk_list_item_get_position(item);
+    const Method *method = method_get(method_at_stop(stop));
+    const bool first = stop == 0 || method->family != method_get(method_at_stop(stop - 1))->family;
+
+    GtkWidget *row =
+        g_object_new(GTK_TYPE_BOX, "spacing", 12, "tooltip-text", _(method->summary), NULL);
+    gtk_box_append(GTK_BOX(row), g_object_new(GTK_TYPE_LABEL, "label",
+                                              first ? _(method_family_name(method->family)) : "",
+                                              "xalign", 0.0, "width-chars", 9, "css-classes",
+                                              (const char *[]){"family", NULL}, NULL));
+    gtk_box_append(GTK_BOX(row), gtk_label_new(name_in(item)));
+    gtk_widget_add_css_class(row, first && stop > 0 ? "family-start" : "family-rest");
+    gtk_list_item_set_child(item, row);
+}
+
+void method_list_fill(GtkDropDown *list)
+{
+    g_autoptr(GtkListItemFactory) button = gtk_signal_list_item_factory_new();
+    g_autoptr(GtkListItemFactory) rows = gtk_signal_list_item_factory_new();
+    g_signal_connect(button, "bind", G_CALLBACK(bind_button), NULL);
+    g_signal_connect(rows, "bind", G_CALLBACK(bind_row), NULL);
+    gtk_drop_down_set_factory(list, button);
+    gtk_drop_down_set_list_factory(list, rows);
+    for (int stop = 0; stop < METHOD_COUNT; stop++)
+        gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(list)),
+                               _(method_get(method_at_stop(stop))->name));
+}

@@ -1,0 +1,136 @@
+#include "render/curve/join-marks.h"
+
+#include "scene/describe.h"
+#include "scene/notation.h"
+
+/* A slighter corner looks like none, and is marked only when the layer asks. In degrees. */
+static const double least_corner = 0.5;
+
+/* With more joins than this, or segments shorter than this many ems, only one is marked. */
+enum { MAX_MARKED = 12 };
+static const double least_marked_ems = 6;
+
+typedef struct {
+    Bezier before; /* backward from the join, on the canvas */
+    Bezier after;
+    Joins joins;
+    Point inward;
+} Join;
+
+static Join join_at(const CurveContext *view, int segment)
+{
+    const Subject *subject = view->study->subject;
+    const int count = subject_segments(subject);
+    const Bezier before = curve_on_canvas(&view->viewport, subject, (segment + count - 1) % count);
+    const Bezier after = curve_on_canvas(&view->viewport, subject, segment);
+    const Point centre = viewport_to_canvas(&view->viewport, (Point){0, 0});
+    return (Join){bezier_reversed(&before), after, subject_join(subject, segment),
+                  point_unit(point_sub(centre, after.points[0]))};
+}
+
+/* Each tangent runs on past the join, and the corner is the angle between one and the other. */
+static void draw_corner(const CurveContext *view, const Join *join)
+{
+    enum { STEPS = 12 };
+    const Theme *theme = view->theme;
+    const Point at = join->after.points[0];
+    const Point arriving = point_scale(bezier_start_tangent(&join->before), -1);
+    const Point leaving = bezier_start_tangent(&join->after);
+    const double length = CLAMP(curve_segment_ems(view) / 3, 1.5, 3.5) * theme->em;
+
+    g_auto(Polyline) lines = {0};
+    polyline_add_line(&lines, point_along(at, arriving, -length),
+                      point_along(at, arriving, length));
+    polyline_add_line(&lines, point_along(at, leaving, -length), point_along(at, leaving, length));
+    const double from = atan2(arriving.y, arriving.x);
+    const double turn = atan2(point_cross(arriving, leaving), point_dot(arriving, leaving));
+    for (int i = 0; i <= STEPS; i++)
+        polyline_add(
+            &lines,
+            point_along(at, (Point){cos(from + turn * i / STEPS), sin(from + turn * i / STEPS)},
+                        0.7 * length));
+    canvas_stroke(view->canvas, &lines, theme_pen(theme, theme->ink, 1.2));
+}
+
+static void name_point(const CurveContext *view, const Join *join, Point at, const char *letter,
+                       int index)
+{
+    label_beside(view->canvas, at, point_scale(join->inward, -1), 0.8 * view->theme->em,
+                 font_coloured(view->theme->body, view->theme->construction),
+                 phrase("%s%s", letter, notation_subscript(index).text).text);
+}
+
+/* Fig. 1 of Dokken et al.: with equal legs on the tangent, the curvatures agree just when the chord
+ * through the next two points is parallel to it. The outer legs then meet in an apex that they
+ * reach in the same ratio. */
+static void draw_construction(const CurveContext *view, const Join *join)
+{
+    const Theme *theme = view->theme;
+    const Point *P = join->before.points;
+    const Point *Q = join->after.points;
+    const Point first = point_sub(P[1], P[2]);
+    const Point second = point_sub(Q[1], Q[2]);
+    const double reach = point_cross(point_sub(Q[1], P[1]), second) / point_cross(first, second);
+
+    g_auto(Polyline) chords = {0};
+    polyline_add_line(&chords, P[1], P[0]);
+    polyline_add_line(&chords, Q[0], Q[1]);
+    polyline_add_line(&chords, P[2], Q[2]);
+    canvas_stroke(view->canvas, &chords, theme_pen(theme, theme->construction, 2));
+    if (reach > 0 && reach < 20) {
+        const Point apex = point_along(P[1], first, reach);
+        g_auto(Polyline) legs = {0};
+        polyline_add_line(&legs, P[2], apex);
+        polyline_add_line(&legs, Q[2], apex);
+        canvas_stroke(view->canvas, &legs,
+                      (Pen){theme->construction, 1.4 * theme->line, DASH_SHORT});
+        canvas_dot(view->canvas, apex, 3.4 * theme->line, theme->construction);
+    }
+
+    /* The Labels layer names the first segment's points itself. */
+    for (int i = 1; i <= 2; i++) {
+        if (!(view->study->scene.layers & LAYER_LABELS))
+            name_point(view, join, P[i], "P", join->before.degree - i);
+        name_point(view, join, Q[i], "Q", i);
+    }
+}
+
+static void draw_words(const CurveContext *view, const Join *join, bool constructed)
+{
+    Phrase text = phrase_take(describe_joins(&join->joins));
+    const bool plain =
+        !view->study->subject->rational && join->joins.parametric > 0 && join->joins.geometric == 2;
+    if (constructed && plain)
+        text = phrase("%s:  P%sQ₂ ∥ P%sQ₁", text.text,
+                      notation_subscript(join->before.degree - 2).text,
+                      notation_subscript(join->before.degree - 1).text);
+    label_beside(view->canvas, join->after.points[0], join->inward, 1.3 * view->theme->em,
+                 view->theme->body, text.text);
+}
+
+void join_marks_draw(const CurveContext *view)
+{
+    const Subject *subject = view->study->subject;
+    const Joins *worst = &subject->analysis.joins;
+    const bool asked = view->study->scene.layers & LAYER_JOINS;
+    const bool visible = worst->corner >= least_corner || worst->gap * view->viewport.scale >= 1;
+    const bool roomy = curve_segment_ems(view) > least_marked_ems;
+    if (!worst->present || !(asked || (visible && roomy && curve_shows_polygon(view))))
+        return;
+
+    const int count = subject_segments(subject);
+    const int marked = roomy && count <= MAX_MARKED ? count - !subject->contour.closed : 1;
+    for (int i = marked; i > 0; i--) {
+        const Join join = join_at(view, i % count);
+        const bool constructed = asked && i == 1 && MIN(join.before.degree, join.after.degree) >= 2;
+        if (constructed)
+            draw_construction(view, &join);
+        if (join.joins.gap > 0)
+            canvas_line(view->canvas, join.before.points[0], join.after.points[0],
+                        (Pen){view->theme->ink, 1.6 * view->theme->line, DASH_DOTS});
+        else if (join.joins.corner > 0)
+            draw_corner(view, &join);
+        if (i == 1)
+            draw_words(view, &join, constructed);
+    }
+}

@@ -1,0 +1,6 @@
+/* What is drawn at the joins: a gap, a corner with its tangents, and the construction of G². */
+#pragma once
+
+#include "render/curve/curve-context.h"
+
+void join_marks_draw(const CurveContext *view);

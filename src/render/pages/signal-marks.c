@@ -1,0 +1,254 @@
+#include "render/pages/signal-marks.h"
+
+#include "geometry/methods/method.h"
+#include "geometry/methods/zero-sets.h"
+#include "study/reshape.h"
+
+/* In line widths. */
+static const double zero_radius = 4.2;
+static const double extremum_radius = 3.6;
+
+typedef struct {
+    double t;
+    double error;
+    bool zero;
+} Mark;
+
+static Mark mark_at(const SignalPlot *plot, int segment, const Parameters *stations, int index)
+{
+    const Subject *subject = plot->study->subject;
+    const Quantity quantity = plot->quantity;
+    Mark mark = {.t = stations->t[index]};
+    mark.error = quantity_read(subject, quantity, segment, mark.t).error;
+    mark.zero = fabs(mark.error) <= 1e-9 * fmin(1, range_peak(plot->study->errors[quantity]));
+
+    const Landmarks *landmarks = subject_landmarks(subject, segment);
+    const bool stretched = quantity == QUANTITY_RADIAL && !true_arc_is_circular(&subject->truth);
+    if (stretched && !mark.zero && parameters_hold(&landmarks->extrema, mark.t)) {
+        const NumericValue top =
+            quantity_extremum(subject, quantity, segment, &stations->t[index - 1]);
+        mark = (Mark){top.x, top.y, false};
+    }
+    return mark;
+}
+
+static Point point_of(const SignalPlot *plot, int segment, double t, double error)
+{
+    return signal_plot_point(plot, segment + t, (Reading){0, error});
+}
+
+bool signal_marks_shown(const Theme *theme, const SignalPlot *plot)
+{
+    const Study *study = plot->study;
+    /* On an ellipse κ turns with the ellipse, and not where its error does. */
+    const bool stretched =
+        plot->quantity == QUANTITY_CURVATURE && !true_arc_is_circular(&study->truth);
+    const double peak = range_peak(study->errors[plot->quantity]);
+    if (study->subject == NULL || quantity_is_parametric(plot->quantity) || peak == 0 || stretched)
+        return false;
+
+    /* Zeros that are being dragged stay in sight however they crowd, or their swings shrink. */
+    const bool shaped = study->arc.method == METHOD_ZEROS && quantity_has_sides(plot->quantity);
+    const bool tall = plot->chart.y.logarithmic ||
+                      peak / plot->chart.y.high * rect_height(plot->chart.frame) >= 0.7 * theme->em;
+    return signal_plot_swing(plot, study->subject) >=
+               (shaped ? 0.6 : 1) * SIGNAL_CROWDED_SWING * theme->em &&
+           (tall || shaped);
+}
+
+/* The zero in the middle is its own mirror image, and so counts twice. */
+static int multiplicity_at(const Zeros *zeros, double t)
+{
+    int count = 0;
+    for (int i = 0; i < zeros->count; i++)
+        count += (fabs(zeros->t[i] - t) < 1e-9) + (fabs(1 - zeros->t[i] - t) < 1e-9);
+    return count;
+}
+
+static bool has_rings(const SignalPlot *plot)
+{
+    return plot->study->zeros.count > 0 && quantity_has_sides(plot->quantity) &&
+           !plot->chart.y.logarithmic;
+}
+
+void signal_marks_draw(Canvas *canvas, const SignalPlot *plot, int segment)
+{
+    const Theme *theme = canvas->theme;
+    const Parameters stations = quantity_stations(plot->study->subject, plot->quantity, segment);
+    for (int pass = 0; pass < 2; pass++) {
+        for (int i = 0; i < stations.count; i++) {
+            const Mark mark = mark_at(plot, segment, &stations, i);
+            const Point at = point_of(plot, segment, mark.t, mark.error);
+            const Colour side = mark.error > 0 ? theme->outside : theme->inside;
+            if (mark.zero != (pass == 1) || !rect_contains(rect_grow(plot->chart.frame, 1), at))
+                continue;
+            if (!mark.zero)
+                canvas_dot(canvas, at, extremum_radius * theme->line,
+                           plot->quantity == QUANTITY_CURVATURE ? theme->curve : side);
+            else if (has_rings(plot) && multiplicity_at(&plot->study->zeros, mark.t) > 0)
+                ring_draw(canvas, at, zero_radius * theme->line, theme->ink);
+            else
+                canvas_diamond(canvas, at, extremum_radius * theme->line, theme->ink);
+        }
+    }
+}
+
+static Phrase text_of(const SignalPlot *plot, Mark mark, bool values)
+{
+    const int multiplicity =
+        has_rings(plot) && mark.zero ? multiplicity_at(&plot->study->zeros, mark.t) : 0;
+    const Phrase times = multiplicity > 1 ? phrase("×%d", multiplicity) : (Phrase){0};
+    if (!values || (mark.zero && (mark.t == 0 || mark.t == 1)))
+        return times;
+    if (!mark.zero)
+        return phrase("%s", notation_short(mark.error, fabs(mark.error) < 1e-3 ? 4 : 5).text);
+    return phrase("%s%s%s", notation_short(mark.t, 5).text, multiplicity > 1 ? " " : "",
+                  times.text);
+}
+
+/* Where the segments repeat, a label that finds no room in one goes to the same point of the next.
+ */
+static void draw_values(Canvas *canvas, const SignalPlot *plot, bool values)
+{
+    const Theme *theme = canvas->theme;
+    const Parameters stations =
+        quantity_stations(plot->study->subject, plot->quantity, plot->first);
+    const int copies =
+        values && quantity_period(plot->study->subject, plot->quantity) == 1 ? plot->count : 1;
+    for (int i = 0; i < stations.count; i++) {
+        const Mark mark = mark_at(plot, plot->first, &stations, i);
+        const Phrase text = text_of(plot, mark, values);
+        const Font font = {theme->ink, 0.9 * theme->small.size, false};
+        const Point away = {0, mark.zero ? 1 : -copysign(1, mark.error)};
+        for (int k = 0; k < copies && text.text[0] != '\0'; k++) {
+            const Point at = point_of(plot, plot->first + (i + k) % copies, mark.t, mark.error);
+            if (!rect_contains(rect_grow(plot->chart.frame, 1), at) ||
+                label_beside(canvas, at, away, 0.5 * theme->em, font, text.text))
+                break;
+        }
+    }
+}
+
+/* The new φ has one height, up and down in turn, where the old one had its peaks. */
+static void draw_levelling(Canvas *canvas, const SignalPlot *plot)
+{
+    const Theme *theme = canvas->theme;
+    const Subject *earlier = plot->study->earlier.subject;
+    const Parameters peaks =
+        parameters_span(&subject_landmarks(earlier, 0)->extrema, &(Parameters){0}, 0);
+    const double level = fabs(subject_sample(plot->study->subject, 0, 0.5).phi);
+    chart_level(canvas, &plot->chart, level, theme_pen(theme, theme->construction, 1.3));
+    chart_level(canvas, &plot->chart, -level, theme_pen(theme, theme->construction, 1.3));
+    for (int segment = plot->first; segment < plot->first + plot->count; segment++) {
+        for (int i = 0; i < peaks.count; i++) {
+            const double before = subject_sample(earlier, 0, peaks.t[i]).phi;
+            const double after = subject_sample(plot->study->subject, 0, peaks.t[i]).phi;
+            if (after == 0)
+                continue;
+            const Point old = point_of(plot, segment, peaks.t[i], before);
+            canvas_line(canvas, old, point_of(plot, segment, peaks.t[i], after),
+                        theme_pen(theme, theme->construction, 1.6));
+            canvas_diamond(canvas, old, 4.2 * theme->line, theme->construction);
+        }
+    }
+}
+
+void signal_marks_annotate(Canvas *canvas, const SignalPlot *plot)
+{
+    const Study *study = plot->study;
+    if (!signal_marks_shown(canvas->theme, plot))
+        return;
+    canvas_clip(canvas, rect_grow(plot->chart.frame, 0.25 * canvas->theme->em));
+    if (study->earlier.subject != NULL && study->earlier.derivation == DERIVED_BY_LEVELLING &&
+        plot->quantity == QUANTITY_PHI && !plot->chart.y.logarithmic)
+        draw_levelling(canvas, plot);
+    if (study->scene.layers & LAYER_LABELS || study->arc.method == METHOD_ZEROS)
+        draw_values(canvas, plot, study->scene.layers & LAYER_LABELS);
+    canvas_clip(canvas, canvas->area);
+}
+
+/* Of merged zeros one ring takes one. A zero that was only brought to an end is not drawn there. */
+void signal_marks_list(const Theme *theme, const SignalPlot *plot, GArray *rings)
+{
+    const Zeros *zeros = &plot->study->zeros;
+    if (!has_rings(plot) || !signal_marks_shown(theme, plot))
+        return;
+    const double least = 1e-9 * range_peak(plot->study->errors[QUANTITY_PHI]);
+    for (int i = 0; i < zeros->count; i++) {
+        const double t = zeros->t[i];
+        if ((i > 0 && zeros->t[i - 1] == t) ||
+            fabs(subject_sample(plot->study->subject, 0, t).phi) > least)
+            continue;
+        for (int segment = plot->first; segment < plot->first + plot->count; segment++) {
+            if (t < 0.5 && (t > 0 || segment + 1 == plot->first + plot->count))
+                rings_add(rings, (Grip){GRIP_ZERO, segment, i, true},
+                          point_of(plot, segment, 1 - t, 0));
+            rings_add(rings, (Grip){GRIP_ZERO, segment, i, false}, point_of(plot, segment, t, 0));
+        }
+    }
+}
+
+static void draw_toward(double t, double target, double *reach, double *result)
+{
+    if (fabs(t - target) < *reach) {
+        *reach = fabs(t - target);
+        *result = target;
+    }
+}
+
+/* To an end, the middle or another zero; and where that would complete a named method, to its zero.
+ */
+static double snapped(const Study *study, const Zeros *others, double t, double reach)
+{
+    double result = t;
+    for (int i = -2; i < others->count; i++)
+        draw_toward(t, i < 0 ? (i + 2) / 2.0 : others->t[i], &reach, &result);
+
+    for (MethodId method = 0; method < METHOD_COUNT && others->count <= 3; method++) {
+        const Method *named = method_get(method);
+        const Arc arc = study_arc_with(study, method);
+        if (named->tuned ||
+            !(others->count == 2 ? named->has_handle : named->family == FAMILY_QUARTICS))
+            continue;
+        const Zeros zeros = zeros_of_method(&arc);
+        for (int i = 0; i < zeros.count; i++) {
+            Zeros rest = zeros;
+            zeros_remove(&rest, i);
+            if (zeros_equal(&rest, others))
+                draw_toward(t, zeros.t[i], &reach, &result);
+        }
+    }
+    return result;
+}
+
+Scene signal_marks_drag(const Press *press, const SignalPlot *plot, GripDrag *drag, DragStep step)
+{
+    const Study *study = press->study;
+    if (!drag->begun) {
+        drag->others = study->zeros;
+        if (drag->grip.index >= drag->others.count)
+            return study->scene;
+        drag->value.x = drag->others.t[drag->grip.index];
+        zeros_remove(&drag->others, drag->grip.index);
+    }
+    if (drag->others.count + 1 != study->zeros.count)
+        return study->scene;
+
+    const double pixel = plot->count / rect_width(plot->chart.frame) / (step.fine ? 20 : 1);
+    drag->value.x += (drag->grip.mirrored ? -pixel : pixel) * (press->point.x - step.from.x);
+
+    /* To as many decimals as the pointer can tell apart. */
+    const double steps = pow(10, ceil(-log10(pixel)));
+    const double t =
+        snapped(study, &drag->others, round(steps * fabs(remainder(drag->value.x, 1))) / steps,
+                drag_snap_reach(step) * pixel);
+    Zeros zeros = drag->others;
+    zeros_insert(&zeros, t);
+    drag->grip.index = 0;
+    while (zeros.t[drag->grip.index] != t)
+        drag->grip.index++;
+
+    Scene scene;
+    reshape_zeros(study, &zeros, &scene);
+    return scene;
+}

@@ -24,18 +24,21 @@ _arcscope_files() {
 
 _arcscope_value() {
     local methods='osculating midpoint balanced equioscillating minimax scaled quartic best
-        rational custom'
-    local pages='errors convergence handle parameter tolerance numbers'
+        rational custom free zeros spline chords ahn-kim ahn-kim-shin kim-ahn kim-ahn-alternating'
+    local pages='errors convergence handle parameter tolerance numbers weights'
     local panels='curve phi radial curvature slopes table valley length coefficients drift speed
-        fits points all page'
+        fits points cone all page'
+    local layers='error polygon labels casteljau bernstein osculating comb joins'
     case $1 in
     --method) _arcscope_words "$methods" "$2" ;;
     --degree) _arcscope_words '2 3 4 5 6 7 8 9' "$2" ;;
     --ends) _arcscope_words 'free position tangent curvature' "$2" ;;
     --fewest) _arcscope_words 'yes no' "$2" ;;
-    --layers) _arcscope_list 'error polygon labels casteljau bernstein osculating comb none' "$2" ;;
+    --layers) _arcscope_list "$layers none" "$2" ;;
+    --drag) _arcscope_words 'mirrored alone' "$2" ;;
+    --list) _arcscope_words 'family all' "$2" ;;
     --comb) _arcscope_words 'plain magnified' "$2" ;;
-    --handle | --gain | --zoom) _arcscope_words auto "$2" ;;
+    --handle | --rho | --points | --gain | --zoom) _arcscope_words auto "$2" ;;
     --look) _arcscope_words 'fit worst' "$2" ;;
     --page) _arcscope_words "$pages" "$2" ;;
     --panel) _arcscope_words "$panels" "$2" ;;
@@ -54,7 +57,7 @@ _arcscope_value() {
 _arcscope_options() {
     local options='--scene --method --alpha --segments --degree --ends --handle --radius --start
         --ratio --tolerance --fewest --layers --comb --gain --zoom --look --page --panel --compare
-        --span --scale --lock --probe'
+        --span --scale --lock --probe --rho --zeros --points --weights --drag --list --turn'
     case $1 in
     methods) options=--json ;;
     report) options+=' --json --samples' ;;

@@ -31,7 +31,7 @@ static void add_arc(GString *cells, const Scene *scene, const Arc *arc, const Su
 {
     const Method *method = method_get(arc->method);
     add_row(cells, _("Method"), describe_method(arc));
-    add_row(cells, _("Formula"), g_strdup(_(method->formula)));
+    add_row(cells, _("Formula"), g_strdup(describe_formula(arc)));
     add_row(cells, _("Source"), g_strdup(_(method->source)));
     add_row(cells, _("Arc α"), angle(arc->alpha));
     add_row(cells, _("Segments"), g_strdup_printf("%d", subject_segments(subject)));

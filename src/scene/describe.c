@@ -6,15 +6,36 @@
 #include "scene/columns.h"
 #include "scene/notation.h"
 
-char *describe_method(const Arc *arc)
+const char *describe_contact(Ends ends)
 {
     /* Translators: in "Best (degree 5, tangent)": what matches the circle at a segment's ends. */
-    static const char *const ends[ENDS_COUNT] = {
+    static const char *const names[ENDS_COUNT] = {
         NC_("ends", "free"),
         NC_("ends", "position"),
         NC_("ends", "tangent"),
         NC_("ends", "curvature"),
     };
+    return g_dpgettext2(NULL, "ends", names[ends]);
+}
+
+static bool has_own_rho(const Arc *arc)
+{
+    return arc->method == METHOD_SCALED && !isnan(arc->rho);
+}
+
+const char *describe_formula(const Arc *arc)
+{
+    return has_own_rho(arc) ? _("ρ · the midpoint curve") : _(method_get(arc->method)->formula);
+}
+
+const char *describe_summary(const Arc *arc)
+{
+    return has_own_rho(arc) ? _("The midpoint curve, ends and all, scaled by a ρ of your own.")
+                            : _(method_get(arc->method)->summary);
+}
+
+char *describe_method(const Arc *arc)
+{
     const char *name = _(method_get(arc->method)->name);
     if (arc->method == METHOD_SPLINE || arc->method == METHOD_ZEROS || arc->method == METHOD_FREE)
         /* Translators: as in "Spline (degree 5)". */
@@ -22,13 +43,12 @@ char *describe_method(const Arc *arc)
                                arc->method == METHOD_SPLINE  ? arc->degree
                                : arc->method == METHOD_ZEROS ? arc->zeros.count
                                                              : arc->free.degree);
-    if (arc->method == METHOD_SCALED && !isnan(arc->rho))
+    if (has_own_rho(arc))
         return g_strdup_printf("%s (ρ = %s)", name, notation_short(arc->rho, 8).text);
     if (arc->method != METHOD_BEST)
         return g_strdup(name);
     /* Translators: as in "Best (degree 5, tangent)". */
-    return g_strdup_printf(_("%s (degree %d, %s)"), name, arc->degree,
-                           g_dpgettext2(NULL, "ends", ends[arc->ends]));
+    return g_strdup_printf(_("%s (degree %d, %s)"), name, arc->degree, describe_contact(arc->ends));
 }
 
 const char *describe_ends(Ends ends)

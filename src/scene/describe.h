@@ -11,6 +11,13 @@ char *describe_method(const Arc *arc);
 /* "Tangent" */
 const char *describe_ends(Ends ends);
 
+/* The same, to stand inside a phrase. */
+const char *describe_contact(Ends ends);
+
+/* The method's, as far as they hold for this arc. */
+const char *describe_formula(const Arc *arc);
+const char *describe_summary(const Arc *arc);
+
 /* "C¹ G²", "C⁰, corner 0.0021°", "C¹ (stops), corner 90°", "gap 0.0125", or "none" for one open
  * segment. */
 char *describe_joins(const Joins *joins);

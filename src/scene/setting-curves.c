@@ -9,11 +9,17 @@
 #include "scene/text.h"
 #include "scene/value.h"
 
-/* Parted by spaces, semicolons, or commas with a space after them. Returns their count, or 0 if one
- * is no number within the bounds or there are more than `most`. */
+/* A comma inside an item is a decimal comma, unless only commas could be parting the items. */
+static GStrv split_numbers(const char *text)
+{
+    const bool by_commas = strpbrk(text, " \t;") == NULL;
+    return g_regex_split_simple(by_commas ? ",+" : "(?:,?[\\s;])+", text, 0, 0);
+}
+
+/* Returns their count, or 0 if one is no number within the bounds or there are more than `most`. */
 static int parse_numbers(const char *text, double least, double greatest, double *numbers, int most)
 {
-    g_auto(GStrv) items = g_regex_split_simple("(,?[\\s;])+", text, 0, 0);
+    g_auto(GStrv) items = split_numbers(text);
     int count = 0;
     for (char **item = items; *item; item++) {
         if (**item == '\0')
@@ -113,10 +119,11 @@ bool setting_weights_check(const char *text, const Scene *scene, GError **error)
                 count),
             text_excerpt(text).text, count, points);
     if (bezier_has_pole(&scene->arc.free))
-        return scene_refuse(error,
-                            _("Invalid weights “%s”: the denominator reaches zero, so the curve "
-                              "would have a pole and run off to infinity"),
-                            text_excerpt(text).text);
+        return scene_refuse(
+            error,
+            _("Invalid weights “%s”: the curve would have a pole, as its denominator "
+              "reaches zero or falls to a millionth of the greatest weight"),
+            text_excerpt(text).text);
     return true;
 }
 

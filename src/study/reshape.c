@@ -8,6 +8,9 @@
 static const Box allowed = {{-ARC_MAX_COORDINATE, -ARC_MAX_COORDINATE},
                             {ARC_MAX_COORDINATE, ARC_MAX_COORDINATE}};
 
+/* A drag stops this far from a pole, as a share of the first weight. */
+static const double pole_margin = 0.05;
+
 /* Points suit only one count of segments, so a tolerance can no longer choose it. */
 static bool set_free(const Study *study, const Bezier *curve, Scene *scene)
 {
@@ -76,6 +79,22 @@ bool reshape_weight(const Study *study, int index, double weight, bool alone, Sc
     if (is_rational_method(&curve, arc_span(&study->arc)))
         scene->arc.method = METHOD_RATIONAL;
     return true;
+}
+
+double reshape_limit_weight(const Study *study, int index, double weight, bool alone)
+{
+    const Bezier *curve = &study->subject->prototype;
+    const double margin = copysign(pole_margin * curve->weights[0], weight - curve->weights[index]);
+    double good = curve->weights[index];
+    Scene scene;
+    if (reshape_weight(study, index, weight + margin, alone, &scene) &&
+        reshape_weight(study, index, weight, alone, &scene))
+        return weight;
+    while (fabs(weight - good) > fabs(margin) / 8 + 1e-9) {
+        const double middle = (good + weight) / 2;
+        *(reshape_weight(study, index, middle + margin, alone, &scene) ? &good : &weight) = middle;
+    }
+    return good;
 }
 
 double reshape_snap_weight(const Study *study, int index, double weight, double step, double reach)

@@ -14,6 +14,9 @@ bool reshape_point(const Study *study, int index, Point to, bool alone, Scene *s
  * gives `rational`. */
 bool reshape_weight(const Study *study, int index, double weight, bool alone, Scene *scene);
 
+/* As far toward `weight` as a drag may go: it stops short of a pole. The study has a subject. */
+double reshape_limit_weight(const Study *study, int index, double weight, bool alone);
+
 /* Rounded to what one `step` can tell apart; or, within so many steps, 1 or the middle weight that
  * makes a quadratic a circle. */
 double reshape_snap_weight(const Study *study, int index, double weight, double step, double reach);

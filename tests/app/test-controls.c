@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "app/common/toaster.h"
+#include "geometry/methods/method.h"
 #include "harness.h"
 #include "render/chart/chart.h"
 #include "render/curve/viewport.h"
@@ -177,15 +178,17 @@ static void test_methods_reveal_their_controls(void)
     ArcWindow *window = harness_open(1360, 860, "");
     const int length = gtk_widget_get_width(harness_find(window, "method_slider"));
     for (MethodId method = 0; method < METHOD_COUNT; method++) {
-        gtk_drop_down_set_selected(harness_find(window, "method_list"), method);
+        gtk_drop_down_set_selected(harness_find(window, "method_list"), method_stop(method));
         harness_settle(window);
         g_assert_cmpint(harness_study(window)->arc.method, ==, method);
         g_assert_true(gtk_widget_get_mapped(harness_find(window, "degree_slider")) ==
-                      (method == METHOD_BEST));
+                      (method == METHOD_BEST || method == METHOD_SPLINE));
         g_assert_true(gtk_widget_get_mapped(harness_find(window, "handle_slider")) ==
                       (method == METHOD_CUSTOM));
         g_assert_cmpint(gtk_widget_get_width(harness_find(window, "method_slider")), ==, length);
     }
+    gtk_drop_down_set_selected(harness_find(window, "method_list"), method_stop(METHOD_CUSTOM));
+    harness_settle(window);
     drag_slider(window, "handle_slider", 1.1);
     g_assert_cmpfloat(harness_study(window)->arc.handle, >, 1.5);
     harness_close(window);

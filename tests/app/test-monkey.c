@@ -5,7 +5,9 @@
 #include "harness.h"
 #include "lecture/lecture-read.h"
 #include "lecture/lecture-write.h"
-#include "render/curve/viewport.h"
+
+#include "render/figure/panel.h"
+#include "study/reshape.h"
 
 enum { USUAL_ACTIONS = 400 };
 
@@ -31,7 +33,8 @@ static Point somewhere(const Monkey *monkey, GtkWidget *widget)
 static void move_slider(const Monkey *monkey)
 {
     static const char *const ids[] = {"alpha_slider",  "segments_slider", "method_slider",
-                                      "degree_slider", "handle_slider",   "ratio_slider"};
+                                      "degree_slider", "handle_slider",   "ratio_slider",
+                                      "rho_slider",    "conic_slider"};
     GtkRange *slider = harness_find(monkey->window, PICK(monkey, ids));
     GtkAdjustment *range = gtk_range_get_adjustment(slider);
     const double low = gtk_adjustment_get_lower(range);
@@ -44,16 +47,47 @@ static void move_slider(const Monkey *monkey)
 static void set_value(const Monkey *monkey)
 {
     static const char *const pairs[][2] = {
-        {"alpha", "0.001"},    {"alpha", "-360"},  {"alpha", "359.9999999"},
-        {"alpha", "340"},      {"alpha", "abc"},   {"segments", "1024"},
-        {"segments", "1"},     {"segments", "0"},  {"handle", "0"},
-        {"handle", "-1e6"},    {"handle", "1e6"},  {"handle", "auto"},
-        {"ratio", "1"},        {"ratio", "1"},     {"radius", "1e12"},
-        {"radius", "1e-12"},   {"start", "-77"},   {"tolerance", "1e-30"},
-        {"tolerance", "0.1"},  {"gain", "1e200"},  {"gain", "1"},
-        {"zoom", "1e9"},       {"zoom", "0.25"},   {"ends", "free"},
-        {"ends", "curvature"}, {"lock", "1e-100"}, {"probe", "1024"},
-        {"panel", "page"},     {"panel", "speed"}, {"look", "1000 -1000"},
+        {"alpha", "0.001"},
+        {"alpha", "-360"},
+        {"alpha", "359.9999999"},
+        {"alpha", "340"},
+        {"alpha", "abc"},
+        {"segments", "1024"},
+        {"segments", "1"},
+        {"segments", "0"},
+        {"handle", "0"},
+        {"handle", "-1e6"},
+        {"handle", "1e6"},
+        {"handle", "auto"},
+        {"ratio", "1"},
+        {"ratio", "1"},
+        {"radius", "1e12"},
+        {"radius", "1e-12"},
+        {"start", "-77"},
+        {"tolerance", "1e-30"},
+        {"tolerance", "0.1"},
+        {"gain", "1e200"},
+        {"gain", "1"},
+        {"zoom", "1e9"},
+        {"zoom", "0.25"},
+        {"ends", "free"},
+        {"ends", "curvature"},
+        {"lock", "1e-100"},
+        {"probe", "1024"},
+        {"panel", "page"},
+        {"panel", "speed"},
+        {"look", "1000 -1000"},
+        {"method", "free"},
+        {"method", "zeros"},
+        {"zeros", "0.25 0.25 0.25"},
+        {"zeros", "0 0 0 0 0 0 0 0 0"},
+        {"points", "0 0; 0 0; 0 0"},
+        {"points", "1 0; -1 2; 2 2; 0 0"},
+        {"points", "1e6 1e6; -1e6 0"},
+        {"weights", "1 -0.9 1"},
+        {"weights", "1e-6 1e6 1 1"},
+        {"weights", "1 -1 -1 1"},
+        {"rho", "100"},
     };
     const char *const *pair = PICK(monkey, pairs);
     arc_model_set(monkey->window->workspace.model, pair[0], pair[1]);
@@ -62,10 +96,12 @@ static void set_value(const Monkey *monkey)
 static void press_key(const Monkey *monkey)
 {
     static const char *const keys[] = {
-        "a",      "A",      "n",      "N",      "m",      "M",      "l",      "L",    "f",     "t",
-        "g",      "G",      "w",      "0",      "plus",   "minus",  "s",      "k",    "space", "1",
-        "2",      "3",      "4",      "F5",     "F9",     "Next",   "Prior",  "Left", "Right", "Up",
-        "Escape", "ctrl+z", "ctrl+z", "ctrl+y", "ctrl+r", "ctrl+n", "ctrl+u",
+        "a",      "A",      "n",      "N",         "m",        "M",         "l",      "L",
+        "f",      "t",      "g",      "G",         "w",        "0",         "plus",   "minus",
+        "s",      "k",      "space",  "1",         "2",        "3",         "4",      "F5",
+        "F9",     "Next",   "Prior",  "Left",      "Right",    "Up",        "Escape", "ctrl+z",
+        "ctrl+z", "ctrl+y", "ctrl+r", "ctrl+n",    "ctrl+u",   "p",         "P",      "d",
+        "D",      "r",      "R",      "BackSpace", "shift+Up", "ctrl+Left",
     };
     harness_send(monkey->window, "key %s", PICK(monkey, keys));
 }
@@ -73,14 +109,16 @@ static void press_key(const Monkey *monkey)
 static void run_action(const Monkey *monkey)
 {
     static const char *const actions[] = {
-        "scene.error",       "scene.polygon",    "scene.labels",     "scene.casteljau",
-        "scene.bernstein",   "scene.osculating", "scene.comb",       "scene.comb-magnified",
-        "scene.logarithmic", "scene.fewest",     "scene.clockwise",  "scene.auto-gain",
-        "win.move-up",       "win.move-down",    "win.remove-scene", "win.revert-scene",
-        "win.close-lecture",
+        "scene.error",       "scene.polygon",      "scene.labels",     "scene.casteljau",
+        "scene.bernstein",   "scene.osculating",   "scene.comb",       "scene.comb-magnified",
+        "scene.logarithmic", "scene.fewest",       "scene.clockwise",  "scene.auto-gain",
+        "win.move-up",       "win.move-down",      "win.remove-scene", "win.revert-scene",
+        "win.close-lecture", "scene.joins",        "scene.alone",      "scene.all-methods",
+        "scene.free",        "scene.raise",        "scene.lower",      "scene.lower-freely",
+        "scene.add-zeros",   "scene.remove-zeros",
     };
     GtkWidget *window = GTK_WIDGET(monkey->window);
-    const int kind = between(monkey, 0, 11);
+    const int kind = between(monkey, 0, 14);
     if (kind < 3)
         gtk_widget_activate_action(window, "scene.page", "i", between(monkey, 0, PAGE_COUNT - 1));
     else if (kind == 3)
@@ -97,6 +135,8 @@ static void run_action(const Monkey *monkey)
             window,
             phrase("scene.compare-%s", method_get(between(monkey, 0, METHOD_COUNT - 1))->id).text,
             NULL);
+    else if (kind == 7)
+        gtk_widget_activate_action(window, "scene.exact", "i", between(monkey, 0, EXACT_COUNT - 1));
     else
         gtk_widget_activate_action(window, PICK(monkey, actions), NULL);
 }
@@ -105,20 +145,21 @@ static void drag(const Monkey *monkey)
 {
     static const char *const ids[] = {"alpha_slider", "segments_slider", "method_slider",
                                       "stage",        "stage",           "stage"};
+    static const PanelId ringed[] = {PANEL_CURVE, PANEL_CURVE, PANEL_PHI, PANEL_CONE,
+                                     PANEL_COEFFICIENTS};
     ArcWindow *window = monkey->window;
     GtkWidget *widget = harness_find(window, PICK(monkey, ids));
-    ArcPanelView *curve = arc_stage_view(window->workspace.stage, PANEL_CURVE);
-    const Press press = arc_panel_view_press(curve, 0, 0);
     Point from = somewhere(monkey, widget);
-    /* Chance alone would seldom hit a control point. */
-    if (between(monkey, 0, 2) == 0 && gtk_widget_get_mapped(GTK_WIDGET(curve)) &&
-        press.study->subject != NULL) {
-        const Viewport viewport = viewport_new(press.study, press.theme, press.area);
-        const Bezier last = press.study->subject->contour.segments[press.study->arc.segments - 1];
-        const Point grip =
-            viewport_to_canvas(&viewport, last.points[between(monkey, 1, last.degree)]);
-        widget = GTK_WIDGET(curve);
-        from = rect_contains(press.area, grip) ? grip : somewhere(monkey, widget);
+    /* Chance alone would seldom hit a ring. */
+    const PanelId panel = PICK(monkey, ringed);
+    ArcPanelView *view = arc_stage_view(window->workspace.stage, panel);
+    if (between(monkey, 0, 3) > 0 && gtk_widget_get_mapped(GTK_WIDGET(view))) {
+        const Press press = arc_panel_view_press(view, 0, 0);
+        g_autoptr(GArray) rings = panel_rings(panel, &press);
+        widget = GTK_WIDGET(view);
+        if (rings->len > 0)
+            from = g_array_index(rings, Ring, between(monkey, 0, (int)rings->len - 1)).at;
+        from = rect_contains(press.area, from) ? from : somewhere(monkey, widget);
     }
     harness_point(window, widget, from);
     harness_send(window, "mousedown 1");
@@ -162,7 +203,8 @@ static void check(ArcWindow *window)
     g_assert_true(arc_equal(&arc, study->solved_for));
     g_assert_cmpfloat(gtk_range_get_value(harness_find(window, "alpha_slider")), ==,
                       fabs(arc.alpha));
-    g_assert_cmpfloat(gtk_range_get_value(harness_find(window, "method_slider")), ==, arc.method);
+    g_assert_cmpfloat(gtk_range_get_value(harness_find(window, "method_slider")), ==,
+                      method_stop(arc.method));
 
     g_autoptr(Lecture) lecture = lecture_new("");
     lecture_insert(lecture, 0, "", "", &study->scene);
@@ -182,9 +224,9 @@ static guint32 from_environment(const char *name, guint32 usual)
 static void test_monkey(void)
 {
     static void (*const moves[])(const Monkey *monkey) = {
-        move_slider, move_slider, move_slider, set_value,  set_value,
-        press_key,   press_key,   press_key,   run_action, run_action,
-        run_action,  run_action,  drag,        scroll,     resize,
+        move_slider, move_slider, move_slider, set_value,  set_value,  press_key,
+        press_key,   press_key,   run_action,  run_action, run_action, run_action,
+        drag,        drag,        scroll,      resize,
     };
     g_autoptr(GRand) random = g_rand_new_with_seed(from_environment("MONKEY_SEED", 1));
     const Monkey monkey = {harness_open(1200, 760, ""), random};

@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "render/figure/figure.h"
-#include "scene/settings.h"
+
 #include "scenes.h"
 #include "support.h"
 #include "timing.h"
@@ -14,23 +14,46 @@
 enum { WIDTH = 1920, HEIGHT = 1080, ROUNDS = 5, WARM_UP = 4, FRAMES = 30 };
 enum { SOLVES = 20, RANDOM_SCENES = 4000 };
 
-static const char *const cases[] = {
-    "segments=4",          "segments=1 method=quartic",
-    "segments=2",          "segments=3",
-    "segments=5",          "segments=7",
-    "segments=8",          "segments=12",
-    "segments=16",         "segments=23",
-    "segments=32",         "segments=40",
-    "segments=48",         "segments=64",
-    "segments=80",         "segments=96",
-    "segments=128",        "segments=256",
-    "segments=1024",       "page=convergence",
-    "page=handle",         "page=parameter",
-    "page=tolerance",      "page=numbers",
-    "look=worst zoom=3",   "look=worst zoom=1e3",
-    "look=worst zoom=1e9", "zoom=2",
-    "ratio=0.5",           "ratio=2",
-};
+/* Of degree 9, with no symmetry. */
+#define FREE_NONIC                                                                                 \
+    "method=free "                                                                                 \
+    "points=1.0,0;1.01,0.17;0.96,0.36;0.88,0.5;0.78,0.66;0.65,0.77;0.52,0.89;0.34,0.95;0.18,1.01;" \
+    "0.0,1"
+
+static const char *const cases[] = {"segments=4",
+                                    "segments=1 method=quartic",
+                                    "segments=2",
+                                    "segments=3",
+                                    "segments=5",
+                                    "segments=7",
+                                    "segments=8",
+                                    "segments=12",
+                                    "segments=16",
+                                    "segments=23",
+                                    "segments=32",
+                                    "segments=40",
+                                    "segments=48",
+                                    "segments=64",
+                                    "segments=80",
+                                    "segments=96",
+                                    "segments=128",
+                                    "segments=256",
+                                    "segments=1024",
+                                    "page=convergence",
+                                    "page=handle",
+                                    "page=parameter",
+                                    "page=tolerance",
+                                    "page=numbers",
+                                    "look=worst zoom=3",
+                                    "look=worst zoom=1e3",
+                                    "look=worst zoom=1e9",
+                                    "zoom=2",
+                                    "ratio=0.5",
+                                    "ratio=2",
+                                    "page=weights",
+                                    "method=zeros",
+                                    FREE_NONIC,
+                                    "method=free weights=1,0.9,1.1,1"};
 
 /* Two of the things that cost most, at once. These have no target. */
 static const char *const combined[] = {"ratio=0.5 segments=32", "ratio=0.5 segments=1024",
@@ -78,17 +101,6 @@ static void time_cases(int scale, const char *prefix, const char *const *setting
     cairo_destroy(cr);
 }
 
-static void print_settings(const Scene *scene)
-{
-    const Scene plain = scene_default();
-    for (int row = 0; row < SETTINGS_COUNT; row++) {
-        g_autofree char *value = settings_format(scene, settings_name(row));
-        g_autofree char *usual = settings_format(&plain, settings_name(row));
-        if (!g_str_equal(value, usual))
-            printf(" --%s='%s'", settings_name(row), value);
-    }
-}
-
 /* A scene that would be the slowest is timed again, lest the machine's own hiccup count. */
 static void time_random_scenes(void)
 {
@@ -107,9 +119,8 @@ static void time_random_scenes(void)
             slowest = scene;
         }
     }
-    printf("random");
-    print_settings(&slowest);
-    printf("\t%.4f\n", longest);
+    g_autofree char *options = scene_as_options(&slowest);
+    printf("random%s\t%.4f\n", options, longest);
     cairo_destroy(cr);
 }
 
@@ -137,7 +148,9 @@ static double time_slowest_method(void)
                 slowest = fmax(slowest, time_solving(arc));
         }
     }
-    return slowest;
+    return fmax(
+        fmax(slowest, time_solving(scene_of(FREE_NONIC).arc)),
+        time_solving(scene_of("method=zeros zeros=0,0.02,0.07,0.1,0.2,0.2,0.3,0.4,0.45").arc));
 }
 
 int main(int argc, char **argv)

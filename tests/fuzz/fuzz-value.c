@@ -1,7 +1,20 @@
 /* Offers the input to every setting: it is either refused cleanly, or reads back exactly. */
 #include "fuzz.h"
 
+#include "geometry/measure/solve.h"
 #include "scene/settings.h"
+
+/* Whatever is accepted can be analysed, and a figure is a number or ∞. */
+static void check_curve(Arc arc, MethodId method)
+{
+    arc.method = method;
+    g_autoptr(Subject) subject = solve_subject(&arc);
+    if (subject == NULL)
+        return;
+    g_assert_true(isfinite(subject->analysis.max_radial));
+    g_assert_true(isfinite(subject->analysis.mean_radial));
+    g_assert_false(isnan(subject->analysis.max_curvature_error));
+}
 
 static void try_setting(const char *name, const char *text)
 {
@@ -17,6 +30,10 @@ static void try_setting(const char *name, const char *text)
     Scene again = untouched;
     g_assert_true(settings_parse(&again, name, written, NULL));
     g_assert_true(scene_equal(&scene, &again));
+    if (g_str_equal(name, "points") || g_str_equal(name, "weights"))
+        check_curve(scene.arc, METHOD_FREE);
+    if (g_str_equal(name, "zeros"))
+        check_curve(scene.arc, METHOD_ZEROS);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

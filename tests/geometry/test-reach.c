@@ -147,6 +147,24 @@ static void test_nonsense_is_refused(void)
     }
 }
 
+/* Toward 180° the spline flattens into a diameter, and its sharpest turn grows as 1/(180° − θ)². */
+static void test_spline_at_its_limit(void)
+{
+    Arc arc = arc_default();
+    arc.method = METHOD_SPLINE;
+    arc.segments = 1;
+    for (arc.degree = ARC_MIN_DEGREE; arc.degree <= ARC_MAX_DEGREE; arc.degree++) {
+        arc.alpha = 180 - 0x1p-10;
+        g_autoptr(Subject) near = solve_subject(&arc);
+        arc.alpha = 180 - 0x1p-24;
+        g_autoptr(Subject) nearer = solve_subject(&arc);
+        g_assert_cmpfloat_with_epsilon(nearer->analysis.max_radial, 1, 1e-7);
+        g_assert_cmpfloat_with_epsilon(nearer->analysis.max_curvature_error /
+                                           near->analysis.max_curvature_error,
+                                       0x1p28, 0x1p8);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -155,5 +173,6 @@ int main(int argc, char **argv)
     g_test_add_func("/reach/spans", test_spans);
     g_test_add_func("/reach/ends-above-degree", test_ends_above_degree);
     g_test_add_func("/reach/nonsense-is-refused", test_nonsense_is_refused);
+    g_test_add_func("/reach/spline-at-its-limit", test_spline_at_its_limit);
     return g_test_run();
 }

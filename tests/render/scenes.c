@@ -1,6 +1,44 @@
 #include "scenes.h"
 
+#include "geometry/curve/angle.h"
+#include "geometry/curve/bezier-calculus.h"
+#include "geometry/methods/zero-sets.h"
+#include "scene/settings.h"
+
 #define PICK(random, choices) (choices)[g_rand_int_range(random, 0, G_N_ELEMENTS(choices))]
+
+static Zeros zeros_at_random(GRand *random)
+{
+    Zeros zeros = {0};
+    double t = 0;
+    for (int left = g_rand_int_range(random, ARC_MIN_DEGREE, ARC_MAX_DEGREE + 1); left > 0;
+         left--) {
+        const double places[] = {
+            0, 0.5, t, fmin(t + 1e-7, 0.5), g_rand_double(random) / 2, g_rand_double(random) / 2};
+        t = PICK(random, places);
+        zeros_insert(&zeros, t);
+    }
+    return zeros;
+}
+
+/* Near the circle or far from it: with loops, cusps, coincident points and negative weights. */
+static Bezier points_at_random(GRand *random, double span)
+{
+    const double spreads[] = {0, 1e-6, 0.01, 0.3, 3, 1e3};
+    const double weights[] = {1, 1, 1, 0.5, 4, -0.1, 0, 1e-3};
+    const double spread = PICK(random, spreads);
+    const bool weighted = g_rand_int_range(random, 0, 3) == 0;
+    Bezier curve = {.degree = g_rand_int_range(random, 1, BEZIER_MAX_POINTS)};
+    for (int i = 0; i <= curve.degree; i++) {
+        curve.points[i] = angle_direction(span * i / curve.degree);
+        curve.points[i].x += spread * g_rand_double_range(random, -1, 1);
+        curve.points[i].y += spread * g_rand_double_range(random, -1, 1);
+        if (i > 0 && g_rand_int_range(random, 0, 6) == 0)
+            curve.points[i] = curve.points[i - 1];
+        curve.weights[i] = weighted ? PICK(random, weights) : 1;
+    }
+    return bezier_has_pole(&curve) ? arc_default().free : curve;
+}
 
 static Arc arc_at_random(GRand *random)
 {
@@ -10,8 +48,11 @@ static Arc arc_at_random(GRand *random)
     const double handles[] = {NAN, NAN, 0, 0.55, -0.5, 2, 1e-9, 30};
     const double ratios[] = {1, 1, 1, 1, 0.05, 0.6, 20};
     const double radii[] = {1, 1, 1, 38.1, ARC_MIN_RADIUS, ARC_MAX_RADIUS};
+    const double rhos[] = {NAN, NAN, 1, 0.9999, ARC_MIN_RHO, ARC_MAX_RHO};
     Arc arc = arc_default();
-    arc.method = g_rand_int_range(random, 0, METHOD_COUNT);
+    arc.method = g_rand_int_range(random, 0, METHOD_COUNT + 4);
+    if (arc.method >= METHOD_COUNT)
+        arc.method = arc.method == METHOD_COUNT ? METHOD_ZEROS : METHOD_FREE;
     arc.alpha = PICK(random, alphas);
     arc.alpha *= g_rand_int_range(random, 0, 5) == 0 ? -1 : 1;
     arc.segments = PICK(random, counts);
@@ -21,6 +62,9 @@ static Arc arc_at_random(GRand *random)
     arc.radius = PICK(random, radii);
     arc.start = g_rand_boolean(random) ? 0 : any_angle;
     arc.ratio = PICK(random, ratios);
+    arc.rho = PICK(random, rhos);
+    arc.zeros = zeros_at_random(random);
+    arc.free = points_at_random(random, arc_span(&arc));
     return arc;
 }
 
@@ -32,7 +76,10 @@ Scene scene_at_random(GRand *random)
     const double locks[] = {0, 0, 0, 0, 1e-30, 1e-3};
     Scene scene = scene_default();
     scene.arc = arc_at_random(random);
-    scene.layers = g_rand_int_range(random, 0, 2 * LAYER_COMB);
+    scene.layers = g_rand_int_range(random, 0, 2 * LAYER_JOINS);
+    scene.all_methods = g_rand_int_range(random, 0, 4) == 0;
+    scene.turn.x = g_rand_double_range(random, -180, 180);
+    scene.turn.y = g_rand_double_range(random, -80, 80);
     scene.comb_magnified = g_rand_boolean(random);
     scene.gain = PICK(random, gains);
     scene.zoom = PICK(random, zooms);
@@ -52,4 +99,17 @@ Scene scene_at_random(GRand *random)
     scene.locked_radial = scene.locked_curvature = PICK(random, locks);
     scene.probe = g_rand_boolean(random) ? NAN : g_rand_int_range(random, 0, 9) / 4.0;
     return scene;
+}
+
+char *scene_as_options(const Scene *scene)
+{
+    const Scene plain = scene_default();
+    GString *options = g_string_new(NULL);
+    for (int row = 0; row < SETTINGS_COUNT; row++) {
+        g_autofree char *value = settings_format(scene, settings_name(row));
+        g_autofree char *usual = settings_format(&plain, settings_name(row));
+        if (!g_str_equal(value, usual))
+            g_string_append_printf(options, " --%s='%s'", settings_name(row), value);
+    }
+    return g_string_free(options, FALSE);
 }

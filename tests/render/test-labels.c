@@ -17,17 +17,17 @@ static const Screen screens[] = {
     {1920, 830, {.text_scale = 1, .density = 2}},
 };
 
-static void check_labels(const Canvas *canvas, PanelId panel, int number)
+static void check_labels(const Canvas *canvas, PanelId panel, const char *scene)
 {
     for (int i = 0; i < canvas->label_count; i++) {
         const Rect label = canvas->labels[i];
         if (!rect_encloses(rect_grow(canvas->area, 0.5), label))
-            g_test_fail_printf("scene %d, panel %d: a label is cut off at (%.0f, %.0f)", number,
-                               panel, label.left, label.top);
+            g_test_fail_printf("%s, panel %d: a label is cut off at (%.0f, %.0f)", scene, panel,
+                               label.left, label.top);
         for (int j = 0; j < i; j++) {
             if (rect_overlaps(rect_grow(label, -0.01), canvas->labels[j]))
-                g_test_fail_printf("scene %d, panel %d: labels overlap at (%.0f, %.0f)", number,
-                                   panel, label.left, label.top);
+                g_test_fail_printf("%s, panel %d: labels overlap at (%.0f, %.0f)", scene, panel,
+                                   label.left, label.top);
         }
     }
 }
@@ -46,6 +46,7 @@ static void test_screen(const void *data)
         Scene scene = scene_default();
         scene.page = number % PAGE_COUNT;
         scene = number < PAGE_COUNT ? scene : scene_at_random(random);
+        g_autofree char *options = scene_as_options(&scene);
         g_auto(Study) study = {0};
         study_update(&study, &scene);
         const Layout layout =
@@ -58,7 +59,7 @@ static void test_screen(const void *data)
             panel_draw(panel, &canvas, &study);
             canvas_end(&canvas);
             g_assert_cmpint(canvas.label_count, >, 0);
-            check_labels(&canvas, panel, number);
+            check_labels(&canvas, panel, options);
         }
     }
     cairo_destroy(cr);

@@ -1,6 +1,7 @@
 /* Lectures in memory, and on their way to a file and back. */
 #include <string.h>
 
+#include "geometry/methods/zero-sets.h"
 #include "lecture/lecture-load.h"
 #include "lecture/lecture-write.h"
 #include "scene/error.h"
@@ -23,9 +24,26 @@ static double either(GRand *random, double a, double b)
     return g_rand_boolean(random) ? a : b;
 }
 
+static Bezier any_points(GRand *random)
+{
+    Bezier curve = {.degree = g_rand_int_range(random, 1, BEZIER_MAX_POINTS)};
+    const bool weighted = g_rand_boolean(random);
+    for (int i = 0; i <= curve.degree; i++) {
+        curve.points[i].x = any_signed(random, 1e-20, ARC_MAX_COORDINATE);
+        curve.points[i].y = either(random, 0, any_signed(random, 1e-3, 9));
+        curve.weights[i] = weighted ? any_size(random, 0.01, 100) : 1;
+    }
+    return curve;
+}
+
 static Arc any_arc(GRand *random)
 {
-    Arc arc;
+    Arc arc = arc_default();
+    arc.rho = either(random, (double)NAN, any_size(random, ARC_MIN_RHO, ARC_MAX_RHO));
+    arc.free = g_rand_boolean(random) ? arc.free : any_points(random);
+    arc.zeros = (Zeros){0};
+    for (int left = g_rand_int_range(random, ARC_MIN_DEGREE, ARC_MAX_DEGREE + 1); left > 0; left--)
+        zeros_insert(&arc.zeros, either(random, 0, any_size(random, 1e-9, 0.5)));
     arc.method = (MethodId)g_rand_int_range(random, 0, METHOD_COUNT);
     arc.alpha = any_signed(random, ARC_MIN_ALPHA, ARC_FULL_TURN);
     arc.segments = (int)any_size(random, 1, ARC_MAX_SEGMENTS);
@@ -45,7 +63,11 @@ static Scene any_scene(GRand *random)
     scene.tolerance =
         either(random, 0.001, any_size(random, SCENE_MIN_TOLERANCE, SCENE_MAX_TOLERANCE));
     scene.fewest = g_rand_boolean(random);
-    scene.layers = g_rand_int_range(random, 0, 2 * LAYER_COMB);
+    scene.layers = g_rand_int_range(random, 0, 2 * LAYER_JOINS);
+    scene.alone = g_rand_boolean(random);
+    scene.all_methods = g_rand_boolean(random);
+    scene.turn.x = g_rand_double_range(random, -180, 180);
+    scene.turn.y = g_rand_double_range(random, -80, 80);
     scene.comb_magnified = g_rand_boolean(random);
     scene.gain = either(random, 0, any_size(random, 1, SCENE_MAX_GAIN));
     scene.zoom = either(random, 0, any_size(random, SCENE_MIN_ZOOM, SCENE_MAX_ZOOM));

@@ -77,11 +77,13 @@ static void update(ArcControls *self)
                                                          : _("each segment spans θ = %s"),
                                     span.text)
                                  .text);
-    gtk_inscription_set_text(self->formula, _(method->formula));
-    label_update(self->summary, phrase("%s  —  %s", _(method->summary), _(method->source)).text);
+    gtk_inscription_set_text(self->formula, describe_formula(&study->arc));
+    label_update(self->summary,
+                 phrase("%s  —  %s", describe_summary(&study->arc), _(method->source)).text);
     label_update(self->degree_label, phrase("%d", study->arc.degree).text);
     gtk_drop_down_set_selected(self->method_list, method_stop(study->arc.method));
-    gtk_widget_set_visible(self->ends_box, study->arc.method != METHOD_SPLINE);
+    /* It keeps its room, or the sliders would change their length under the pointer. */
+    gtk_widget_set_child_visible(self->ends_box, study->arc.method != METHOD_SPLINE);
     update_own(self, study);
     gtk_drop_down_set_selected(self->ends_list, study->arc.ends);
     gtk_stack_set_visible_child_name(self->extras, extras_page(&study->scene));

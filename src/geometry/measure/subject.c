@@ -115,3 +115,9 @@ Joins subject_join(const Subject *subject, int segment)
                         numeric_max(point_length(hull.low), point_length(hull.high));
     return joins_between(before, after, 4 * DBL_EPSILON * size);
 }
+
+bool subject_is_on_circle(const Subject *subject)
+{
+    const double rounding = 1e-14;
+    return subject->analysis.exact || (subject->rational && subject->analysis.max_phi < rounding);
+}

@@ -61,3 +61,6 @@ double subject_span(const Subject *subject, int segment);
 
 /* Measured, where `segment` meets the one before it. */
 Joins subject_join(const Subject *subject, int segment);
+
+/* Whether it is the circle, but for the rounding of its points and weights to doubles. */
+bool subject_is_on_circle(const Subject *subject);

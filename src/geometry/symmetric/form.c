@@ -37,7 +37,9 @@ void form_set_series(UnitForm *form, const double a[BEZIER_MAX_POINTS])
         for (int m = last - 1; m >= pass; m--)
             form->position[m] = point_sub(form->position[m], form->position[m + 1]);
 
-    form->end_radius = sqrt(1 + error_shape_at(&form->phi, 0));
+    /* Near the centre, 1 + φ would cancel. */
+    const double phi = error_shape_at(&form->phi, 0);
+    form->end_radius = phi > -0.5 ? sqrt(1 + phi) : point_length(form->position[0]);
     form->position[0] = point_scale(form->end, form->end_radius);
     form_differentiate(form);
 }

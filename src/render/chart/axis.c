@@ -41,7 +41,7 @@ static double step_for(Axis axis, double most)
     /* Never so coarse that fewer than three ticks are left. */
     while (span / step > most) {
         const double next = round_step_after(step);
-        if (!leaves_three(axis, next))
+        if (!(next > step) || !leaves_three(axis, next))
             return leaves_three(axis, 2 * step) ? 2 * step : step;
         step = next;
     }

@@ -171,6 +171,7 @@ void curve_view_draw(Canvas *canvas, const Study *study)
         annotations_draw_gap(&view);
         annotations_draw_conic(&view);
         annotations_draw_labels(&view);
+        join_marks_label(&view);
     }
     canvas_clip(canvas, canvas->area);
     if (layers & LAYER_BERNSTEIN)

@@ -86,17 +86,24 @@ static void draw_construction(const CurveContext *view, const Join *join)
                       (Pen){theme->construction, 1.4 * theme->line, DASH_SHORT});
         canvas_dot(view->canvas, apex, 3.4 * theme->line, theme->construction);
     }
-
-    /* The Labels layer names the first segment's points itself. */
-    for (int i = 1; i <= 2; i++) {
-        if (!(view->study->scene.layers & LAYER_LABELS))
-            name_point(view, join, P[i], "P", join->before.degree - i);
-        name_point(view, join, Q[i], "Q", i);
-    }
 }
 
-static void draw_words(const CurveContext *view, const Join *join, bool constructed)
+static bool is_constructed(const CurveContext *view, const Join *join)
 {
+    return view->study->scene.layers & LAYER_JOINS &&
+           MIN(join->before.degree, join->after.degree) >= 2;
+}
+
+static void draw_words(const CurveContext *view, const Join *join)
+{
+    const bool constructed = is_constructed(view, join);
+    for (int i = 1; constructed && i <= 2; i++) {
+        /* The Labels layer names the first segment's points itself. */
+        if (!(view->study->scene.layers & LAYER_LABELS))
+            name_point(view, join, join->before.points[i], "P", join->before.degree - i);
+        name_point(view, join, join->after.points[i], "Q", i);
+    }
+
     Phrase text = phrase_take(describe_joins(&join->joins));
     const bool plain =
         !view->study->subject->rational && join->joins.parametric > 0 && join->joins.geometric == 2;
@@ -108,7 +115,7 @@ static void draw_words(const CurveContext *view, const Join *join, bool construc
                  view->theme->body, text.text);
 }
 
-void join_marks_draw(const CurveContext *view)
+static int marked_count(const CurveContext *view)
 {
     const Subject *subject = view->study->subject;
     const Joins *worst = &subject->analysis.joins;
@@ -116,21 +123,29 @@ void join_marks_draw(const CurveContext *view)
     const bool visible = worst->corner >= least_corner || worst->gap * view->viewport.scale >= 1;
     const bool roomy = curve_segment_ems(view) > least_marked_ems;
     if (!worst->present || !(asked || (visible && roomy && curve_shows_polygon(view))))
-        return;
-
+        return 0;
     const int count = subject_segments(subject);
-    const int marked = roomy && count <= MAX_MARKED ? count - !subject->contour.closed : 1;
-    for (int i = marked; i > 0; i--) {
-        const Join join = join_at(view, i % count);
-        const bool constructed = asked && i == 1 && MIN(join.before.degree, join.after.degree) >= 2;
-        if (constructed)
+    return roomy && count <= MAX_MARKED ? count - !subject->contour.closed : 1;
+}
+
+void join_marks_draw(const CurveContext *view)
+{
+    for (int i = marked_count(view); i > 0; i--) {
+        const Join join = join_at(view, i % subject_segments(view->study->subject));
+        if (i == 1 && is_constructed(view, &join))
             draw_construction(view, &join);
         if (join.joins.gap > 0)
             canvas_line(view->canvas, join.before.points[0], join.after.points[0],
                         (Pen){view->theme->ink, 1.6 * view->theme->line, DASH_DOTS});
         else if (join.joins.corner > 0)
             draw_corner(view, &join);
-        if (i == 1)
-            draw_words(view, &join, constructed);
     }
+}
+
+void join_marks_label(const CurveContext *view)
+{
+    if (marked_count(view) == 0)
+        return;
+    const Join join = join_at(view, 1 % subject_segments(view->study->subject));
+    draw_words(view, &join);
 }

@@ -4,3 +4,6 @@
 #include "render/curve/curve-context.h"
 
 void join_marks_draw(const CurveContext *view);
+
+/* Names the first join, where there is room. */
+void join_marks_label(const CurveContext *view);

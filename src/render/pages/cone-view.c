@@ -15,9 +15,6 @@ enum { RIM_STEPS = 72, STEPS_TO_A_RULING = 6 };
 static const double overshoot = 1.15;
 static const double plane_reach = 1.4;
 
-/* Rounding the points and weights to doubles leaves an error of up to this. */
-static const double rounding = 1e-14;
-
 typedef struct {
     Canvas *canvas;
     const Theme *theme;
@@ -201,7 +198,7 @@ Phrase cone_verdict(const Study *study)
                                   [CONIC_PARABOLA] = _("a parabola"),
                                   [CONIC_HYPERBOLA] = _("a hyperbola")};
     const Subject *subject = study->subject;
-    if (subject->analysis.exact || (subject->rational && subject->analysis.max_phi < rounding))
+    if (subject_is_on_circle(subject))
         return phrase("%s", _("on the cone: a circle"));
     if (subject->prototype.degree == 2)
         /* Translators: what the curve is part of, such as "a parabola". */
@@ -281,9 +278,10 @@ Scene cone_drag(const Press *press, GripDrag *drag, DragStep step)
     const double before = drag->begun ? drag->value.x : cone.curve->weights[index];
     drag->value.x = before + pixel * point_dot(point_sub(press->point, step.from), point_unit(ray));
 
+    const double weight = reshape_limit_weight(study, index, drag->value.x, step.alone);
     Scene scene;
     reshape_weight(study, index,
-                   reshape_snap_weight(study, index, drag->value.x, pixel, drag_snap_reach(step)),
+                   reshape_snap_weight(study, index, weight, pixel, drag_snap_reach(step)),
                    step.alone, &scene);
     return scene;
 }

@@ -39,6 +39,8 @@ static Phrase handle_text(const Study *study)
 
 static Phrase against_best(const Study *study)
 {
+    if (subject_is_on_circle(study->subject))
+        return phrase("%s", _("exact, but for rounding"));
     Arc best = study_arc_with(study, METHOD_BEST);
     best.degree = study->subject->degree;
     best.ends = ENDS_FREE;
@@ -59,15 +61,15 @@ static void add_shaping(Items *list, const Study *study)
     const int contact = zeros_count_of(&arc->zeros, 0);
     if (named.method != arc->method) {
         add(list, "=", phrase_take(describe_method(&named)), false);
-    } else if (arc->method == METHOD_FREE || arc->method == METHOD_ZEROS) {
+    } else if (method_get(arc->method)->family == FAMILY_OWN) {
         const Phrase standing = study->subject->analysis.exact ? (Phrase){0} : against_best(study);
         if (standing.text[0] != '\0')
-            add(list, "=", standing, false);
+            add(list, "=", standing, arc->method == METHOD_CUSTOM);
     }
     if (arc->method == METHOD_ZEROS)
         /* Translators: how closely the ends meet the circle. */
         add(list, _("contact"),
-            contact < ENDS_COUNT ? phrase("%s", describe_ends((Ends)contact))
+            contact < ENDS_COUNT ? phrase("%s", describe_contact((Ends)contact))
                                  : phrase("×%d", contact),
             false);
     if (arc->method == METHOD_SCALED)

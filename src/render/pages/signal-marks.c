@@ -37,6 +37,12 @@ static Point point_of(const SignalPlot *plot, int segment, double t, double erro
     return signal_plot_point(plot, segment + t, (Reading){0, error});
 }
 
+static bool is_tall(const Theme *theme, const SignalPlot *plot, double peak)
+{
+    return plot->chart.y.logarithmic ||
+           peak / plot->chart.y.high * rect_height(plot->chart.frame) >= 0.7 * theme->em;
+}
+
 bool signal_marks_shown(const Theme *theme, const SignalPlot *plot)
 {
     const Study *study = plot->study;
@@ -49,11 +55,9 @@ bool signal_marks_shown(const Theme *theme, const SignalPlot *plot)
 
     /* Zeros that are being dragged stay in sight however they crowd, or their swings shrink. */
     const bool shaped = study->arc.method == METHOD_ZEROS && quantity_has_sides(plot->quantity);
-    const bool tall = plot->chart.y.logarithmic ||
-                      peak / plot->chart.y.high * rect_height(plot->chart.frame) >= 0.7 * theme->em;
     return signal_plot_swing(plot, study->subject) >=
                (shaped ? 0.6 : 1) * SIGNAL_CROWDED_SWING * theme->em &&
-           (tall || shaped);
+           (shaped || is_tall(theme, plot, peak));
 }
 
 /* The zero in the middle is its own mirror image, and so counts twice. */
@@ -75,6 +79,14 @@ void signal_marks_draw(Canvas *canvas, const SignalPlot *plot, int segment)
 {
     const Theme *theme = canvas->theme;
     const Parameters stations = quantity_stations(plot->study->subject, plot->quantity, segment);
+    /* Where the segments differ, one may be flat beside the others. */
+    double peak = 0;
+    const bool alike = quantity_period(plot->study->subject, plot->quantity) == 1;
+    for (int i = 0; i < stations.count && !alike; i++)
+        peak = fmax(peak, fabs(mark_at(plot, segment, &stations, i).error));
+    if (!alike && !has_rings(plot) && !is_tall(theme, plot, peak))
+        return;
+
     for (int pass = 0; pass < 2; pass++) {
         for (int i = 0; i < stations.count; i++) {
             const Mark mark = mark_at(plot, segment, &stations, i);
@@ -93,6 +105,20 @@ void signal_marks_draw(Canvas *canvas, const SignalPlot *plot, int segment)
     }
 }
 
+/* What the axis reads there. */
+static Phrase value_text(const SignalPlot *plot, double error)
+{
+    const int digits = fabs(error) < 1e-3 ? 4 : 5;
+    const int ideal = plot->study->truth.sweep < 0 ? -1 : 1;
+    if (plot->quantity != QUANTITY_CURVATURE || plot->offsets || plot->chart.y.logarithmic)
+        return phrase("%s",
+                      notation_short(plot->chart.y.logarithmic ? fabs(error) : error, digits).text);
+    if (fabs(error) >= 1e-3)
+        return phrase("%s", notation_short(ideal + error, 6).text);
+    return phrase("%s %s %s", notation_short(ideal, 1).text, error < 0 ? "−" : "+",
+                  notation_short(fabs(error), digits).text);
+}
+
 static Phrase text_of(const SignalPlot *plot, Mark mark, bool values)
 {
     const int multiplicity =
@@ -101,7 +127,7 @@ static Phrase text_of(const SignalPlot *plot, Mark mark, bool values)
     if (!values || (mark.zero && (mark.t == 0 || mark.t == 1)))
         return times;
     if (!mark.zero)
-        return phrase("%s", notation_short(mark.error, fabs(mark.error) < 1e-3 ? 4 : 5).text);
+        return value_text(plot, mark.error);
     return phrase("%s%s%s", notation_short(mark.t, 5).text, multiplicity > 1 ? " " : "",
                   times.text);
 }

@@ -320,15 +320,15 @@ void signal_trace_draw(Canvas *canvas, const SignalPlot *plot, const Ticks *time
     else
         draw_contents(canvas, plot, time, values, canvas->area);
 
-    if (subject != NULL)
-        signal_marks_annotate(canvas, plot);
     if (runs_off_scale(plot) && rect_height(frame) > 2 * theme->em)
         label_plate(canvas, (Point){rect_centre(frame).x, frame.top + theme->em},
                     font_coloured(theme->small, theme->ink), theme->paper,
                     plot->study->held == HOLD_ALL ? _("Off the scale: let go to refit")
                                                   : _("Off the locked scale"));
-    if (subject != NULL && is_dense(canvas, plot, subject) && plot->quantity == QUANTITY_PHI &&
-        !subject->analysis.exact && rect_height(frame) > 2 * theme->em)
+    else if (subject != NULL && is_dense(canvas, plot, subject) && plot->quantity == QUANTITY_PHI &&
+             !subject->analysis.exact && rect_height(frame) > 2 * theme->em)
         label_plate(canvas, rect_centre(frame), theme->small, theme->paper,
                     _("Too many swings to draw: this band is their range"));
+    if (subject != NULL)
+        signal_marks_annotate(canvas, plot);
 }

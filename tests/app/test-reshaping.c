@@ -204,7 +204,7 @@ static void test_b_sets_the_handle(void)
 {
     ArcWindow *window = harness_open(1360, 860, "alpha=90 segments=1 page=handle");
     const double handle = subject_in(window)->handle;
-    pull(window, PANEL_COEFFICIENTS, GRIP_COEFFICIENT, 3, (Point){0, -30});
+    pull(window, PANEL_COEFFICIENTS, GRIP_COEFFICIENT, 0, (Point){0, -30});
     g_assert_cmpint(harness_study(window)->arc.method, ==, METHOD_CUSTOM);
     g_assert_cmpfloat(subject_in(window)->handle, >, handle);
     harness_close(window);

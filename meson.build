@@ -15,6 +15,9 @@ application_id = 'org.arcscope.Arcscope'
 
 libm = cc.find_library('m', required: false)
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
+libxml = dependency('libxml-2.0', version: '>= 2.9.14', include_type: 'system')
+harfbuzz = dependency('harfbuzz', version: '>= 6.0', include_type: 'system')
+fontconfig = dependency('fontconfig', version: '>= 2.14', include_type: 'system')
 pangocairo = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')

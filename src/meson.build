@@ -1,7 +1,9 @@
 # Each folder is a library that sees only the ones listed before it.
 subdir('geometry')
-subdir('scene')
+subdir('text')
 subdir('files')
+subdir('import')
+subdir('scene')
 subdir('lecture')
 subdir('study')
 subdir('render')

@@ -3,6 +3,7 @@
   <gresource prefix="/org/arcscope/Arcscope">
     <file>caption-bar.ui</file>
     <file>controls.ui</file>
+    <file>drawing-bar.ui</file>
     <file>figure-dialog.ui</file>
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file>numbers-view.ui</file>

@@ -3,17 +3,18 @@
 #include <glib/gi18n.h>
 #include <signal.h>
 
+#include "cli/drawing-options.h"
 #include "cli/export-command.h"
 #include "cli/help.h"
+#include "cli/inspect-command.h"
 #include "cli/print-commands.h"
+#include "cli/status.h"
 #include "cli/terminal.h"
 #include "cli/values.h"
 #include "config.h"
 #include "lecture/lecture-load.h"
-#include "scene/error.h"
-#include "scene/phrase.h"
-
-enum { STATUS_SUCCESS, STATUS_IO_FAILURE, STATUS_BAD_INPUT };
+#include "text/error.h"
+#include "text/phrase.h"
 
 typedef bool (*CommandRunner)(const Request *request, const Launch *launch, GError **error);
 
@@ -31,20 +32,35 @@ static void launch_clear(Launch *launch)
     g_clear_pointer(&launch->warnings, g_ptr_array_unref);
 }
 
-static bool load_file(const Request *request, Launch *launch, GError **error)
+/* Started from a desktop, the program has no terminal for anyone to read. */
+static bool defer_failure(const Request *request, Launch *launch, GError **error)
+{
+    if (!request->options[OPTION_DIALOGS])
+        return false;
+    launch->failure = g_strdup((*error)->message);
+    g_clear_error(error);
+    return true;
+}
+
+static bool load_drawing(const Request *request, Launch *launch, GError **error)
+{
+    const Drawing *drawing = request_load_drawing(request, request->file, error);
+    launch->from_drawing = true;
+    if (!drawing)
+        return defer_failure(request, launch, error);
+    launch->scene.source = source_of(drawing);
+    return true;
+}
+
+static bool load_lecture(const Request *request, Launch *launch, GError **error)
 {
     launch->path = g_strdup(request->file);
     launch->warnings = g_ptr_array_new_with_free_func(g_free);
     launch->lecture = lecture_load(request->file, launch->warnings, error);
-    if (!launch->lecture && request->options[OPTION_DIALOGS]) {
-        /* Started from a desktop, the program has no terminal for anyone to read. */
-        launch->failure = g_strdup((*error)->message);
-        g_clear_error(error);
-        return true;
-    }
+    if (!launch->lecture)
+        return defer_failure(request, launch, error);
     int number = 1;
-    if (!launch->lecture ||
-        !request_count(request, OPTION_SCENE, lecture_length(launch->lecture), &number, error))
+    if (!request_count(request, OPTION_SCENE, lecture_length(launch->lecture), &number, error))
         return false;
 
     launch->slide = number - 1;
@@ -57,15 +73,37 @@ static bool load_file(const Request *request, Launch *launch, GError **error)
 static bool fill_launch(const Request *request, Launch *launch, GError **error)
 {
     launch->scene = scene_default();
-    launch->scene_given = request->file || request_first_setting(request);
+    const bool drawing = request_names_drawing(request, request->file);
+    launch->scene_given = request->file || drawing || request_first_setting(request);
     launch->present = request->options[OPTION_PRESENT] != NULL;
-    if (request->file && !load_file(request, launch, error))
+    if (drawing ? !load_drawing(request, launch, error)
+                : request->file && !load_lecture(request, launch, error))
         return false;
-    for (int row = 0; row < SETTINGS_COUNT; row++)
-        if (request->settings[row] &&
-            !settings_parse(&launch->scene, settings_name(row), request->settings[row], error))
-            return false;
+    if (!request_apply_settings(request, &launch->scene, error))
+        return false;
+    request_finish_drawing(request, &launch->scene);
     return true;
+}
+
+/* A drawing's arc has its own place, size and angles; and some settings are only for a drawing. */
+static void warn_of_drawing(const Request *request, const Launch *launch)
+{
+    static const char *const placing[] = {"alpha",    "radius", "start", "ratio",
+                                          "rotation", "centre", "angles"};
+    static const char *const choosing[] = {"axis", "arc",    "run",    "fit",
+                                           "kind", "within", "overlay"};
+    G_STATIC_ASSERT(G_N_ELEMENTS(placing) == G_N_ELEMENTS(choosing));
+    const Drawing *drawing = launch->scene.source.drawing;
+    if (drawing)
+        drawing_warn(drawing, request->file);
+    for (size_t i = 0; i < G_N_ELEMENTS(placing); i++) {
+        const char *name = drawing ? placing[i] : choosing[i];
+        if (request_setting(request, name))
+            terminal_warn(phrase(drawing ? _("--%s has no effect with a drawing")
+                                         : _("--%s has no effect without a drawing"),
+                                 name)
+                              .text);
+    }
 }
 
 /* `table` lists every method. A report or a path is of one curve, whatever else the scene shows. */
@@ -85,22 +123,25 @@ static void warn_of_idle_options(const Request *request, Scene scene)
     }
 }
 
-/* `status` is set only by the window. */
+/* `status` is set only by the window and by `inspect`. */
 static bool run(char *const *arguments, WindowRunner run_window, Launch *launch, int *status,
                 GError **error)
 {
-    Request request;
+    g_auto(Request) request = {0};
     if (!request_parse(&request, arguments, error))
         return false;
     if (request.options[OPTION_HELP])
         return terminal_print(help_text(request.command), error);
     if (request.options[OPTION_VERSION])
         return terminal_print(g_strdup("arcscope " PACKAGE_VERSION "\n"), error);
+    if (request.command == COMMAND_INSPECT)
+        return command_inspect(&request, status, error);
     if (!fill_launch(&request, launch, error))
         return false;
     /* The warnings come last, so that a refusal stays the only line on standard error. */
     if (request.command != COMMAND_WINDOW && !runners[request.command](&request, launch, error))
         return false;
+    warn_of_drawing(&request, launch);
     warn_of_idle_options(&request, launch->scene);
     if (request.command == COMMAND_WINDOW)
         *status = run_window(launch);
@@ -119,7 +160,7 @@ int cli_run(char *const *arguments, WindowRunner run_window)
     g_autoptr(GError) error = NULL;
     if (!run(arguments, run_window, &launch, &status, &error)) {
         terminal_fail(error->message);
-        status = error->domain == SCENE_ERROR ? STATUS_BAD_INPUT : STATUS_IO_FAILURE;
+        status = (int)status_of(error);
     }
     launch_clear(&launch);
     return status;

@@ -6,9 +6,9 @@
 #include "cli/values.h"
 #include "export/handout.h"
 #include "export/picture.h"
-#include "scene/error.h"
-#include "scene/text.h"
-#include "scene/value.h"
+#include "text/error.h"
+#include "text/text.h"
+#include "text/value.h"
 
 enum { DEFAULT_WIDTH = 1920, DEFAULT_HEIGHT = 1080 };
 

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "scene/columns.h"
+#include "text/columns.h"
 
 enum { LINE_WIDTH = 79, TERM_INDENT = 2, TEXT_INDENT = 24 };
 
@@ -46,20 +46,29 @@ static void append_usage(GString *text, CommandId id)
     g_string_append_printf(text, "      %s\n", _(command->summary));
 }
 
-static void append_settings(GString *text)
+static void append_settings(GString *text, CommandId command)
 {
     g_string_append_c(text, '\n');
-    append_wrapped(text,
-                   _("SCENE is a lecture file, FILE.arcscope, or any of these options, or both. "
-                     "The options override the file."),
-                   0);
+    if (command_takes_scene(command))
+        append_wrapped(text,
+                       _("SCENE is a lecture file, FILE.arcscope, or a DRAWING, or any of these "
+                         "options. The options override the file."),
+                       0);
+    append_wrapped(
+        text, _("DRAWING is FILE.svg, FILE.svgz, --path, or a font file or --font with --glyph."),
+        0);
     const Scene scene = scene_default();
     for (int row = 0; row < SETTINGS_COUNT; row++) {
+        if (!command_takes_setting(command, row))
+            continue;
         g_autofree char *allowed = settings_allowed(row);
         g_autofree char *value = settings_format(&scene, settings_name(row));
+        const bool checks = command == COMMAND_INSPECT && row == settings_find("tolerance");
         /* Translators: what an option does, the values allowed, and its default. */
-        g_autofree char *prose =
-            g_strdup_printf(_("%s: %s (default: %s)"), settings_summary(row), allowed, value);
+        g_autofree char *prose = g_strdup_printf(
+            _("%s: %s (default: %s)"),
+            checks ? _("The greatest deviation that an arc may have") : settings_summary(row),
+            allowed, checks ? "none" : value);
         append_option(text, settings_name(row), settings_placeholder(row), prose);
     }
 }
@@ -79,13 +88,14 @@ char *help_text(CommandId command)
             append_option(text, option->name, option->placeholder ? _(option->placeholder) : "",
                           _(option->summary));
     }
-    if (command_takes_scene(command))
-        append_settings(text);
+    if (command != COMMAND_METHODS)
+        append_settings(text, command);
 
     g_string_append_c(text, '\n');
     append_wrapped(text,
-                   _("The exit status is 0 on success, 1 after a failure to read or write, and 2 "
-                     "for bad input or an arc out of the method’s reach."),
+                   _("The exit status is 0 on success, 1 after a failure to read or write, 2 for "
+                     "bad input or an arc out of the method’s reach, and 3 if “inspect” finds an "
+                     "arc outside the tolerance."),
                    0);
     return g_string_free(text, FALSE);
 }

@@ -1,7 +1,9 @@
 cli_sources = files(
   'cli.c',
+  'drawing-options.c',
   'export-command.c',
   'help.c',
+  'inspect-command.c',
   'language.c',
   'options.c',
   'print-commands.c',

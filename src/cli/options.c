@@ -5,8 +5,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "scene/error.h"
-#include "scene/text.h"
+#include "text/error.h"
+#include "text/text.h"
 
 #define FOR(command) (1U << COMMAND_##command)
 #define FOR_ALL ((1U << COMMAND_COUNT) - 1)
@@ -23,6 +23,9 @@ static const Command commands[COMMAND_COUNT] = {
                       N_("Print the curve’s geometry for another program")},
     [COMMAND_EXPORT] = {"export", N_("[SCENE] --output FILE [--figure NAME] [--size WxH]"),
                         N_("Save a figure, or a lecture’s handout")},
+    [COMMAND_INSPECT] =
+        {"inspect", N_("DRAWING… [--json] [--tolerance DISTANCE]"),
+         N_("List a drawing’s arcs, and exit with 3 if one is outside the tolerance")},
 };
 
 static const Option options[OPTION_COUNT] = {
@@ -30,8 +33,9 @@ static const Option options[OPTION_COUNT] = {
     [OPTION_DIALOGS] = {"dialogs", NULL,
                         N_("If the lecture file cannot be read, say why in the window"),
                         FOR(WINDOW)},
-    [OPTION_JSON] = {"json", NULL, N_("Print JSON"), FOR(METHODS) | FOR(REPORT) | FOR(TABLE)},
-    [OPTION_FORMAT] = {"format", N_("FORMAT"), N_("One of svg, postscript, tikz, cairo, csv"),
+    [OPTION_JSON] = {"json", NULL, N_("Print JSON"),
+                     FOR(METHODS) | FOR(REPORT) | FOR(TABLE) | FOR(INSPECT)},
+    [OPTION_FORMAT] = {"format", N_("FORMAT"), N_("One of svg, postscript, tikz, cairo, csv, data"),
                        FOR(PATH)},
     [OPTION_SAMPLES] = {"samples", "N",
                         N_("Sample the curve in N steps a segment: the first segment in a report, "
@@ -53,6 +57,12 @@ static const Option options[OPTION_COUNT] = {
                         N_("Save the whole lecture as a PDF, with an A4 page for each scene"),
                         FOR(EXPORT)},
     [OPTION_SCENE] = {"scene", "K", N_("Which scene of the lecture file (default: 1)"),
+                      FOR_ALL & ~FOR(METHODS) & ~FOR(INSPECT)},
+    [OPTION_FONT] = {"font", N_("NAME"),
+                     N_("An installed font, or a font file, to take the glyph from"),
+                     FOR_ALL & ~FOR(METHODS)},
+    [OPTION_GLYPH] = {"glyph", N_("CHARACTER"),
+                      N_("The character whose outline is the drawing, or its code, as in U+25CF"),
                       FOR_ALL & ~FOR(METHODS)},
     [OPTION_HELP] = {"help", NULL, N_("Show this help"), FOR_ALL},
     [OPTION_VERSION] = {"version", NULL, N_("Show the version"), FOR_ALL},
@@ -71,6 +81,24 @@ bool command_takes_option(CommandId command, OptionId option)
 bool command_takes_scene(CommandId command)
 {
     return command_takes_option(command, OPTION_SCENE);
+}
+
+bool command_takes_setting(CommandId command, int row)
+{
+    static const char *const inspected[] = {"path",     "fit",       "kind", "within",
+                                            "rounding", "tolerance", NULL};
+    return command == COMMAND_INSPECT ? g_strv_contains(inspected, settings_name(row))
+                                      : command_takes_scene(command);
+}
+
+void request_clear(Request *request)
+{
+    g_clear_pointer(&request->files, g_ptr_array_unref);
+}
+
+const char *request_setting(const Request *request, const char *name)
+{
+    return request->settings[settings_find(name)];
 }
 
 const Option *option_get(OptionId id)
@@ -130,10 +158,12 @@ static bool take_option(Request *request, char *const **cursor, GError **error)
 
 static bool take_file(Request *request, const char *word, GError **error)
 {
-    if (request->file)
-        return scene_refuse(error, _("Unexpected argument “%s”: give at most one lecture file"),
+    if (request->file && request->command != COMMAND_INSPECT)
+        return scene_refuse(error,
+                            _("Unexpected argument “%s”: give at most one lecture file or drawing"),
                             text_excerpt(word).text);
-    request->file = word;
+    g_ptr_array_add(request->files, g_strdup(word));
+    request->file = request->files->pdata[0];
     return true;
 }
 
@@ -173,16 +203,15 @@ static bool check_combination(const Request *request, GError **error)
         if (request->options[id] && !command_takes_option(request->command, id))
             return refuse_misplaced(request, options[id].name, error);
 
-    const char *setting = request_first_setting(request);
-    if (setting && !command_takes_scene(request->command))
-        return refuse_misplaced(request, setting, error);
-    if (request->file && !command_takes_scene(request->command))
+    for (int row = 0; row < SETTINGS_COUNT; row++)
+        if (request->settings[row] && !command_takes_setting(request->command, row))
+            return refuse_misplaced(request, settings_name(row), error);
+    if (request->file && request->command == COMMAND_METHODS)
         return scene_refuse(error, _("Unexpected argument “%s”: “%s” reads no file"),
                             text_excerpt(request->file).text, commands[request->command].name);
     if (request->options[OPTION_SCENE] && !request->file)
         return scene_refuse(error, _("--scene needs a lecture file"));
-    if (request->settings[settings_find("segments")] &&
-        request->settings[settings_find("tolerance")])
+    if (request_setting(request, "segments") && request_setting(request, "tolerance"))
         return scene_refuse(error, _("--segments and --tolerance both set the number of segments: "
                                      "give only one"));
     return true;
@@ -190,7 +219,8 @@ static bool check_combination(const Request *request, GError **error)
 
 bool request_parse(Request *request, char *const *arguments, GError **error)
 {
-    *request = (Request){.command = COMMAND_WINDOW};
+    *request =
+        (Request){.command = COMMAND_WINDOW, .files = g_ptr_array_new_with_free_func(g_free)};
     bool only_files = false;
     for (char *const *cursor = arguments; *cursor; cursor++) {
         const char *word = *cursor;

@@ -10,6 +10,7 @@ typedef enum {
     COMMAND_TABLE,
     COMMAND_PATH,
     COMMAND_EXPORT,
+    COMMAND_INSPECT,
     COMMAND_COUNT,
 } CommandId;
 
@@ -31,6 +32,8 @@ typedef enum {
     OPTION_STYLE,
     OPTION_HANDOUT,
     OPTION_SCENE,
+    OPTION_FONT,
+    OPTION_GLYPH,
     OPTION_HELP,
     OPTION_VERSION,
     OPTION_COUNT,
@@ -46,18 +49,26 @@ typedef struct {
 /* The words as given, each NULL if it is absent. An option without a value holds its own name. */
 typedef struct {
     CommandId command;
-    const char *file;
+    const char *file; /* the first */
+    GPtrArray *files; /* all of them, of which only `inspect` takes several */
     const char *options[OPTION_COUNT];
     const char *settings[SETTINGS_COUNT];
 } Request;
 
+void request_clear(Request *request);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
+
 const Command *command_get(CommandId id);
 bool command_takes_option(CommandId command, OptionId option);
 bool command_takes_scene(CommandId command);
+bool command_takes_setting(CommandId command, int row);
 const Option *option_get(OptionId id);
 
 /* Checks which options go together, but not their values. The request points into `arguments`. */
 bool request_parse(Request *request, char *const *arguments, GError **error);
+
+/* The value given for a setting, or NULL. */
+const char *request_setting(const Request *request, const char *name);
 
 /* The name of the first setting that is given, or NULL. */
 const char *request_first_setting(const Request *request);

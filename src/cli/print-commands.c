@@ -9,16 +9,10 @@
 #include "export/path.h"
 #include "export/report-json.h"
 #include "export/report-text.h"
-#include "geometry/measure/solve.h"
 #include "geometry/methods/method.h"
-#include "scene/error.h"
+#include "text/error.h"
 
 enum { REPORT_MAX_SAMPLES = 100000 };
-
-static Subject *solve(const Scene *scene, Arc *arc, GError **error)
-{
-    return scene_resolve(scene, arc, error) ? solve_subject(arc) : NULL;
-}
 
 bool command_methods(const Request *request, const Launch *launch G_GNUC_UNUSED, GError **error)
 {
@@ -33,7 +27,7 @@ bool command_report(const Request *request, const Launch *launch, GError **error
         return false;
 
     Arc arc;
-    g_autoptr(Subject) subject = solve(&launch->scene, &arc, error);
+    g_autoptr(Subject) subject = scene_solve(&launch->scene, &arc, error);
     if (!subject)
         return false;
     char *text = (request->options[OPTION_JSON] ? report_json : report_text)(&launch->scene, &arc,
@@ -44,6 +38,10 @@ bool command_report(const Request *request, const Launch *launch, GError **error
 bool command_table(const Request *request, const Launch *launch, GError **error)
 {
     const Scene *scene = &launch->scene;
+    double tolerance;
+    if ((scene->source.drawing && !source_measure(&scene->source, &(DrawnArc){0}, error)) ||
+        !scene_tolerance_at(scene, 1, &tolerance, error))
+        return false;
     return terminal_print(
         request->options[OPTION_JSON] ? error_table_json(scene) : error_table_text(scene), error);
 }
@@ -51,7 +49,8 @@ bool command_table(const Request *request, const Launch *launch, GError **error)
 static bool read_format(const Request *request, PathFormat *format, GError **error)
 {
     if (!request->options[OPTION_FORMAT])
-        return scene_refuse(error, _("“path” needs --format: svg, postscript, tikz, cairo or csv"));
+        return scene_refuse(error,
+                            _("“path” needs --format: svg, postscript, tikz, cairo, csv or data"));
 
     const char *ids[PATH_FORMAT_COUNT + 1] = {0};
     for (PathFormat i = 0; i < PATH_FORMAT_COUNT; i++)
@@ -74,6 +73,7 @@ bool command_path(const Request *request, const Launch *launch, GError **error)
         return false;
 
     Arc arc;
-    g_autoptr(Subject) subject = solve(&launch->scene, &arc, error);
-    return subject && terminal_print(path_write(&arc, subject, format, samples, error), error);
+    g_autoptr(Subject) subject = scene_solve(&launch->scene, &arc, error);
+    return subject &&
+           terminal_print(path_write(&launch->scene, subject, format, samples, error), error);
 }

@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "scene/error.h"
-#include "scene/text.h"
-#include "scene/value.h"
+#include "text/error.h"
+#include "text/text.h"
+#include "text/value.h"
 
 bool request_refuse(const Request *request, OptionId option, const char *allowed, GError **error)
 {
@@ -38,4 +38,13 @@ bool request_choice(const Request *request, OptionId option, const char *const *
     }
     g_autofree char *allowed = g_strdup_printf(_("one of %s"), list->str);
     return request_refuse(request, option, allowed, error);
+}
+
+bool request_apply_settings(const Request *request, Scene *scene, GError **error)
+{
+    for (int row = 0; row < SETTINGS_COUNT; row++)
+        if (request->settings[row] &&
+            !settings_parse(scene, settings_name(row), request->settings[row], error))
+            return false;
+    return true;
 }

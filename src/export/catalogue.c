@@ -6,9 +6,9 @@
 #include "geometry/measure/convergence.h"
 #include "geometry/measure/solve.h"
 #include "geometry/methods/method.h"
-#include "scene/columns.h"
 #include "scene/describe.h"
-#include "scene/notation.h"
+#include "text/columns.h"
+#include "text/notation.h"
 
 /* The default arc's segments span 90°, which every method reaches. */
 static Arc quarters_of(MethodId method)

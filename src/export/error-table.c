@@ -5,11 +5,12 @@
 #include "export/json.h"
 #include "geometry/measure/convergence.h"
 #include "geometry/methods/method.h"
-#include "scene/columns.h"
+#include "scene/describe-drawn.h"
 #include "scene/describe.h"
-#include "scene/notation.h"
-#include "scene/phrase.h"
 #include "scene/settings.h"
+#include "text/columns.h"
+#include "text/notation.h"
+#include "text/phrase.h"
 
 #define OUT_OF_REACH "–"
 
@@ -30,6 +31,15 @@ typedef struct {
 } ErrorTable;
 
 /* The powers of two up to 32, and the scene's own count. */
+/* With parametric angles, and the tolerance in the radius's unit. */
+static Scene in_plain_terms(const Scene *scene)
+{
+    Scene plain = *scene;
+    plain.arc = scene_arc(scene);
+    plain.tolerance = scene_tolerance(scene);
+    return plain;
+}
+
 static void choose_counts(const Scene *scene, ErrorTable *table)
 {
     for (int n = 1; n <= ARC_MAX_SEGMENTS; n++) {
@@ -111,9 +121,10 @@ static char *fits_text(const Scene *scene, const ErrorTable *table)
         return g_strdup("");
 
     g_autoptr(GString) cells = g_string_new("\n");
-    g_string_append_printf(cells, _("Fewest segments for a tolerance of %s at radius %s"),
-                           notation_short(scene->tolerance, INPUT_DIGITS).text,
-                           notation_short(scene->arc.radius, INPUT_DIGITS).text);
+    g_string_append_printf(
+        cells, _("Fewest segments for a tolerance of %s at radius %s"),
+        describe_with_unit(scene, notation_short(scene->tolerance, INPUT_DIGITS).text).text,
+        describe_with_unit(scene, notation_short(scene->arc.radius, INPUT_DIGITS).text).text);
     g_string_append_printf(cells, "\n\n%s\t%s\t%s\n", _("Method"), _("Segments"), _("Deviation"));
     for (MethodId method = 0; method < METHOD_COUNT; method++) {
         const Fit *fit = &table->rows[method].fit;
@@ -164,8 +175,10 @@ static char *key_text(const Scene *scene, const ErrorTable *table)
     return columns_align(cells->str);
 }
 
-char *error_table_text(const Scene *scene)
+char *error_table_text(const Scene *given)
 {
+    const Scene plain = in_plain_terms(given);
+    const Scene *scene = &plain;
     const ErrorTable table = table_of(scene);
     g_autofree char *errors = errors_text(scene, &table);
     g_autofree char *fits = fits_text(scene, &table);
@@ -200,8 +213,10 @@ static void add_row(Json *json, const Scene *scene, const ErrorTable *table, con
     json_close_object(json);
 }
 
-char *error_table_json(const Scene *scene)
+char *error_table_json(const Scene *given)
 {
+    const Scene plain = in_plain_terms(given);
+    const Scene *scene = &plain;
     const ErrorTable table = table_of(scene);
     g_autofree char *ends = settings_format(scene, "ends");
     Json document = json_start(4);
@@ -217,6 +232,7 @@ char *error_table_json(const Scene *scene)
         json_put_number(json, NULL, scene->arc.zeros.t[i]);
     json_close_array(json);
     json_put_placement(json, &scene->arc);
+    json_put_word(json, "unit", unit_id(scene_unit(scene)));
     json_put_number(json, "tolerance", scene->fewest ? scene->tolerance : (double)NAN);
     json_open_array(json, "methods");
     for (MethodId method = 0; method < METHOD_COUNT; method++)

@@ -7,7 +7,7 @@
 #include "files/save.h"
 #include "render/canvas/canvas.h"
 #include "render/figure/figure.h"
-#include "scene/error.h"
+#include "text/error.h"
 
 /* Landscape A4, with a margin that printers can reach. */
 #define MILLIMETRE (72 / 25.4)

@@ -1,6 +1,6 @@
 #include "export/json.h"
 
-#include "scene/notation.h"
+#include "text/notation.h"
 
 Json json_start(int line_depth)
 {
@@ -100,9 +100,28 @@ void json_put_string(Json *json, const char *key, const char *value)
     g_string_append_c(json->text, '"');
 }
 
+void json_put_pair(Json *json, const char *key, Point pair)
+{
+    json_open_array(json, key);
+    json_put_number(json, NULL, pair.x);
+    json_put_number(json, NULL, pair.y);
+    json_close_array(json);
+}
+
 void json_put_placement(Json *json, const Arc *arc)
 {
     json_put_number(json, "radius", arc->radius);
     json_put_number(json, "start", arc->start);
     json_put_number(json, "ratio", arc->ratio);
+    json_put_number(json, "rotation", arc->rotation);
+    json_put_pair(json, "centre", arc->centre);
+    json_put_number(json, "grid", arc->grid > 0 ? arc->grid : (double)NAN);
+}
+
+void json_put_word(Json *json, const char *key, const char *word)
+{
+    if (word != NULL && *word != '\0')
+        json_put_string(json, key, word);
+    else
+        json_put_null(json, key);
 }

@@ -30,8 +30,13 @@ void json_put_number(Json *json, const char *key, double value);
 void json_put_positive(Json *json, const char *key, int value);
 
 void json_put_bool(Json *json, const char *key, bool value);
+/* NULL and "" are null. */
+void json_put_word(Json *json, const char *key, const char *word);
+
 void json_put_string(Json *json, const char *key, const char *value);
 void json_put_null(Json *json, const char *key);
 
-/* The keys "radius", "start" and "ratio". */
+void json_put_pair(Json *json, const char *key, Point pair);
+
+/* The keys "radius", "start", "ratio", "rotation", "centre" and "grid". */
 void json_put_placement(Json *json, const Arc *arc);

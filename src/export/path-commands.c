@@ -1,7 +1,7 @@
 #include "export/path-commands.h"
 
-#include "scene/notation.h"
 #include "scene/settings.h"
+#include "text/notation.h"
 
 #define MARGIN 0.05 /* of the longer side */
 
@@ -64,22 +64,35 @@ static void append_setting(GString *text, const Scene *scene, const char *name)
     g_string_append_printf(text, " %s=%s", name, value);
 }
 
-char *path_describe(const Arc *arc, const Subject *subject)
+char *path_describe(const PathRequest *request)
 {
+    const Arc *arc = request->arc;
+    const Subject *subject = request->subject;
+    const bool drawn = scene_is_drawn(request->scene);
     static const char *const own[] = {"degree", "ends", "handle", "rho", "zeros", "points"};
     static const char *const common[] = {"alpha", "segments", "radius", "start", "ratio"};
     Scene scene = scene_default();
     scene.arc = *arc;
+    scene.unit = scene_unit(request->scene);
 
     GString *text = g_string_new("Arcscope:");
-    append_setting(text, &scene, "method");
-    for (size_t i = 0; i < G_N_ELEMENTS(own); i++) {
+    if (drawn)
+        g_string_append(text, " from a drawing,");
+    else
+        append_setting(text, &scene, "method");
+    for (size_t i = 0; i < G_N_ELEMENTS(own) && !drawn; i++) {
         const bool idle = g_str_equal(own[i], "rho") && isnan(arc->rho);
         if (!idle && settings_applies(settings_find(own[i]), arc->method))
             append_setting(text, &scene, own[i]);
     }
     for (size_t i = 0; i < G_N_ELEMENTS(common); i++)
         append_setting(text, &scene, common[i]);
+    if (arc->rotation != 0)
+        append_setting(text, &scene, "rotation");
+    if (arc->centre.x != 0 || arc->centre.y != 0)
+        append_setting(text, &scene, "centre");
+    if (arc->grid > 0 && !drawn)
+        append_setting(text, &scene, "grid");
     if (subject->degree == 1)
         g_string_append(text, " (lines, raised exactly to cubics)");
     if (subject->degree == 2)

@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-#include "geometry/measure/subject.h"
+#include "export/path-private.h"
 
 typedef void (*NumberWriter)(GString *text, double value);
 
@@ -26,4 +26,4 @@ void path_append_number(GString *text, double value);
 Box path_box(const Subject *subject);
 
 /* The settings behind the curve, as one line of ASCII that is safe in any comment. */
-char *path_describe(const Arc *arc, const Subject *subject);
+char *path_describe(const PathRequest *request);

@@ -3,10 +3,11 @@
 
 #include <glib.h>
 
-#include "geometry/measure/subject.h"
+#include "scene/scene.h"
 
 typedef struct {
-    const Arc *arc;
+    const Scene *scene;
+    const Arc *arc; /* the scene's, resolved */
     const Subject *subject;
     int samples;
 } PathRequest;

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "export/path-commands.h"
-#include "scene/error.h"
-#include "scene/notation.h"
+#include "text/error.h"
+#include "text/notation.h"
 
 /* TeX computes in fixed point, below 16384 and in steps of 2⁻¹⁶. That holds for a coordinate as it
  * is written, and again for the length in points that it becomes. */
@@ -18,6 +18,7 @@
 #define MAX_SIZE 15.0
 #define GOOD_SIZE 1.0
 #define MIN_SIZE 0.1
+#define MIN_UNIT 0.01 /* a shorter one would itself be rounded by more than 10⁻⁴ */
 
 /* The same digits as path_append_number, with the exponent spelled out in zeros. */
 static void plain_number(GString *text, double value)
@@ -70,8 +71,15 @@ bool path_write_tikz(const PathRequest *request, GString *text, GError **error)
     const double extent = box_extent(path_box(request->subject));
     const Box room = control_box(request->subject);
     const double largest = fmax(fmax(-room.low.x, -room.low.y), fmax(room.high.x, room.high.y));
-    const double unit = unit_for(fmax(extent, box_extent(room)), largest);
-    if (extent * unit < MIN_SIZE)
+    const double true_unit = unit_millimetres(scene_unit(request->scene)) / 10;
+    const double unit =
+        isnan(true_unit) ? unit_for(fmax(extent, box_extent(room)), largest) : true_unit;
+    if (true_unit < MIN_UNIT || largest * true_unit > MAX_DISTANCE)
+        return scene_refuse(error,
+                            _("%s cannot draw this curve at its true size: leave out the radius’s "
+                              "unit, or use the format svg"),
+                            "TikZ");
+    if (isnan(true_unit) && extent * unit < MIN_SIZE)
         return scene_refuse(error, _("TikZ cannot draw an arc this short so far from its centre: "
                                      "use a larger alpha, or the format svg"));
     if (largest > MAX_COORDINATE)
@@ -86,7 +94,7 @@ bool path_write_tikz(const PathRequest *request, GString *text, GError **error)
                               "larger radius, or the format svg"),
                             notation_short(extent, 2).text);
 
-    g_autofree char *description = path_describe(request->arc, request->subject);
+    g_autofree char *description = path_describe(request);
     const Numeral centimetres = notation_exact(unit);
     g_string_append_printf(text,
                            "%% %s\n"

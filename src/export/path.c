@@ -4,10 +4,12 @@
 
 #include "export/path-csv.h"
 #include "export/path-cubic.h"
+#include "export/path-data.h"
 #include "export/path-tikz.h"
 #include "geometry/methods/method.h"
+#include "scene/describe-drawn.h"
 #include "scene/describe.h"
-#include "scene/error.h"
+#include "text/error.h"
 
 static const struct {
     const char *id;
@@ -21,15 +23,19 @@ static const struct {
     [PATH_TIKZ] = {"tikz", "TikZ", "tex", true, path_write_tikz},
     [PATH_CAIRO] = {"cairo", "cairo", "c", true, path_write_cairo},
     [PATH_CSV] = {"csv", "CSV", "csv", false, path_write_csv},
+    [PATH_DATA] = {"data", "SVG", "txt", true, path_write_data},
 };
 
-static bool check_cubic(const Arc *arc, const Subject *subject, const char *format, GError **error)
+static bool check_cubic(const PathRequest *request, const char *format, GError **error)
 {
+    const Subject *subject = request->subject;
     const bool rational = subject->rational;
     if (!rational && subject->degree <= 3)
         return true;
 
-    g_autofree char *method = describe_method(arc);
+    g_autofree char *method = scene_is_drawn(request->scene)
+                                  ? g_strdup(describe_choice(&request->scene->source).text)
+                                  : describe_method(request->arc);
     const Method *cubic = method_get(METHOD_MIDPOINT);
     if (rational)
         /* Translators: a file format, a method's name, and another method's name and id. */
@@ -44,10 +50,15 @@ static bool check_cubic(const Arc *arc, const Subject *subject, const char *form
                         format, method, subject->degree, _(cubic->name), cubic->id);
 }
 
-char *path_write(const Arc *arc, const Subject *subject, PathFormat format, int samples,
+char *path_write(const Scene *scene, const Subject *subject, PathFormat format, int samples,
                  GError **error)
 {
-    if (formats[format].cubics_only && !check_cubic(arc, subject, formats[format].name, error))
+    Arc arc;
+    scene_resolve(scene, &arc, NULL);
+    const PathRequest request = {scene, &arc, subject, samples};
+    const bool has_arcs = format == PATH_DATA && subject->analysis.exact && subject->degree == 2;
+    if (formats[format].cubics_only && !has_arcs &&
+        !check_cubic(&request, formats[format].name, error))
         return NULL;
     const int most = PATH_MAX_STEPS / subject_segments(subject);
     if (samples > most) {
@@ -56,7 +67,6 @@ char *path_write(const Arc *arc, const Subject *subject, PathFormat format, int 
         return NULL;
     }
 
-    const PathRequest request = {arc, subject, samples};
     GString *text = g_string_new(NULL);
     const bool written = formats[format].write(&request, text, error);
     return g_string_free(text, !written);

@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-#include "geometry/measure/subject.h"
+#include "scene/scene.h"
 
 typedef enum {
     PATH_SVG,
@@ -11,6 +11,7 @@ typedef enum {
     PATH_TIKZ,
     PATH_CAIRO,
     PATH_CSV,
+    PATH_DATA,
     PATH_FORMAT_COUNT,
 } PathFormat;
 
@@ -19,11 +20,11 @@ enum { PATH_MAX_STEPS = 1000000 };
 /* With `samples` above 0, CSV holds sampled rows in place of the control points: that many steps
  * in each segment, and at most PATH_MAX_STEPS in all. NULL, with an error that names a way out, if
  * the format cannot hold the curve. The caller frees the text. */
-char *path_write(const Arc *arc, const Subject *subject, PathFormat format, int samples,
+char *path_write(const Scene *scene, const Subject *subject, PathFormat format, int samples,
                  GError **error);
 
-/* "svg", "ps", "tex", "c", "csv" */
+/* "svg", "ps", "tex", "c", "csv", "txt" */
 const char *path_format_extension(PathFormat format);
 
-/* "svg", "postscript", "tikz", "cairo", "csv" */
+/* "svg", "postscript", "tikz", "cairo", "csv", "data" */
 const char *path_format_id(PathFormat format);

@@ -6,9 +6,9 @@
 
 #include "export/surface-bytes.h"
 #include "files/save.h"
-#include "scene/error.h"
-#include "scene/notation.h"
-#include "scene/text.h"
+#include "text/error.h"
+#include "text/notation.h"
+#include "text/text.h"
 
 bool picture_format_of(const char *path, PictureFormat *format, GError **error)
 {

@@ -1,5 +1,6 @@
 #include "export/report-json.h"
 
+#include "export/inspection.h"
 #include "export/json.h"
 #include "geometry/measure/subject.h"
 #include "geometry/methods/method.h"
@@ -7,11 +8,12 @@
 
 static void put_arc(Json *json, const Scene *scene, const Arc *arc, const Subject *subject)
 {
-    json_put_string(json, "method", method_get(arc->method)->id);
+    const bool drawn = scene_is_drawn(scene);
+    json_put_word(json, "method", drawn ? NULL : method_get(arc->method)->id);
     json_put_number(json, "alpha", arc->alpha);
     json_put_number(json, "segments", subject_segments(subject));
     json_put_number(json, "degree", subject->degree);
-    if (arc->method == METHOD_BEST) {
+    if (arc->method == METHOD_BEST && !drawn) {
         g_autofree char *ends = settings_format(scene, "ends");
         json_put_string(json, "ends", ends);
     } else {
@@ -19,9 +21,19 @@ static void put_arc(Json *json, const Scene *scene, const Arc *arc, const Subjec
     }
     json_put_number(json, "handle", subject->handle);
     json_put_number(json, "rho",
-                    arc->method == METHOD_SCALED ? subject->prototype.points[0].x : (double)NAN);
+                    arc->method == METHOD_SCALED && !drawn ? subject->prototype.points[0].x
+                                                           : (double)NAN);
     json_put_placement(json, arc);
-    json_put_number(json, "tolerance", scene->fewest ? scene->tolerance : (double)NAN);
+    json_put_word(json, "unit", unit_id(scene_unit(scene)));
+    const double polar_start = true_arc_stretch_angle(arc->start, arc->ratio);
+    json_put_number(json, "polar_start", polar_start);
+    json_put_number(json, "polar_alpha",
+                    arc_is_circular(arc) || arc_is_closed(arc)
+                        ? arc->alpha
+                        : true_arc_stretch_angle(arc->start + arc->alpha, arc->ratio) -
+                              polar_start);
+    json_put_number(json, "tolerance",
+                    scene->fewest && !drawn ? scene_tolerance(scene) : (double)NAN);
     json_put_bool(json, "closed", subject->contour.closed);
 }
 
@@ -66,12 +78,8 @@ static void add_curve(Json *json, const Bezier *curve)
 {
     json_open_object(json, NULL);
     json_open_array(json, "points");
-    for (int i = 0; i <= curve->degree; i++) {
-        json_open_array(json, NULL);
-        json_put_number(json, NULL, curve->points[i].x);
-        json_put_number(json, NULL, curve->points[i].y);
-        json_close_array(json);
-    }
+    for (int i = 0; i <= curve->degree; i++)
+        json_put_pair(json, NULL, curve->points[i]);
     json_close_array(json);
     json_open_array(json, "weights");
     for (int i = 0; i <= curve->degree; i++)
@@ -102,6 +110,12 @@ char *report_json(const Scene *scene, const Arc *arc, const Subject *subject, in
     json_open_object(json, NULL);
     put_arc(json, scene, arc, subject);
     put_analysis(json, subject);
+    DrawnArc drawn;
+    if (scene->source.drawing != NULL && source_measure(&scene->source, &drawn, NULL)) {
+        json_open_object(json, "drawing");
+        inspection_put_arc(json, scene->source.drawing, &drawn);
+        json_close_object(json);
+    }
 
     json_open_array(json, "curves");
     for (int i = 0; i < subject_segments(subject); i++) {

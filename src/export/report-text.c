@@ -4,9 +4,10 @@
 
 #include "geometry/measure/subject.h"
 #include "geometry/methods/method.h"
-#include "scene/columns.h"
+#include "scene/describe-drawn.h"
 #include "scene/describe.h"
-#include "scene/notation.h"
+#include "text/columns.h"
+#include "text/notation.h"
 
 enum { INPUT_DIGITS = 15, HANDLE_DIGITS = 12, SAMPLE_DIGITS = 7, PARAMETER_DIGITS = 6 };
 
@@ -27,23 +28,66 @@ static char *angle(double degrees)
     return g_strdup(notation_degrees(degrees, INPUT_DIGITS).text);
 }
 
-static void add_arc(GString *cells, const Scene *scene, const Arc *arc, const Subject *subject)
+static char *length(const Scene *scene, double value)
 {
-    const Method *method = method_get(arc->method);
+    return g_strdup(describe_with_unit(scene, notation_short(value, INPUT_DIGITS).text).text);
+}
+
+static void add_maker(GString *cells, const Scene *scene, const Arc *arc)
+{
+    DrawnArc drawn;
+    if (scene->source.drawing != NULL && source_measure(&scene->source, &drawn, NULL)) {
+        add_row(cells, _("Drawing"), g_strdup(describe_choice(&scene->source).text));
+        add_row(cells, _("Drawn as"), g_strdup(describe_maker(&drawn).text));
+        add_row(cells, _("Its deviation"),
+                g_strdup(describe_straying(&drawn, drawn_arc_deviation(&drawn)).text));
+        if (!isnan(drawn.roundness))
+            add_row(cells, _("Its roundness"),
+                    g_strdup(describe_straying(&drawn, drawn.roundness).text));
+    }
+    if (scene_is_drawn(scene))
+        return;
     add_row(cells, _("Method"), describe_method(arc));
     add_row(cells, _("Formula"), g_strdup(describe_formula(arc)));
-    add_row(cells, _("Source"), g_strdup(_(method->source)));
-    add_row(cells, _("Arc α"), angle(arc->alpha));
-    add_row(cells, _("Segments"), g_strdup_printf("%d", subject_segments(subject)));
-    add_row(cells, _("Each segment spans"), angle(arc_span(arc)));
-    if (arc->radius != 1)
-        add_row(cells, _("Radius"), number(arc->radius));
+    add_row(cells, _("Source"), g_strdup(_(method_get(arc->method)->source)));
+}
+
+static void add_placement(GString *cells, const Scene *scene, const Arc *arc)
+{
+    if (arc->radius != 1 || scene_unit(scene) != UNIT_NONE)
+        add_row(cells, _("Radius"), length(scene, arc->radius));
     if (arc->start != 0)
         add_row(cells, _("Start"), angle(arc->start));
     if (!arc_is_circular(arc))
         add_row(cells, _("Ratio"), number(arc->ratio));
-    if (scene->fewest)
-        add_row(cells, _("Tolerance"), number(scene->tolerance));
+    const Point polar = {true_arc_stretch_angle(arc->start, arc->ratio),
+                         true_arc_stretch_angle(arc->start + arc->alpha, arc->ratio)};
+    if (!arc_is_closed(arc) && (polar.x != arc->start || polar.y != arc->start + arc->alpha))
+        add_row(cells, _("True angles"),
+                g_strdup_printf(_("from %s to %s; α and the start are parametric"),
+                                notation_degrees(polar.x, 4).text,
+                                notation_degrees(polar.y, 4).text));
+    if (arc->rotation != 0)
+        add_row(cells, _("Rotation"), angle(arc->rotation));
+    if (arc->centre.x != 0 || arc->centre.y != 0)
+        add_row(cells, _("Centre"),
+                g_strdup_printf(_("(%s, %s)"), notation_short(arc->centre.x, INPUT_DIGITS).text,
+                                notation_short(arc->centre.y, INPUT_DIGITS).text));
+}
+
+static void add_arc(GString *cells, const Scene *scene, const Arc *arc, const Subject *subject)
+{
+    const bool drawn = scene_is_drawn(scene);
+    add_maker(cells, scene, arc);
+    add_row(cells, _("Arc α"), angle(arc->alpha));
+    add_row(cells, _("Segments"), g_strdup_printf("%d", subject_segments(subject)));
+    if (!drawn)
+        add_row(cells, _("Each segment spans"), angle(arc_span(arc)));
+    add_placement(cells, scene, arc);
+    if (arc->grid > 0 && !drawn)
+        add_row(cells, _("Grid"), length(scene, arc->grid));
+    if (scene->fewest && !drawn)
+        add_row(cells, _("Tolerance"), length(scene, scene_tolerance(scene)));
     if (!isnan(subject->handle))
         add_row(cells, _("Handle L"),
                 g_strdup(notation_general(subject->handle, HANDLE_DIGITS).text));
@@ -69,9 +113,9 @@ static void add_analysis(GString *cells, const Scene *scene, const Subject *subj
     add_row(cells, _("Joins"), describe_joins(&analysis.joins));
     if (analysis.order > 0)
         add_row(cells, _("Order of convergence"), g_strdup_printf("%d", analysis.order));
-    if (radius != 1 || scene->fewest)
+    if (radius != 1 || scene->fewest || scene_unit(scene) != UNIT_NONE)
         add_row(cells, _("Deviation at this radius"),
-                describe_error_of(subject, analysis.max_radial * radius));
+                g_strdup(describe_deviation(scene, subject).text));
 
     g_string_append_printf(cells, "\n%s\n", _("Errors at radius 1"));
     add_row(cells, _("Maximum |φ|"), describe_error_of(subject, analysis.max_phi));

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "files/failure.h"
-#include "scene/text.h"
+#include "text/text.h"
 
 GBytes *load_bytes(const char *path, size_t most, GError **error)
 {

@@ -1,10 +1,11 @@
 files_sources = files(
+  'encoding.c',
   'failure.c',
   'load.c',
   'program-folder.c',
   'save.c',
 )
-files_needs = [scene_dep]
+files_needs = [text_dep]
 
 files_dep = declare_dependency(
   link_with: static_library('files', files_sources, dependencies: files_needs),

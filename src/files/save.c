@@ -4,7 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "files/failure.h"
-#include "scene/text.h"
+#include "text/text.h"
 
 #define ATTRIBUTES "standard::type,access::can-write,unix::*,xattr::*,xattr-sys::*"
 

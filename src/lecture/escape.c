@@ -1,6 +1,6 @@
 #include "lecture/escape.h"
 
-#include "scene/text.h"
+#include "text/text.h"
 
 char *escape_text(const char *text)
 {

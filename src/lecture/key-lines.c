@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "scene/settings.h"
-#include "scene/text.h"
+#include "text/text.h"
 
 static bool is_blank_or_comment(const char *text)
 {

@@ -11,5 +11,6 @@ typedef struct {
     GPtrArray *warnings; /* of strings, from reading it; may be NULL */
     char *failure;       /* why the file could not be read, for the window to say; may be NULL */
     int slide;           /* from 0 */
+    bool from_drawing;   /* the file was a drawing, and not a lecture */
     bool present;
 } Launch;

@@ -3,13 +3,13 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "lecture/encoding.h"
+#include "files/encoding.h"
 #include "lecture/escape.h"
 #include "lecture/key-lines.h"
-#include "scene/error.h"
 #include "scene/settings.h"
-#include "scene/text.h"
-#include "scene/value.h"
+#include "text/error.h"
+#include "text/text.h"
+#include "text/value.h"
 
 enum { MAX_WARNINGS = 20, UNNUMBERED = -1 };
 

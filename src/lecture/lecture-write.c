@@ -7,8 +7,8 @@
 
 #include "files/save.h"
 #include "lecture/escape.h"
-#include "scene/error.h"
 #include "scene/settings.h"
+#include "text/error.h"
 
 static bool has_notes(const Notes *notes, int anchor)
 {
@@ -54,6 +54,17 @@ static void append_scene(GString *file, const Notes *notes, const Scene *scene)
     }
 }
 
+/* A file's outlines are written at full precision, which no longer tells how they were rounded. */
+static Scene with_rounding(Scene scene)
+{
+    const Drawing *drawing = scene.source.drawing;
+    DrawnArc arc;
+    if (drawing != NULL && !drawing->verbatim && source_measure(&scene.source, &arc, NULL) &&
+        arc.rounding >= 1e-100 && arc.rounding <= ARC_MAX_RADIUS)
+        scene.source.criteria.rounding = arc.rounding;
+    return scene;
+}
+
 char *lecture_serialise(const Lecture *lecture)
 {
     GString *file = g_string_new(NULL);
@@ -67,7 +78,8 @@ char *lecture_serialise(const Lecture *lecture)
         append_line(file, slide->notes, ANCHOR_HEADER, "[Scene %d]", i + 1);
         append_text(file, slide->notes, ANCHOR_TITLE, "title", slide->title);
         append_text(file, slide->notes, ANCHOR_CAPTION, "caption", slide->caption);
-        append_scene(file, slide->notes, &slide->scene);
+        const Scene scene = with_rounding(slide->scene);
+        append_scene(file, slide->notes, &scene);
         g_string_append(file, notes_above(slide->notes, ANCHOR_SECTION_END));
     }
     g_string_append(file, notes_above(lecture->notes, ANCHOR_FILE_END));

@@ -3,8 +3,8 @@
 
 #include "files/digest.h"
 #include "lecture/notes.h"
-#include "scene/phrase.h"
 #include "scene/scene.h"
+#include "text/phrase.h"
 
 enum { LECTURE_MAX_SCENES = 2000 };
 

@@ -1,6 +1,5 @@
 lecture_sources = files(
   'draft.c',
-  'encoding.c',
   'escape.c',
   'key-lines.c',
   'lecture-load.c',
@@ -9,7 +8,7 @@ lecture_sources = files(
   'lecture.c',
   'notes.c',
 )
-lecture_needs = [files_dep]
+lecture_needs = [scene_dep]
 
 lecture_dep = declare_dependency(
   link_with: static_library('lecture', lecture_sources, dependencies: lecture_needs),

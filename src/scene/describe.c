@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "geometry/methods/method.h"
-#include "scene/columns.h"
-#include "scene/notation.h"
+#include "text/columns.h"
+#include "text/notation.h"
 
 const char *describe_contact(Ends ends)
 {

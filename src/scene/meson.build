@@ -1,21 +1,16 @@
 scene_sources = files(
-  'columns.c',
-  'decimal-mark.c',
+  'describe-drawn.c',
   'describe.c',
-  'error.c',
-  'notation.c',
   'pages.c',
-  'phrase.c',
-  'round-number.c',
   'scene.c',
   'setting-curves.c',
+  'setting-drawing.c',
   'setting-numbers.c',
   'setting-words.c',
   'settings.c',
-  'text.c',
-  'value.c',
+  'source.c',
 )
-scene_needs = [geometry_dep, gio]
+scene_needs = [import_dep]
 
 scene_dep = declare_dependency(
   link_with: static_library('scene', scene_sources, dependencies: scene_needs),

@@ -8,6 +8,7 @@ static const Page pages[PANEL_COUNT] = {
     [PANEL_COEFFICIENTS] = PAGE_HANDLE, [PANEL_DRIFT] = PAGE_PARAMETER,
     [PANEL_SPEED] = PAGE_PARAMETER,     [PANEL_FITS] = PAGE_TOLERANCE,
     [PANEL_POINTS] = PAGE_NUMBERS,      [PANEL_CONE] = PAGE_WEIGHTS,
+    [PANEL_OUTLINE] = PAGE_COUNT,       [PANEL_ARCS] = PAGE_COUNT,
 };
 
 PanelId page_panel(Page page, int index)
@@ -23,16 +24,28 @@ Page page_of(PanelId panel)
     return pages[panel];
 }
 
+PanelId scene_filling(const Scene *scene)
+{
+    DrawnArc arc;
+    if (scene->source.drawing != NULL)
+        return source_measure(&scene->source, &arc, NULL) ? scene->panel : PANEL_OUTLINE;
+    return scene->panel == PANEL_OUTLINE || scene->panel == PANEL_ARCS ? PANEL_ALL : scene->panel;
+}
+
 bool scene_shows(const Scene *scene, PanelId panel)
 {
-    if (scene->panel < PANEL_COUNT)
-        return scene->panel == panel;
-    return panel == PANEL_CURVE ? scene->panel == PANEL_ALL : pages[panel] == scene->page;
+    const PanelId filling = scene_filling(scene);
+    if (filling < PANEL_COUNT)
+        return filling == panel;
+    if (pages[panel] != PAGE_COUNT)
+        return pages[panel] == scene->page;
+    return filling == PANEL_ALL && (panel == PANEL_CURVE || scene->source.drawing != NULL);
 }
 
 bool scene_shows_page(const Scene *scene, Page page)
 {
-    return page == (scene->panel < PANEL_COUNT ? pages[scene->panel] : scene->page);
+    const PanelId filling = scene_filling(scene);
+    return page == (filling < PANEL_COUNT ? pages[filling] : scene->page);
 }
 
 bool scene_lists_methods(const Scene *scene)

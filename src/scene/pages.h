@@ -6,8 +6,11 @@
 /* The curve, then a page's panels, counted from 0. PANEL_ALL past the last. */
 PanelId page_panel(Page page, int index);
 
-/* PAGE_COUNT for the curve, which stands beside every page. */
+/* PAGE_COUNT for the curve and the drawing, which stand beside every page. */
 Page page_of(PanelId panel);
+
+/* The scene's `panel`; but the outline for a drawing with no arc to show, and never without one. */
+PanelId scene_filling(const Scene *scene);
 
 bool scene_shows(const Scene *scene, PanelId panel);
 

@@ -4,15 +4,17 @@
 #include <string.h>
 
 #include "geometry/measure/convergence.h"
+#include "geometry/measure/solve.h"
 #include "geometry/methods/method.h"
 #include "scene/describe.h"
-#include "scene/error.h"
-#include "scene/notation.h"
+#include "text/error.h"
+#include "text/notation.h"
 
 Scene scene_default(void)
 {
     return (Scene){
         .arc = arc_default(),
+        .source = source_default(),
         .tolerance = 0.001,
         .layers = LAYER_ERROR | LAYER_POLYGON,
         .look = LOOK_FIT,
@@ -26,7 +28,7 @@ Scene scene_default(void)
 static bool same_look(const Scene *a, const Scene *b)
 {
     return a->look == b->look &&
-           (a->look != LOOK_AT || (a->centre.x == b->centre.x && a->centre.y == b->centre.y));
+           (a->look != LOOK_AT || (a->look_at.x == b->look_at.x && a->look_at.y == b->look_at.y));
 }
 
 static bool same_compared(const Scene *a, const Scene *b)
@@ -35,16 +37,80 @@ static bool same_compared(const Scene *a, const Scene *b)
            memcmp(a->compared, b->compared, a->compared_count * sizeof a->compared[0]) == 0;
 }
 
+bool scene_same_curve(const Scene *a, const Scene *b)
+{
+    return arc_equal(&a->arc, &b->arc) && a->unit == b->unit && a->polar == b->polar &&
+           a->tolerance == b->tolerance && a->tolerance_unit == b->tolerance_unit &&
+           a->fewest == b->fewest && source_equal(&a->source, &b->source);
+}
+
 bool scene_equal(const Scene *a, const Scene *b)
 {
-    return arc_equal(&a->arc, &b->arc) && a->tolerance == b->tolerance && a->fewest == b->fewest &&
-           a->layers == b->layers && a->comb_magnified == b->comb_magnified && a->gain == b->gain &&
-           a->zoom == b->zoom && same_look(a, b) && a->page == b->page && a->panel == b->panel &&
-           same_compared(a, b) && a->alone == b->alone && a->all_methods == b->all_methods &&
-           a->turn.x == b->turn.x && a->turn.y == b->turn.y && a->one_segment == b->one_segment &&
+    return scene_same_curve(a, b) && a->layers == b->layers &&
+           a->comb_magnified == b->comb_magnified && a->gain == b->gain && a->zoom == b->zoom &&
+           same_look(a, b) && a->page == b->page && a->panel == b->panel && same_compared(a, b) &&
+           a->alone == b->alone && a->all_methods == b->all_methods && a->turn.x == b->turn.x &&
+           a->turn.y == b->turn.y && a->one_segment == b->one_segment &&
            a->logarithmic == b->logarithmic && a->locked_radial == b->locked_radial &&
            a->locked_curvature == b->locked_curvature &&
            (a->probe == b->probe || (isnan(a->probe) && isnan(b->probe)));
+}
+
+Arc scene_arc(const Scene *scene)
+{
+    Arc arc = scene->arc;
+    DrawnArc drawn;
+    if (scene->source.drawing != NULL && source_measure(&scene->source, &drawn, NULL))
+        return drawn_arc_place(&drawn, arc);
+    if (!scene->polar || arc_is_circular(&arc))
+        return arc;
+    arc.start = true_arc_stretch_angle(scene->arc.start, 1 / arc.ratio);
+    const double sweep =
+        true_arc_stretch_angle(scene->arc.start + arc.alpha, 1 / arc.ratio) - arc.start;
+    if (!arc_is_closed(&arc))
+        arc.alpha = copysign(CLAMP(fabs(sweep), ARC_MIN_ALPHA, ARC_FULL_TURN), arc.alpha);
+    return arc;
+}
+
+void scene_set_sweep(Scene *scene, double sweep)
+{
+    const Arc arc = scene_arc(scene);
+    if (scene->polar && fabs(sweep) < ARC_FULL_TURN)
+        sweep = true_arc_stretch_angle(arc.start + sweep, arc.ratio) - scene->arc.start;
+    if (fabs(sweep) >= ARC_MIN_ALPHA)
+        scene->arc.alpha = CLAMP(sweep, -ARC_FULL_TURN, ARC_FULL_TURN);
+}
+
+Unit scene_unit(const Scene *scene)
+{
+    return scene->source.drawing != NULL ? UNIT_NONE : scene->unit;
+}
+
+bool scene_tolerance_at(const Scene *scene, double radius, double *tolerance, GError **error)
+{
+    const Drawing *drawing = scene->source.drawing;
+    const Unit unit = scene->tolerance_unit;
+    *tolerance = scene->tolerance;
+    if (unit == UNIT_PERCENT)
+        *tolerance *= radius / 100;
+    else if (unit != UNIT_NONE)
+        *tolerance *= unit_millimetres(unit) /
+                      (drawing != NULL ? drawing->mm_per_unit : unit_millimetres(scene->unit));
+    return !isnan(*tolerance) ||
+           scene_refuse(
+               error,
+               drawing != NULL
+                   ? _("The tolerance is in %s, but a font’s units have no size: leave the unit "
+                       "out")
+                   : _("The tolerance is in %s, but the radius has no unit: give it one too"),
+               unit_symbol(unit));
+}
+
+double scene_tolerance(const Scene *scene)
+{
+    double tolerance;
+    scene_tolerance_at(scene, scene_arc(scene).radius, &tolerance, NULL);
+    return tolerance;
 }
 
 static void explain_degree(const Arc *arc, GError **error)
@@ -114,7 +180,17 @@ static void explain_tolerance(const Arc *arc, double tolerance, double deviation
 
 bool scene_resolve(const Scene *scene, Arc *arc, GError **error)
 {
-    *arc = scene->arc;
+    *arc = scene_arc(scene);
+    DrawnArc drawn;
+    if (scene->source.drawing != NULL && !source_measure(&scene->source, &drawn, error))
+        return false;
+    if (scene_is_drawn(scene)) {
+        arc->segments = drawn.segments;
+        return true;
+    }
+    double tolerance = 0;
+    if (scene->fewest && !scene_tolerance_at(scene, arc->radius, &tolerance, error))
+        return false;
     if (scene->fewest && !method_is_general(arc))
         arc->segments = ARC_MAX_SEGMENTS;
 
@@ -124,10 +200,10 @@ bool scene_resolve(const Scene *scene, Arc *arc, GError **error)
         return false;
     }
     if (scene->fewest) {
-        const Fit fit = convergence_fit(arc, scene->tolerance);
+        const Fit fit = convergence_fit(arc, tolerance);
         arc->segments = fit.best;
         if (fit.segments == 0) {
-            explain_tolerance(arc, scene->tolerance, fit.deviation, error);
+            explain_tolerance(arc, tolerance, fit.deviation, error);
             return false;
         }
     }
@@ -136,4 +212,14 @@ bool scene_resolve(const Scene *scene, Arc *arc, GError **error)
         return false;
     }
     return true;
+}
+
+Subject *scene_solve(const Scene *scene, Arc *arc, GError **error)
+{
+    DrawnArc drawn;
+    if (!scene_resolve(scene, arc, error))
+        return NULL;
+    return scene_is_drawn(scene) && source_measure(&scene->source, &drawn, NULL)
+               ? source_subject(&scene->source, &drawn)
+               : solve_subject(arc);
 }

@@ -4,6 +4,8 @@
 #include <glib.h>
 
 #include "geometry/measure/subject.h"
+#include "scene/source.h"
+#include "text/unit.h"
 
 typedef enum {
     LAYER_ERROR = 1 << 0,      /* "error": the magnified curve */
@@ -42,6 +44,8 @@ typedef enum {
     PANEL_FITS,         /* "fits", on the tolerance page */
     PANEL_POINTS,       /* "points", on the numbers page */
     PANEL_CONE,         /* "cone", on the weights page */
+    PANEL_OUTLINE,      /* "outline", beside the curve if there is a drawing */
+    PANEL_ARCS,         /* "arcs", likewise */
     PANEL_COUNT,
     PANEL_ALL = PANEL_COUNT, /* "all": the curve beside the page */
     PANEL_PAGE,              /* "page": the page without the curve */
@@ -50,7 +54,7 @@ typedef enum {
 typedef enum {
     LOOK_FIT,   /* at the middle of all there is to see */
     LOOK_WORST, /* at the point of greatest error, wherever that moves */
-    LOOK_AT,    /* at `centre` */
+    LOOK_AT,    /* at `look_at` */
 } Look;
 
 enum { SCENE_MAX_COMPARED = 3 };
@@ -64,8 +68,12 @@ enum { SCENE_MAX_COMPARED = 3 };
 
 typedef struct {
     Arc arc;
-    double tolerance; /* in the radius's units */
-    bool fewest;      /* the tolerance picks the segment count, in place of arc.segments */
+    Unit unit;     /* of the radius, the centre and the grid */
+    bool polar;    /* on an ellipse, α and the start are true angles and not parametric ones */
+    Source source; /* with a drawing, its arc sets the place, the size and the angles */
+    double tolerance;
+    Unit tolerance_unit; /* none is the radius's */
+    bool fewest;         /* the tolerance picks the segment count, in place of arc.segments */
 
     bool alone; /* a dragged point leaves its mirror point where it is */
 
@@ -74,7 +82,7 @@ typedef struct {
     double gain;         /* 0 is automatic */
     double zoom;         /* 0 is automatic: 1, or enough to show the gap at LOOK_WORST */
     Look look;
-    Point centre; /* at radius 1 */
+    Point look_at; /* at radius 1 */
     Page page;
     PanelId panel; /* what fills the view */
     int compared_count;
@@ -93,9 +101,36 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Subject, subject_unref)
 
 Scene scene_default(void);
 
-/* `centre` counts only with LOOK_AT, and `compared` only up to its count. */
+/* `look_at` counts only with LOOK_AT, and `compared` only up to its count. */
 bool scene_equal(const Scene *a, const Scene *b);
+
+/* Whether both ask for the same curve, however they show it. */
+bool scene_same_curve(const Scene *a, const Scene *b);
+
+/* Whether the curve is the drawing's own, and not a method's. */
+static inline bool scene_is_drawn(const Scene *scene)
+{
+    return scene->source.drawing != NULL && !scene->source.overlay;
+}
+
+/* Its arc with parametric angles, in the place of the drawing's arc if there is one. */
+Arc scene_arc(const Scene *scene);
+
+/* Sets α so that the parametric sweep is this. */
+void scene_set_sweep(Scene *scene, double sweep);
+
+/* The unit of its lengths; none in a drawing, whose units are its own. */
+Unit scene_unit(const Scene *scene);
+
+/* In the units of a radius of this size. False, with a reason, if those have no known size. */
+bool scene_tolerance_at(const Scene *scene, double radius, double *tolerance, GError **error);
+
+/* The same for its own radius; NAN if there is none. */
+double scene_tolerance(const Scene *scene);
 
 /* The arc to solve, with the tolerance applied. It is always set, with the closest count if no
  * count meets the tolerance. False, with a one-line reason, then or if it is out of reach. */
 bool scene_resolve(const Scene *scene, Arc *arc, GError **error);
+
+/* Its curve, and the arc as scene_resolve() gives it. NULL where that fails. */
+Subject *scene_solve(const Scene *scene, Arc *arc, GError **error);

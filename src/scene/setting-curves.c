@@ -4,10 +4,10 @@
 
 #include "geometry/curve/bezier-calculus.h"
 #include "geometry/methods/zero-sets.h"
-#include "scene/error.h"
-#include "scene/notation.h"
-#include "scene/text.h"
-#include "scene/value.h"
+#include "text/error.h"
+#include "text/notation.h"
+#include "text/text.h"
+#include "text/value.h"
 
 /* A comma inside an item is a decimal comma, unless only commas could be parting the items. */
 static GStrv split_numbers(const char *text)

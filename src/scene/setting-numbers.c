@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "scene/notation.h"
-#include "scene/value.h"
+#include "text/notation.h"
+#include "text/value.h"
 
 /* How far past a full turn α may be and still mean a full turn: sums of angles overshoot. */
 #define FULL_TURN_SLACK 1e-6
@@ -66,6 +66,38 @@ static bool parse_factor(const Setting *setting, const char *text, Scene *scene)
 
 const SettingKind setting_factor = {parse_factor, format_number, allowed_number, false};
 
+static Unit *unit_field(const Setting *setting, Scene *scene)
+{
+    return setting->offset == offsetof(Scene, tolerance) ? &scene->tolerance_unit : &scene->unit;
+}
+
+/* Only the tolerance may be in per cent. */
+static bool parse_length(const Setting *setting, const char *text, Scene *scene)
+{
+    g_autofree char *number = g_strdup(text);
+    *unit_field(setting, scene) = unit_take(number);
+    return parse_number(setting, number, scene) && scene->unit != UNIT_PERCENT;
+}
+
+static char *format_length(const Setting *setting, const Scene *scene)
+{
+    Scene copy = *scene;
+    g_autofree char *number = format_number(setting, scene);
+    return g_strconcat(number, unit_id(*unit_field(setting, &copy)), NULL);
+}
+
+static char *allowed_length(const Setting *setting)
+{
+    g_autofree char *number = allowed_number(setting);
+    /* Translators: a phrase such as "a number from 1 to 20", and a list of units. */
+    return g_strdup_printf(_("%s, which may have a unit: %s"), number,
+                           setting->offset == offsetof(Scene, tolerance)
+                               ? "mm, cm, m, um, in, pt, px, %"
+                               : "mm, cm, m, um, in, pt, px");
+}
+
+const SettingKind setting_length = {parse_length, format_length, allowed_length, false};
+
 static bool parse_angle(const Setting *setting, const char *text, Scene *scene)
 {
     double degrees;
@@ -124,19 +156,44 @@ static char *format_pair(double first, double second)
     return g_strdup_printf("%s %s", notation_exact(first).text, notation_exact(second).text);
 }
 
+static bool parse_centre(const Setting *setting, const char *text, Scene *scene)
+{
+    Point *centre = &scene->arc.centre;
+    g_autofree char *bare = g_strstrip(g_strdelimit(g_strdup(text), "()", ' '));
+    if (value_parse_pair(bare, &centre->x, &centre->y))
+        return fmax(fabs(centre->x), fabs(centre->y)) <= setting->most;
+    /* One number is no point, so the comma in “3,4” is no decimal mark. */
+    g_auto(GStrv) parts = g_strsplit(bare, ",", 3);
+    return g_strv_length(parts) == 2 && value_parse_number(parts[0], &centre->x) &&
+           value_parse_number(parts[1], &centre->y) &&
+           fmax(fabs(centre->x), fabs(centre->y)) <= setting->most;
+}
+
+static char *format_centre(const Setting *setting G_GNUC_UNUSED, const Scene *scene)
+{
+    return format_pair(scene->arc.centre.x, scene->arc.centre.y);
+}
+
+static char *allowed_centre(const Setting *setting)
+{
+    return g_strdup_printf(_("two numbers within ±%s, “x y”"), limit(setting->most).text);
+}
+
+const SettingKind setting_centre = {parse_centre, format_centre, allowed_centre, true};
+
 static bool parse_look(const Setting *setting, const char *text, Scene *scene)
 {
-    scene->centre = (Point){0, 0};
+    scene->look_at = (Point){0, 0};
     for (scene->look = LOOK_FIT; scene->look < LOOK_AT; scene->look++)
         if (setting_is_word(text, setting->words[scene->look]))
             return true;
-    return value_parse_pair(text, &scene->centre.x, &scene->centre.y);
+    return value_parse_pair(text, &scene->look_at.x, &scene->look_at.y);
 }
 
 static char *format_look(const Setting *setting, const Scene *scene)
 {
     if (scene->look == LOOK_AT)
-        return format_pair(scene->centre.x, scene->centre.y);
+        return format_pair(scene->look_at.x, scene->look_at.y);
     return g_strdup(setting->words[scene->look]);
 }
 

@@ -8,7 +8,8 @@
 
 /* A choice is stored through an unsigned. */
 G_STATIC_ASSERT(sizeof(MethodId) == sizeof(unsigned) && sizeof(Ends) == sizeof(unsigned) &&
-                sizeof(Page) == sizeof(unsigned) && sizeof(PanelId) == sizeof(unsigned));
+                sizeof(Page) == sizeof(unsigned) && sizeof(PanelId) == sizeof(unsigned) &&
+                sizeof(FitRule) == sizeof(unsigned) && sizeof(ArcKind) == sizeof(unsigned));
 
 /* NULL just past the last. */
 static const char *word_at(const Setting *setting, unsigned index)

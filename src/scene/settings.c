@@ -4,14 +4,15 @@
 #include <string.h>
 
 #include "geometry/methods/method.h"
-#include "scene/decimal-mark.h"
-#include "scene/error.h"
 #include "scene/pages.h"
 #include "scene/setting-curves.h"
+#include "scene/setting-drawing.h"
 #include "scene/setting-numbers.h"
 #include "scene/setting-words.h"
-#include "scene/text.h"
-#include "scene/value.h"
+#include "text/decimal-mark.h"
+#include "text/error.h"
+#include "text/text.h"
+#include "text/value.h"
 
 #define FIELD(member) .offset = offsetof(Scene, member)
 #define WORDS(...) .words = ((const char *const[]){__VA_ARGS__, NULL})
@@ -54,18 +55,51 @@ static const Setting table[] = {
      WORDS("auto"), .methods = FOR(FREE)},
     {"weights", N_("LIST"), N_("The weights of those points"), &setting_weights,
      .methods = FOR(FREE)},
-    {"radius", "R", N_("The radius, or an ellipse’s x radius"), &setting_number, FIELD(arc.radius),
+    {"radius", "R", N_("The radius, or an ellipse’s x radius"), &setting_length, FIELD(arc.radius),
      .least = ARC_MIN_RADIUS, .most = ARC_MAX_RADIUS, .often_large = true},
     {"start", N_("ANGLE"), N_("The angle where the arc starts"), &setting_angle, FIELD(arc.start),
      .least = -SCENE_MAX_START, .most = SCENE_MAX_START},
     {"ratio", N_("RATIO"), N_("An ellipse’s y radius over its x radius"), &setting_number,
      FIELD(arc.ratio), .least = ARC_MIN_RATIO, .most = ARC_MAX_RATIO},
+    {"rotation", N_("ANGLE"), N_("How far an ellipse’s axes, and the arc with them, are turned"),
+     &setting_angle, FIELD(arc.rotation), .least = -ARC_FULL_TURN, .most = ARC_FULL_TURN},
+    {"centre", N_("PLACE"), N_("The centre, in the radius’s unit"), &setting_centre,
+     .most = ARC_MAX_RADIUS},
+    {"angles", N_("KIND"),
+     N_("On an ellipse, whether alpha and start are angles of the circle before it is stretched, "
+        "or true ones: with radii 4 and 3, a parametric 45° is a polar 36.87°"),
+     &setting_switch, FIELD(polar), WORDS("parametric", "polar")},
+    {"grid", N_("STEP"),
+     N_("Round each control point to a multiple of this, and measure that curve"), &setting_number,
+     FIELD(arc.grid), .least = 1e-24, .most = ARC_MAX_RADIUS, WORDS("none")},
     {"tolerance", N_("DISTANCE"),
-     N_("Use the fewest segments whose error is within this, in the radius’s units"),
-     &setting_number, FIELD(tolerance), .least = SCENE_MIN_TOLERANCE, .most = SCENE_MAX_TOLERANCE,
+     N_("Use the fewest segments whose error is within this; without a unit it is in the radius’s"),
+     &setting_length, FIELD(tolerance), .least = SCENE_MIN_TOLERANCE, .most = SCENE_MAX_TOLERANCE,
      .then = count_by_tolerance},
     {"fewest", "yes|no", N_("Whether the tolerance picks the number of segments"), &setting_switch,
      FIELD(fewest), WORDS("no", "yes", "false", "true", "off", "on", "0", "1")},
+
+    {"path", N_("DATA"), N_("A drawing to measure"), &setting_path, WORDS("none")},
+    {"axis", "down|up", N_("Which way the drawing’s y axis is shown"), &setting_switch,
+     FIELD(source.y_up), WORDS("down", "up")},
+    {"arc", "K", N_("Which of the drawing’s arcs"), &setting_arc, WORDS("worst")},
+    {"run", "K-M", N_("Any segments of the drawing, in place of an arc"), &setting_run,
+     WORDS("none")},
+    {"fit", N_("KIND"),
+     N_("The circle that an arc is held against: that of its joints and tangents, of its narrowest "
+        "ring, or of least squares"),
+     &setting_choice, FIELD(source.criteria.fit), WORDS("meant", "zone", "squares")},
+    {"kind", N_("KIND"), N_("What the drawing’s arcs may be"), &setting_choice,
+     FIELD(source.criteria.kind), WORDS("auto", "circle", "ellipse")},
+    {"within", N_("SHARE"), N_("How far an arc may stray from its circle"), &setting_within,
+     .least = 1e-6, .most = 0.5},
+    {"rounding", N_("STEP"),
+     N_("The step that the drawing’s numbers were rounded to, for telling what drew it"),
+     &setting_number, FIELD(source.criteria.rounding), .least = 1e-100, .most = ARC_MAX_RADIUS,
+     WORDS("auto")},
+    {"overlay", "yes|no", N_("Whether the method’s curve takes the place of the drawing’s arc"),
+     &setting_switch, FIELD(source.overlay),
+     WORDS("no", "yes", "false", "true", "off", "on", "0", "1")},
 
     {"drag", N_("KIND"), N_("Whether a dragged point takes its mirror point along"),
      &setting_switch, FIELD(alone), WORDS("mirrored", "alone")},
@@ -83,7 +117,8 @@ static const Setting table[] = {
      WORDS("errors", "convergence", "handle", "parameter", "tolerance", "numbers", "weights")},
     {"panel", N_("ID"), N_("What fills the view"), &setting_choice, FIELD(panel),
      WORDS("curve", "phi", "radial", "curvature", "slopes", "table", "valley", "length",
-           "coefficients", "drift", "speed", "fits", "points", "cone", "all", "page")},
+           "coefficients", "drift", "speed", "fits", "points", "cone", "outline", "arcs", "all",
+           "page")},
     {"compare", N_("LIST"), N_("Other methods to show as well"), .kind = &setting_compare},
     {"list", N_("KIND"), N_("Whether charts and tables list the present family of methods or all"),
      &setting_switch, FIELD(all_methods), WORDS("family", "all")},
@@ -154,7 +189,7 @@ char *settings_allowed(int row)
 static bool check_unambiguous(const Setting *setting, const char *value, GError **error)
 {
     const char *number = value + strcspn(value, "0123456789");
-    g_autofree char *digits = g_strndup(number, strcspn(number, "×xX"));
+    g_autofree char *digits = g_strndup(number, strcspn(number, "×xXmMcCuUiIpPµμ"));
     if (!setting->often_large || !value_is_ambiguous(digits) ||
         g_str_equal(decimal_mark().text, ","))
         return true;
@@ -178,6 +213,8 @@ bool settings_parse(Scene *scene, const char *name, const char *text, GError **e
     const char *value = text_trim(text_unquote(text_trim(text_drop_direction_marks(copy))));
     Scene changed = *scene;
     if (!setting->kind->parse(setting, value, &changed)) {
+        if (setting->kind == &setting_path)
+            return setting_path_explain(value, error);
         g_autofree char *allowed = settings_allowed(row);
         /* Translators: a setting's name, the value given, and a phrase such as "a number from 1 to
          * 20". */

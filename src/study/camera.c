@@ -1,6 +1,6 @@
 #include "study/camera.h"
 
-#include "scene/round-number.h"
+#include "text/round-number.h"
 
 /* The gap at the worst point takes this fraction of the view. */
 static const double gap_fraction = 0.25;
@@ -33,7 +33,7 @@ double camera_zoom(const Study *study)
 Point camera_centre(const Study *study)
 {
     if (study->scene.look == LOOK_AT)
-        return study->scene.centre;
+        return study->scene.look_at;
     if (!looks_at_worst(study) || (study->scene.zoom == 0 && camera_zoom(study) == 1))
         return box_centre(study->bounds);
     const Sample worst = subject_sample_along(study->subject, study->subject->analysis.worst_t);

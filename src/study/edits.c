@@ -3,11 +3,11 @@
 #include "geometry/measure/handle.h"
 #include "geometry/methods/dokken.h"
 #include "geometry/methods/method.h"
-#include "scene/round-number.h"
 #include "study/camera.h"
 #include "study/probe.h"
 #include "study/reshape.h"
 #include "study/snap.h"
+#include "text/round-number.h"
 
 enum { PROBE_STEPS_TO_A_SEGMENT = 40, PROBE_STEPS_TO_AN_ARC = 200, FINE_STEPS_TO_A_VALLEY = 40 };
 
@@ -17,7 +17,8 @@ static const double handle_step_per_degree = 0.01 / 90;
 Scene edit_alpha_size(const Study *study, double size)
 {
     Scene scene = study->scene;
-    scene.arc.alpha = copysign(CLAMP(size, ARC_MIN_ALPHA, ARC_FULL_TURN), scene.arc.alpha);
+    if (scene.source.drawing == NULL)
+        scene.arc.alpha = copysign(CLAMP(size, ARC_MIN_ALPHA, ARC_FULL_TURN), scene.arc.alpha);
     return scene;
 }
 
@@ -56,7 +57,7 @@ double edit_present_handle(const Study *study)
 Scene edit_step_alpha(const Study *study, int steps)
 {
     /* Rounding keeps 13.3 + 1 − 1 from coming back as 13.299999999999999. */
-    const double size = round((fabs(study->arc.alpha) + steps) * 1e10) / 1e10;
+    const double size = round((fabs(study->scene.arc.alpha) + steps) * 1e10) / 1e10;
     return size < ARC_MIN_ALPHA ? study->scene : edit_alpha_size(study, size);
 }
 
@@ -68,8 +69,8 @@ Scene edit_step_segments(const Study *study, int steps)
 Scene edit_step_method(const Study *study, int steps)
 {
     return edit_method(
-        study,
-        method_at_stop((method_stop(study->arc.method) + steps + METHOD_COUNT) % METHOD_COUNT));
+        study, method_at_stop((method_stop(study->scene.arc.method) + steps + METHOD_COUNT) %
+                              METHOD_COUNT));
 }
 
 /* A step stops at any named L that it would pass. */
@@ -141,4 +142,9 @@ Scene edit_rho(const Study *study, double rho, double reach)
     if (fabs(rho - edit_theorem_rho(study)) <= reach)
         scene.arc.rho = NAN;
     return scene;
+}
+
+double edit_present_alpha(const Study *study)
+{
+    return study->original != NULL ? study->arc.alpha : study->scene.arc.alpha;
 }

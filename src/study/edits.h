@@ -30,3 +30,6 @@ double edit_theorem_rho(const Study *study);
 
 /* Within `reach` of Theorem 2's ρ, or of 1, it takes that value. */
 Scene edit_rho(const Study *study, double rho, double reach);
+
+/* As it is typed: polar if the scene says so, and a drawing's own if there is one. */
+double edit_present_alpha(const Study *study);

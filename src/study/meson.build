@@ -1,6 +1,7 @@
 study_sources = files(
   'bounds.c',
   'camera.c',
+  'drawing-edits.c',
   'edits.c',
   'history.c',
   'probe.c',

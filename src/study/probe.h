@@ -1,8 +1,8 @@
 /* The probe's t, kept to the digits that are shown, so that its values belong to those digits. */
 #pragma once
 
-#include "scene/notation.h"
 #include "study/study.h"
+#include "text/notation.h"
 
 /* The t that the views show: `hover` unless that is NAN, then the scene's own. NAN for none. */
 double probe_shown(const Study *study, double hover);

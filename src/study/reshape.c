@@ -17,7 +17,8 @@ static bool set_free(const Study *study, const Bezier *curve, Scene *scene)
     *scene = study->scene;
     const Box hull = bezier_hull(curve);
 
-    bool valid = box_distance(allowed, hull.low) + box_distance(allowed, hull.high) == 0 &&
+    bool valid = !scene_is_drawn(scene) &&
+                 box_distance(allowed, hull.low) + box_distance(allowed, hull.high) == 0 &&
                  !bezier_has_pole(curve);
     for (int i = 0; i <= curve->degree; i++)
         valid = valid && fabs(curve->weights[i]) <= ARC_MAX_WEIGHT;
@@ -166,7 +167,7 @@ bool reshape_level(const Study *study, Scene *scene)
 /* A scene that opened on such a curve has no origin, and goes to the default method. */
 bool reshape_back(const Study *study, Scene *scene)
 {
-    if (method_get(study->arc.method)->family != FAMILY_OWN)
+    if (method_get(study->arc.method)->family != FAMILY_OWN || scene_is_drawn(&study->scene))
         return refuse(study, scene);
     *scene = study->scene;
     scene->arc.method = study->origin.segments > 0 ? study->origin.method : arc_default().method;
@@ -180,6 +181,7 @@ Scene reshape_exact(const Study *study, ExactCurve which)
         5, {{1, 0}, {1, 4}, {-3, 2}, {-3, -2}, {1, -4}, {1, 0}}, {5, 1, 1, 1, 1, 5}};
     static const double spans[EXACT_COUNT] = {90, 240, 180, 360};
     Scene scene = study->scene;
+    scene.source = source_default();
     scene.arc.method = which == EXACT_QUADRATIC ? METHOD_RATIONAL : METHOD_FREE;
     scene.arc.free = which == EXACT_CUBIC     ? half
                      : which == EXACT_QUINTIC ? whole
@@ -195,12 +197,14 @@ Scene reshape_following_span(const Study *study, const Scene *edited)
 {
     Scene scene = *edited;
     const bool chosen = study->arc.method == METHOD_FREE && study->scene.fewest;
-    const double from = arc_span(chosen ? &study->arc : &study->scene.arc);
+    const Arc before = chosen ? study->arc : scene_arc(&study->scene);
+    const double from = arc_span(&before);
     if (chosen && scene.fewest && !arc_equal(&scene.arc, &study->scene.arc))
         scene.arc.segments = study->arc.segments;
 
-    const double to = arc_span(&scene.arc);
-    const bool moved = !arc_equal(&scene.arc, &study->scene.arc) && to != from;
+    const Arc after = scene_arc(&scene);
+    const double to = arc_span(&after);
+    const bool moved = to != from && (!chosen || !arc_equal(&scene.arc, &study->scene.arc));
     if (moved && arc_has_own_points(&scene.arc) &&
         bezier_equal(&scene.arc.free, &study->scene.arc.free)) {
         scene.arc.free = free_curve_respanned(&scene.arc.free, from, to);

@@ -7,9 +7,11 @@
 #include "geometry/measure/solve.h"
 #include "geometry/methods/method.h"
 #include "geometry/methods/zero-sets.h"
+#include "scene/describe-drawn.h"
+#include "scene/describe.h"
 #include "scene/pages.h"
-#include "scene/round-number.h"
 #include "study/bounds.h"
+#include "text/round-number.h"
 
 /* A scale is kept while the peak fills at least this fraction of it. */
 static const double least_fill = 0.36;
@@ -23,6 +25,7 @@ static const double least_speed_error = 1e-12;
 void study_clear(Study *study)
 {
     subject_unref(study->subject);
+    subject_unref(study->original);
     subject_unref(study->earlier.subject);
     for (int i = 0; i < SCENE_MAX_COMPARED; i++)
         subject_unref(study->compared[i]);
@@ -32,6 +35,7 @@ void study_clear(Study *study)
 Study study_copy(const Study *study)
 {
     subject_ref(study->subject);
+    subject_ref(study->original);
     subject_ref(study->earlier.subject);
     for (int i = 0; i < SCENE_MAX_COMPARED; i++)
         subject_ref(study->compared[i]);
@@ -54,6 +58,12 @@ Arc study_arc_with(const Study *study, MethodId method)
     Arc arc = study->arc;
     arc.method = method;
     return arc;
+}
+
+Phrase study_name(const Study *study)
+{
+    return scene_is_drawn(&study->scene) ? describe_choice(&study->scene.source)
+                                         : phrase_take(describe_method(&study->arc));
 }
 
 int study_compared_index(const Study *study, MethodId method)
@@ -189,15 +199,18 @@ static void fit_bounds(Study *study)
 static void follow_subject(Study *study)
 {
     const Scene *scene = &study->scene;
-    if (!arc_equal(&study->earlier.result, &scene->arc))
+    if (!arc_equal(&study->earlier.result, &scene->arc) ||
+        study->earlier.derivation == DERIVED_FROM_DRAWING || scene_is_drawn(scene))
         g_clear_pointer(&study->earlier.subject, subject_unref);
+    if (study->earlier.subject == NULL && scene->source.overlay && study->subject != NULL)
+        study->earlier =
+            (Earlier){subject_ref(study->original), DERIVED_FROM_DRAWING, 0, scene->arc};
     if (method_get(study->arc.method)->family != FAMILY_OWN)
         study->origin = study->arc;
     study->truth = study->subject != NULL ? study->subject->truth : true_arc_of(&study->arc);
     for (int i = 0; i < SCENE_MAX_COMPARED; i++) {
-        /* A method's ellipse is upright. */
-        const bool wanted = i < scene->compared_count && scene->compared[i] != study->arc.method &&
-                            study->truth.rotation == 0;
+
+        const bool wanted = i < scene->compared_count && scene->compared[i] != study->arc.method;
         const Arc arc = wanted ? study_arc_with(study, scene->compared[i]) : (Arc){0};
         solve(study, &study->compared[i], &study->solved_for[1 + i], &arc);
     }
@@ -254,38 +267,51 @@ void study_keep_earlier(Study *study, const Arc *result, Derivation derivation, 
     study->earlier = (Earlier){subject_ref(study->subject), derivation, distance, *result};
 }
 
+static void take_subject(Study *study, Subject *subject)
+{
+    subject_ref(subject);
+    subject_unref(study->subject);
+    study->subject = subject;
+    study->solved_for[0] = (Arc){0};
+    study->zeros.count = 0;
+}
+
+static void measure_drawing(Study *study, const Source *source)
+{
+    if (source_same_arc(source, &study->scene.source))
+        return;
+    g_clear_pointer(&study->original, subject_unref);
+    if (source->drawing != NULL && source_measure(source, &study->drawn, NULL))
+        study->original = source_subject(source, &study->drawn);
+}
+
 void study_update(Study *study, const Scene *scene)
 {
     const bool same_question =
-        arc_equal(&study->scene.arc, &scene->arc) && arc_equal(&study->arc, study->solved_for) &&
-        study->scene.fewest == scene->fewest && study->scene.tolerance == scene->tolerance;
+        scene_same_curve(&study->scene, scene) && arc_equal(&study->arc, study->solved_for);
+    measure_drawing(study, &scene->source);
     study->scene = *scene;
     if (!same_question) {
         resolve(study);
-        study->zeros = zeros_of_method(&study->arc);
+        study->zeros = study->arc.grid == 0 ? zeros_of_method(&study->arc) : (Zeros){0};
     }
-    solve(study, &study->subject, study->solved_for, &study->arc);
+    if (scene_is_drawn(scene) || (scene->source.drawing != NULL && study->original == NULL)) {
+        /* No named method is the present one, so each can be compared and listed as another. */
+        study->arc.method = METHOD_FREE;
+        take_subject(study, study->original);
+    } else {
+        solve(study, &study->subject, study->solved_for, &study->arc);
+    }
     follow_subject(study);
 }
 
 void study_show(Study *study, const Scene *scene, Subject *subject)
 {
-    const TrueArc *truth = &subject->truth;
     study->scene = *scene;
     study->problem = (Phrase){0};
-    study->zeros.count = 0;
-    study->arc = scene->arc;
+    study->arc = drawn_arc_place(&(DrawnArc){.truth = subject->truth}, scene->arc);
     study->arc.segments = MIN(subject_segments(subject), ARC_MAX_SEGMENTS);
-    study->arc.alpha =
-        copysign(CLAMP(fabs(truth->sweep), ARC_MIN_ALPHA, ARC_FULL_TURN), truth->sweep);
-    study->arc.radius = truth->radius;
-    study->arc.start = truth->start;
-    study->arc.ratio = truth->ratio;
-
-    subject_ref(subject);
-    subject_unref(study->subject);
-    study->subject = subject;
-    study->solved_for[0] = (Arc){0};
+    take_subject(study, subject);
     follow_subject(study);
 }
 

@@ -2,14 +2,14 @@
 #pragma once
 
 #include "geometry/measure/quantity.h"
-#include "scene/phrase.h"
 #include "scene/scene.h"
 #include "study/grip.h"
+#include "text/phrase.h"
 
 /* The view is the curve view's bounds and the valley's width. */
 typedef enum { HOLD_NOTHING, HOLD_VIEW, HOLD_ALL } Hold;
 
-typedef enum { DERIVED_BY_LOWERING, DERIVED_BY_LEVELLING } Derivation;
+typedef enum { DERIVED_BY_LOWERING, DERIVED_BY_LEVELLING, DERIVED_FROM_DRAWING } Derivation;
 
 /* The curve that the subject has just been made from. It is shown until the arc changes again. */
 typedef struct {
@@ -29,6 +29,9 @@ typedef struct {
 
     Subject *subject;                      /* NULL out of reach */
     Subject *compared[SCENE_MAX_COMPARED]; /* NULL too for the subject's own method */
+
+    DrawnArc drawn;    /* the drawing's arc */
+    Subject *original; /* its curve; NULL if there is none */
 
     Earlier earlier;
     Zeros zeros;   /* the subject's that can be dragged; may be none */
@@ -77,6 +80,15 @@ static inline int study_segments(const Study *study)
 {
     return study->subject != NULL ? subject_segments(study->subject) : study->arc.segments;
 }
+
+/* Whether the subject's points can be dragged. */
+static inline bool study_is_pliable(const Study *study)
+{
+    return study->subject != NULL && study->subject->congruent && !scene_is_drawn(&study->scene);
+}
+
+/* What the subject is called: by its method, or by its place in the drawing. */
+Phrase study_name(const Study *study);
 
 /* The greatest error of the subject and the compared methods. */
 static inline double study_peak(const Study *study, Quantity quantity)

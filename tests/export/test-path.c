@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "export/path.h"
-#include "scene/error.h"
 #include "support.h"
+#include "text/error.h"
 
 static Subject *solve(const char *settings)
 {
@@ -17,7 +17,7 @@ static char *try_path(const char *settings, PathFormat format, int samples, GErr
 {
     const Scene scene = scene_of(settings);
     g_autoptr(Subject) subject = solve(settings);
-    return path_write(&scene.arc, subject, format, samples, error);
+    return path_write(&scene, subject, format, samples, error);
 }
 
 static char *write_path(const char *settings, PathFormat format, int samples)

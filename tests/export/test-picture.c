@@ -3,8 +3,8 @@
 
 #include "export/handout.h"
 #include "export/picture.h"
-#include "scene/error.h"
 #include "support.h"
+#include "text/error.h"
 
 #define CAPTION "a < b & <b>"
 

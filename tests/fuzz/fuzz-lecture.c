@@ -1,7 +1,7 @@
 /* Reads the input as a lecture: it is either refused cleanly, or survives being saved. */
 #include "fuzz.h"
 
-#include "lecture/encoding.h"
+#include "files/encoding.h"
 #include "lecture/lecture-read.h"
 #include "lecture/lecture-write.h"
 

@@ -1,4 +1,4 @@
-foreach name : ['value', 'lecture']
+foreach name : ['value', 'lecture', 'path', 'svg']
   target = files('fuzz-@0@.c'.format(name))
 
   test(
@@ -10,18 +10,21 @@ foreach name : ['value', 'lecture']
   )
 
   if get_option('fuzz')
-    # The scene is compiled again, so that the fuzzer sees its branches.
+    # The readers are compiled again, so that the fuzzer sees their branches.
     sanitise = ['-fsanitize=fuzzer,address,undefined', '-fno-sanitize-recover=undefined']
     executable(
       'fuzz-' + name,
       target,
-      scene_sources,
+      geometry_sources,
+      text_sources,
       files_sources,
+      import_sources,
+      scene_sources,
       lecture_sources,
       c_args: sanitise,
       link_args: sanitise,
       include_directories: includes,
-      dependencies: [geometry_dep, gio, libm],
+      dependencies: [gio, libm, libxml, harfbuzz, fontconfig],
     )
   endif
 endforeach

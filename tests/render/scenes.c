@@ -85,7 +85,7 @@ Scene scene_at_random(GRand *random)
     scene.zoom = PICK(random, zooms);
     scene.look = PICK(random, appearance);
     const TrueArc truth = true_arc_of(&scene.arc);
-    scene.centre = true_arc_point(&truth, truth.start);
+    scene.look_at = true_arc_point(&truth, truth.start);
     scene.page =
         g_rand_boolean(random) ? PAGE_ERRORS : (Page)g_rand_int_range(random, 0, PAGE_COUNT);
     if (g_rand_int_range(random, 0, 6) == 0)

@@ -1,11 +1,11 @@
 #include <locale.h>
 #include <string.h>
 
-#include "scene/columns.h"
 #include "scene/describe.h"
-#include "scene/notation.h"
-#include "scene/value.h"
 #include "support.h"
+#include "text/columns.h"
+#include "text/notation.h"
+#include "text/value.h"
 
 #define assert_reads(numeral, expected)                                                            \
     G_STMT_START                                                                                   \

@@ -5,8 +5,8 @@
 #include "lecture/lecture-load.h"
 #include "lecture/lecture-read.h"
 #include "lecture/lecture-write.h"
-#include "scene/error.h"
 #include "support.h"
+#include "text/error.h"
 
 static const char clean[] = "[Lecture]\nformat=1\ntitle=Größe\n\n"
                             "[Scene 1]\ncaption=It’s 5 € – a < b & <b>\nmethod=scaled\nalpha=22.5\n"
@@ -212,7 +212,8 @@ static void test_frozen_format_1(void)
         .gain = 500,
         .zoom = 1000,
         .look = LOOK_AT,
-        .centre = {0.25, -0.75},
+        .source = scene_default().source,
+        .look_at = {0.25, -0.75},
         .page = PAGE_HANDLE,
         .panel = PANEL_VALLEY,
         .compared_count = 3,

@@ -1,9 +1,9 @@
 #include <string.h>
 
 #include "geometry/measure/subject.h"
-#include "scene/error.h"
 #include "scene/settings.h"
 #include "support.h"
+#include "text/error.h"
 
 static void test_accepted(void)
 {

@@ -4,8 +4,8 @@
 #include "geometry/methods/zero-sets.h"
 #include "lecture/lecture-load.h"
 #include "lecture/lecture-write.h"
-#include "scene/error.h"
 #include "support.h"
+#include "text/error.h"
 
 /* Spread evenly over the decades, with the limits themselves coming up often. */
 static double any_size(GRand *random, double least, double most)
@@ -72,8 +72,8 @@ static Scene any_scene(GRand *random)
     scene.gain = either(random, 0, any_size(random, 1, SCENE_MAX_GAIN));
     scene.zoom = either(random, 0, any_size(random, SCENE_MIN_ZOOM, SCENE_MAX_ZOOM));
     scene.look = (Look)g_rand_int_range(random, 0, LOOK_AT + 1);
-    scene.centre.x = either(random, 1, any_signed(random, 1e-20, 1e20));
-    scene.centre.y = either(random, 250, any_signed(random, 1e-20, 1e20));
+    scene.look_at.x = either(random, 1, any_signed(random, 1e-20, 1e20));
+    scene.look_at.y = either(random, 250, any_signed(random, 1e-20, 1e20));
     scene.page = (Page)g_rand_int_range(random, 0, PAGE_COUNT);
     scene.panel = (PanelId)g_rand_int_range(random, 0, PANEL_PAGE + 1);
     scene.compared_count = g_rand_int_range(random, 0, SCENE_MAX_COMPARED + 1);

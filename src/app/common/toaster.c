@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "scene/phrase.h"
+#include "text/phrase.h"
 
 /* In characters. */
 enum { LINE_LENGTH = 70, LEAST_WRAPPED_WIDTH = 50, READ_IN_A_SECOND = 20 };

@@ -9,9 +9,9 @@
 #include "app/controls/sliders.h"
 #include "geometry/methods/method.h"
 #include "scene/describe.h"
-#include "scene/notation.h"
 #include "study/edits.h"
 #include "study/reshape.h"
+#include "text/notation.h"
 
 struct _ArcControls {
     AdwBin parent;
@@ -70,23 +70,31 @@ static void update_own(ArcControls *self, const Study *study)
 static void update(ArcControls *self)
 {
     const Study *study = arc_model_study(self->model);
-    const Method *method = method_get(study->arc.method);
     const Numeral span = notation_degrees(arc_span(&study->arc), 6);
+    const bool drawing = study->scene.source.drawing != NULL;
+    const bool drawn = scene_is_drawn(&study->scene);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->alpha_slider), !drawing);
     gtk_inscription_set_text(self->span,
-                             phrase(study->arc.alpha < 0 ? _("each segment spans θ = %s, clockwise")
-                                                         : _("each segment spans θ = %s"),
-                                    span.text)
-                                 .text);
-    gtk_inscription_set_text(self->formula, describe_formula(&study->arc));
-    label_update(self->summary,
-                 phrase("%s  —  %s", describe_summary(&study->arc), _(method->source)).text);
+                             drawn ? _("as in the drawing")
+                                   : phrase(study->arc.alpha < 0 && !drawing
+                                                ? _("each segment spans θ = %s, clockwise")
+                                                : _("each segment spans θ = %s"),
+                                            span.text)
+                                         .text);
+    gtk_inscription_set_text(self->formula, drawn ? "" : describe_formula(&study->arc));
+    label_update(self->summary, drawn ? _("This is the drawing’s own curve. Move the segment or "
+                                          "method slider to lay one of ours over it.")
+                                      : phrase("%s  —  %s", describe_summary(&study->arc),
+                                               _(method_get(study->arc.method)->source))
+                                            .text);
     label_update(self->degree_label, phrase("%d", study->arc.degree).text);
-    gtk_drop_down_set_selected(self->method_list, method_stop(study->arc.method));
+    gtk_drop_down_set_selected(self->method_list, method_stop(study->scene.arc.method));
     /* It keeps its room, or the sliders would change their length under the pointer. */
     gtk_widget_set_child_visible(self->ends_box, study->arc.method != METHOD_SPLINE);
     update_own(self, study);
     gtk_drop_down_set_selected(self->ends_list, study->arc.ends);
     gtk_stack_set_visible_child_name(self->extras, extras_page(&study->scene));
+    gtk_widget_set_child_visible(GTK_WIDGET(self->extras), !drawn);
 }
 
 static void on_method_chosen(ArcControls *self)

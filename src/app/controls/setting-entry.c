@@ -40,6 +40,10 @@ static Phrase value_text(const Binding *binding)
 {
     const Study *study = arc_model_study(binding->model);
     Scene scene = scene_for(binding);
+    if (study->original != NULL) {
+        scene.arc = drawn_arc_place(&study->drawn, scene.arc);
+        scene.unit = UNIT_NONE;
+    }
     scene.arc.segments = study->arc.segments;
     scene.arc.rho = isnan(scene.arc.rho) ? edit_theorem_rho(study) : scene.arc.rho;
     scene.arc.handle = isnan(scene.arc.handle) ? edit_present_handle(study) : scene.arc.handle;
@@ -48,9 +52,13 @@ static Phrase value_text(const Binding *binding)
     g_auto(GStrv) numbers = g_strsplit(exact, " ", -1);
     Phrase text = {0};
     /* With the locale's decimal mark, which the settings read too. */
-    for (char **number = numbers; *number != NULL; number++)
-        text = phrase("%s%s%.10g%s", text.text, number > numbers ? " " : "",
-                      g_ascii_strtod(*number, NULL), binding->unit);
+    for (char **number = numbers; *number != NULL; number++) {
+        char *rest;
+        const double value = g_ascii_strtod(*number, &rest);
+        text = rest == *number ? phrase("%s", rest)
+                               : phrase("%s%s%.10g%s%s", text.text, number > numbers ? " " : "",
+                                        value, rest, binding->unit);
+    }
     return text;
 }
 
@@ -65,6 +73,11 @@ static void show_value(Binding *binding)
 static void on_changed(GtkEntry *entry)
 {
     Binding *binding = g_object_get_data(G_OBJECT(entry), data_key);
+    static const char *const placing[] = {"alpha",    "radius", "start", "ratio",
+                                          "rotation", "centre", NULL};
+    if (g_strv_contains(placing, binding->setting))
+        gtk_widget_set_sensitive(GTK_WIDGET(entry),
+                                 arc_model_study(binding->model)->scene.source.drawing == NULL);
     /* A change to another setting leaves half-typed text alone. */
     if (!g_str_equal(value_text(binding).text, binding->shown.text))
         show_value(binding);

@@ -6,14 +6,14 @@
 #include "geometry/methods/method.h"
 #include "render/pages/cone-view.h"
 #include "scene/describe.h"
-#include "scene/notation.h"
 #include "study/edits.h"
 #include "study/reshape.h"
 #include "study/snap.h"
+#include "text/notation.h"
 
 static double alpha_position(const Study *study)
 {
-    return fabs(study->arc.alpha);
+    return fabs(edit_present_alpha(study));
 }
 
 static Scene alpha_edit(const Study *study, double position)
@@ -24,7 +24,7 @@ static Scene alpha_edit(const Study *study, double position)
 
 static Phrase alpha_speak(const Study *study)
 {
-    return phrase("%s°", notation_short(study->arc.alpha, 10).text);
+    return phrase("%s°", notation_short(edit_present_alpha(study), 10).text);
 }
 
 static double segments_position(const Study *study)
@@ -44,7 +44,7 @@ static Phrase segments_speak(const Study *study)
 
 static double method_position(const Study *study)
 {
-    return method_stop(study->arc.method);
+    return method_stop(study->scene.arc.method);
 }
 
 static Scene method_edit(const Study *study, double position)
@@ -54,7 +54,7 @@ static Scene method_edit(const Study *study, double position)
 
 static Phrase method_speak(const Study *study)
 {
-    return phrase_take(describe_method(&study->arc));
+    return study_name(study);
 }
 
 static double degree_position(const Study *study)

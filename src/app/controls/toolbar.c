@@ -18,6 +18,9 @@ struct _ArcToolbar {
     GtkEntry *ratio_entry;
     GtkEntry *radius_entry;
     GtkEntry *start_entry;
+    GtkEntry *rotation_entry;
+    GtkEntry *centre_entry;
+    GtkEntry *grid_entry;
     AdwSplitButton *play_button;
     GtkBox *page_tabs;
     GtkMenuButton *page_button;
@@ -107,6 +110,7 @@ static void update(ArcToolbar *self)
 {
     const Scene *scene = &arc_model_study(self->model)->scene;
     const bool lists = scene_lists_methods(scene);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->ratio_slider), scene->source.drawing == NULL);
     gtk_stack_set_visible_child_name(self->page_options, lists ? "lists" : "plots");
 
     const char *page = _(pages[scene->page].label);
@@ -125,6 +129,10 @@ static void arc_toolbar_class_init(ArcToolbarClass *class)
     gtk_widget_class_bind_template_child(widget_class, ArcToolbar, ratio_entry);
     gtk_widget_class_bind_template_child(widget_class, ArcToolbar, radius_entry);
     gtk_widget_class_bind_template_child(widget_class, ArcToolbar, start_entry);
+    gtk_widget_class_bind_template_child(widget_class, ArcToolbar, rotation_entry);
+    gtk_widget_class_bind_template_child(widget_class, ArcToolbar, centre_entry);
+    gtk_widget_class_bind_template_child(widget_class, ArcToolbar, grid_entry);
+
     gtk_widget_class_bind_template_child(widget_class, ArcToolbar, play_button);
     gtk_widget_class_bind_template_child(widget_class, ArcToolbar, page_tabs);
     gtk_widget_class_bind_template_child(widget_class, ArcToolbar, page_button);
@@ -151,6 +159,9 @@ void arc_toolbar_set_model(ArcToolbar *self, ArcModel *model)
     setting_entry_bind(self->ratio_entry, model, "ratio", "", NULL);
     setting_entry_bind(self->radius_entry, model, "radius", "", NULL);
     setting_entry_bind(self->start_entry, model, "start", "°", NULL);
+    setting_entry_bind(self->rotation_entry, model, "rotation", "°", NULL);
+    setting_entry_bind(self->centre_entry, model, "centre", "", NULL);
+    setting_entry_bind(self->grid_entry, model, "grid", "", NULL);
     arc_model_follow(model, self, G_CALLBACK(update));
 }
 

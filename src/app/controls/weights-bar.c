@@ -16,9 +16,9 @@ G_DEFINE_FINAL_TYPE(ArcWeightsBar, arc_weights_bar, ADW_TYPE_BIN)
 
 static void update(ArcWeightsBar *self)
 {
-    const Subject *subject = arc_model_study(self->model)->subject;
-    gtk_widget_set_visible(self->conic_box, subject != NULL && subject->degree == 2);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->weights_entry), subject != NULL);
+    const Study *study = arc_model_study(self->model);
+    gtk_widget_set_visible(self->conic_box, study_is_pliable(study) && study->subject->degree == 2);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->weights_entry), study_is_pliable(study));
 }
 
 static void arc_weights_bar_class_init(ArcWeightsBarClass *class)

@@ -1,6 +1,7 @@
 #include "app/model/model.h"
 
 #include "scene/settings.h"
+#include "study/drawing-edits.h"
 #include "study/probe.h"
 #include "study/reshape.h"
 
@@ -76,7 +77,10 @@ static void show(ArcModel *self, const Scene *scene)
     Scene moved = self->study.scene;
     moved.probe = scene->probe;
     if (!scene_equal(&moved, scene)) {
-        update(self, reshape_following_span(&self->study, scene));
+        const Scene followed = edit_following_drawing(&self->study, scene);
+        if (!source_same_arc(&followed.source, &self->study.scene.source))
+            study_refit(&self->study);
+        update(self, reshape_following_span(&self->study, &followed));
         return;
     }
     self->study.scene.probe = scene->probe;

@@ -73,7 +73,7 @@ static Scene landed(const Study *study, Look look)
     Scene scene = study->scene;
     scene.look = look;
     scene.zoom = 0;
-    scene.centre = (Point){0, 0};
+    scene.look_at = (Point){0, 0};
     if (scene.panel != PANEL_CURVE)
         scene.panel = PANEL_ALL;
     return scene;
@@ -93,8 +93,8 @@ static Scene advance_flight(ArcPlayer *self, const Study *study, double seconds)
     const Pose far = decades > 0 ? self->from : self->to;
     scene.look = LOOK_AT;
     scene.zoom = self->from.zoom * pow(10, decades * eased);
-    scene.centre = point_along(near.centre, point_sub(far.centre, near.centre),
-                               (decades > 0 ? 1 - eased : eased) * far.zoom / scene.zoom);
+    scene.look_at = point_along(near.centre, point_sub(far.centre, near.centre),
+                                (decades > 0 ? 1 - eased : eased) * far.zoom / scene.zoom);
     return scene;
 }
 

@@ -43,6 +43,11 @@ Scene preferences_last_scene(GSettings *settings)
 
 void preferences_set_last_scene(GSettings *settings, const Scene *scene)
 {
-    g_autofree char *text = lecture_serialise_scene(scene);
+    /* The settings are no place for a large drawing. */
+    enum { MAX_SEGMENTS = 1000 };
+    const Drawing *drawing = scene->source.drawing;
+    const Scene kept =
+        drawing != NULL && drawing->segments.count > MAX_SEGMENTS ? scene_default() : *scene;
+    g_autofree char *text = lecture_serialise_scene(&kept);
     g_settings_set_string(settings, "last-scene", text);
 }

@@ -3,6 +3,7 @@
 #include "geometry/measure/handle.h"
 #include "render/curve/viewport.h"
 #include "render/pages/cone-view.h"
+#include "study/drawing-edits.h"
 #include "study/edits.h"
 
 /* For one notch of a wheel, and for one pixel of a touchpad's scroll. */
@@ -164,7 +165,8 @@ static Scene drag_grip(Input *input, const Press *press, GdkModifierType modifie
 
 static void on_drag_update(Input *input, double dx, double dy, GtkEventController *gesture)
 {
-    const Press press = press_at(input, point_add(input->start, (Point){dx, dy}));
+    Press press = press_at(input, point_add(input->start, (Point){dx, dy}));
+    press.dragged = (Point){dx, dy};
     const Viewport viewport = viewport_new(press.study, press.theme, press.area);
 
     Scene scene = press.study->scene;
@@ -235,6 +237,13 @@ static gboolean on_scroll(Input *input, double dx G_GNUC_UNUSED, double dy,
     return GDK_EVENT_STOP;
 }
 
+static gboolean on_list_scroll(Input *input, double dx G_GNUC_UNUSED, double dy)
+{
+    const Scene scene = edit_step_arc(arc_model_study(model_of(input)), (int)dy);
+    arc_model_apply_burst(model_of(input), &scene);
+    return GDK_EVENT_STOP;
+}
+
 static void on_pinch_begin(Input *input)
 {
     input->pinch = 1;
@@ -296,6 +305,8 @@ static gboolean on_key(Input *input, guint key, guint code G_GNUC_UNUSED, GdkMod
         scene = viewport_panned(&viewport, press.study, point_scale(arrow, -3 * press.theme->em));
     else if (panel == PANEL_CONE && point_length(arrow) > 0)
         scene = cone_turned(&press, point_scale(arrow, press.theme->em));
+    else if ((panel == PANEL_OUTLINE || panel == PANEL_ARCS) && point_length(arrow) > 0)
+        scene = edit_step_arc(press.study, (int)(arrow.x + arrow.y));
     else if (arrow.x != 0 && panel_moves_probe(panel))
         scene = edit_step_probe(press.study, (int)arrow.x);
     else if (arrow.x != 0 && panel == PANEL_VALLEY)
@@ -338,6 +349,11 @@ void panel_input_attach(ArcPanelView *view)
     add_controller(input, gtk_gesture_click_new(), "pressed", G_CALLBACK(on_click));
     add_controller(input, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key));
     g_signal_connect_swapped(view, "unmap", G_CALLBACK(on_drag_end), input);
+    if (arc_panel_view_panel(view) == PANEL_ARCS)
+        add_controller(input,
+                       gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL |
+                                                       GTK_EVENT_CONTROLLER_SCROLL_DISCRETE),
+                       "scroll", G_CALLBACK(on_list_scroll));
     if (!is_curve(input))
         return;
     add_controller(input, gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL),

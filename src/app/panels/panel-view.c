@@ -284,7 +284,8 @@ Press arc_panel_view_press(ArcPanelView *self, double x, double y)
     return (Press){arc_model_study(self->model),
                    &self->theme,
                    {0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)},
-                   {x, y}};
+                   {x, y},
+                   {0, 0}};
 }
 
 unsigned arc_panel_view_draws(ArcPanelView *self)

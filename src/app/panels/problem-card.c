@@ -18,13 +18,24 @@ G_DEFINE_FINAL_TYPE(ArcProblemCard, arc_problem_card, ADW_TYPE_BIN)
 
 static Phrase remedy_of(const Study *study, Scene *scene)
 {
-    if (study->subject != NULL) {
-        /* The tolerance is not met. `rational` is exact, so the search ends there at the latest. */
+    if (study->scene.fewest && isnan(scene_tolerance(&study->scene))) {
         *scene = study->scene;
-        scene->arc.method = 0;
-        while (!method_get(scene->arc.method)->exact &&
-               convergence_fit(&scene->arc, scene->tolerance).segments == 0)
-            scene->arc.method++;
+        scene->tolerance_unit = UNIT_NONE;
+        return phrase("%s", _("Leave the Unit Out"));
+    }
+    if (study->subject != NULL && study->arc.grid > 0) {
+        *scene = study->scene;
+        scene->arc.grid = 0;
+        return phrase("%s", _("Leave the Grid Out"));
+    }
+    if (study->subject != NULL) { /* The tolerance is not met. `rational` is exact, so the search
+                                     ends there at the latest. */
+        *scene = study->scene;
+        Arc arc = study_arc_with(study, 0);
+        while (!method_get(arc.method)->exact &&
+               convergence_fit(&arc, scene_tolerance(scene)).segments == 0)
+            arc.method++;
+        scene->arc.method = arc.method;
         /* Translators: a method's name. */
         return phrase(_("Use %s"), _(method_get(scene->arc.method)->name));
     }
@@ -48,7 +59,9 @@ static void on_remedy(ArcProblemCard *self)
 static void update(ArcProblemCard *self)
 {
     const Study *study = arc_model_study(self->model);
-    const bool problem = study->problem.text[0] != '\0';
+    /* A drawing with no arc to show keeps its outline in view, to be picked from. */
+    const bool problem = study->problem.text[0] != '\0' &&
+                         (study->scene.source.drawing == NULL || study->original != NULL);
     gtk_widget_set_visible(GTK_WIDGET(self), problem);
     if (!problem)
         return;

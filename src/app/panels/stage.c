@@ -2,6 +2,7 @@
 
 #include <adwaita.h>
 
+#include "app/controls/drawing-bar.h"
 #include "app/controls/tolerance-bar.h"
 #include "app/controls/weights-bar.h"
 #include "app/panels/numbers-view.h"
@@ -248,6 +249,8 @@ void arc_stage_set_model(ArcStage *self, ArcModel *model)
     for (PanelId panel = 0; panel <= PANEL_READOUT; panel++) {
         if (panel == PANEL_FITS)
             self->bars[panel] = adopt(self, arc_tolerance_bar_new(model));
+        if (panel == PANEL_OUTLINE)
+            self->bars[panel] = adopt(self, arc_drawing_bar_new(model));
         if (panel == PANEL_CONE)
             self->bars[panel] = adopt(self, arc_weights_bar_new(model));
         self->panels[panel] = adopt(self, panel == PANEL_POINTS ? arc_numbers_view_new(model)

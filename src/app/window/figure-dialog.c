@@ -157,7 +157,7 @@ static void list_contents(ArcFigureDialog *self)
     const PanelId shown = self->scene.panel;
     int selected = shown == PANEL_PAGE ? PAGE_ALONE : WHOLE_VIEW;
     /* A hand-written scene may fill the view with a panel of another page. */
-    if (shown < PANEL_COUNT && shown != PANEL_CURVE)
+    if (shown < PANEL_COUNT && page_of(shown) != PAGE_COUNT)
         self->scene.page = page_of(shown);
     for (int i = 0; page_panel(self->scene.page, i) != PANEL_ALL; i++) {
         gtk_string_list_append(list, panel_name(page_panel(self->scene.page, i)));

@@ -49,7 +49,8 @@ static void on_handout(ACTION_PARAMETERS)
 
 static PathFormat format_of(GVariant *choice)
 {
-    return (PathFormat)CLAMP(g_variant_get_int32(choice), 0, PATH_CSV);
+    const int index = g_variant_get_int32(choice);
+    return index >= 0 && index < PATH_FORMAT_COUNT ? (PathFormat)index : PATH_CSV;
 }
 
 /* NULL, after saying why, if there is no such text. */
@@ -59,7 +60,7 @@ static char *path_text(Workspace *self, GVariant *choice)
     g_autoptr(GError) error = NULL;
     char *text = NULL;
     if (study->problem.text[0] == '\0')
-        text = path_write(&study->arc, study->subject, format_of(choice),
+        text = path_write(&study->scene, study->subject, format_of(choice),
                           g_variant_get_int32(choice) == SAMPLED_CSV ? CSV_SAMPLES : 0, &error);
     if (text == NULL)
         alert_show(self->window, _("The Curve Was Not Exported"),

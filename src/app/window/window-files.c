@@ -6,10 +6,11 @@
 #include "app/common/chooser.h"
 #include "app/common/toaster.h"
 #include "app/lecture/lessons.h"
+#include "app/window/window-drawing.h"
 #include "app/window/window-saving.h"
 #include "lecture/lecture-load.h"
 
-static const char *const extensions[] = {"arcscope", NULL};
+static const char *const extensions[] = {"arcscope", "svg", "svgz", NULL};
 
 /* What happens once the open lecture has been saved or given up. */
 typedef struct {
@@ -92,6 +93,8 @@ bool window_asks_before_closing(Workspace *self)
 
 void window_open_path(Workspace *self, const char *path)
 {
+    if (window_open_drawing(self, path))
+        return;
     g_autoptr(GError) error = NULL;
     g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
     Lecture *lecture = lecture_load(path, warnings, &error);
@@ -115,8 +118,8 @@ static void on_open(ACTION_PARAMETERS)
 {
     Workspace *self = data;
     chooser_ask(self->window,
-                (FileRequest){_("Open Lecture"), _("Arcscope lectures"), extensions, NULL},
-                open_chosen, self);
+                (FileRequest){_("Open"), _("Lectures and drawings"), extensions, NULL}, open_chosen,
+                self);
 }
 
 static void say_saved(Workspace *self, bool saved, void *data G_GNUC_UNUSED)
@@ -149,6 +152,10 @@ static void on_lesson(ACTION_PARAMETERS)
 
 static gboolean on_drop(Workspace *self, const GValue *value)
 {
+    if (G_VALUE_HOLDS_STRING(value)) {
+        window_open_text(self, g_value_get_string(value));
+        return TRUE;
+    }
     g_autofree char *path = g_file_get_parse_name(g_value_get_object(value));
     g_autofree char *local = g_file_get_path(g_value_get_object(value));
     window_open_path(self, local != NULL ? local : path);
@@ -171,7 +178,8 @@ void window_files_setup(Workspace *self)
         g_menu_append(self->lessons_menu, phrase("_%d  %s", i + 1, lesson->title).text,
                       phrase("win.lesson(%d)", i).text);
     }
-    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);
+    gtk_drop_target_set_gtypes(target, (GType[]){G_TYPE_FILE, G_TYPE_STRING}, 2);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
     gtk_widget_add_controller(GTK_WIDGET(self->window), GTK_EVENT_CONTROLLER(target));
 }

@@ -3,6 +3,7 @@
 #include "app/common/latin-key.h"
 #include "app/window/window-view.h"
 #include "render/figure/layout.h"
+#include "study/drawing-edits.h"
 #include "study/edits.h"
 
 /* The letter steps one way, and with Shift the other. */
@@ -13,7 +14,7 @@ static const struct {
     {GDK_KEY_a, edit_step_alpha},         {GDK_KEY_n, edit_step_segments},
     {GDK_KEY_m, edit_step_method},        {GDK_KEY_l, edit_step_handle},
     {GDK_KEY_f, edit_step_handle_finely}, {GDK_KEY_t, edit_step_probe},
-    {GDK_KEY_g, edit_step_gain},
+    {GDK_KEY_g, edit_step_gain},          {GDK_KEY_o, edit_step_arc},
 };
 
 typedef struct {
@@ -25,6 +26,9 @@ typedef struct {
 static const Shortcut shortcuts[] = {
     {"<Control>q", "window.close", true},
     {"<Control>o", "win.open", true},
+    {"<Control>v", "win.paste", false},
+    {"<Control>g", "win.glyph", true},
+    {"v", "scene.overlay", false},
     {"<Control>s", "win.save", true},
     {"<Control><Shift>s", "win.save-as", true},
     {"<Control>w", "win.close-lecture", true},

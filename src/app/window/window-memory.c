@@ -8,7 +8,7 @@
 #include "app/window/window-files.h"
 #include "lecture/draft.h"
 #include "lecture/lecture-load.h"
-#include "scene/text.h"
+#include "text/text.h"
 
 #define LESSON_SCHEME "lesson:"
 

@@ -2,10 +2,13 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/alert.h"
 #include "app/common/template.h"
 #include "app/common/toaster.h"
 #include "app/controls/scene-actions.h"
+#include "app/window/drawing-job.h"
 #include "app/window/window-about.h"
+#include "app/window/window-drawing.h"
 #include "app/window/window-export.h"
 #include "app/window/window-files.h"
 #include "app/window/window-keys.h"
@@ -121,6 +124,7 @@ static void connect_parts(ArcWindow *self)
 
     window_keys_setup(&self->workspace);
     window_files_setup(&self->workspace);
+    window_drawing_setup(&self->workspace);
     window_export_setup(&self->workspace);
     window_about_setup(&self->workspace);
     window_lecture_setup(&self->workspace);
@@ -157,7 +161,12 @@ void arc_window_start(ArcWindow *self, const Launch *launch)
 {
     gtk_window_present(GTK_WINDOW(self));
     window_set_presenting(&self->workspace, launch->present);
-    window_report_reading(&self->workspace, launch->failure, launch->warnings);
+    if (launch->from_drawing && launch->failure != NULL)
+        alert_show(GTK_WINDOW(self), _("The Drawing Was Not Opened"), launch->failure);
+    else
+        window_report_reading(&self->workspace, launch->failure, launch->warnings);
+    if (launch->scene.source.drawing != NULL && !launch->present)
+        drawing_job_report(&self->workspace, launch->scene.source.drawing);
     if (!launch->present)
         window_memory_offer_draft(&self->workspace);
 }

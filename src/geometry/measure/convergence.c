@@ -16,6 +16,13 @@ static Arc with_segments(const Arc *arc, int segments)
     return changed;
 }
 
+static Arc without_grid(const Arc *arc)
+{
+    Arc changed = *arc;
+    changed.grid = 0;
+    return changed;
+}
+
 /* The errors are NAN unless it covers the arc. */
 static Analysis analyse_general(const Arc *arc, int segments)
 {
@@ -35,7 +42,7 @@ static bool solve_covering(const Arc *arc, UnitForm *form)
 
 double convergence_error(const Arc *arc, int segments)
 {
-    if (method_is_general(arc))
+    if (method_is_general(arc) || arc->grid > 0)
         return analyse_general(arc, segments).max_radial;
     const Arc trial = with_segments(arc, segments);
     UnitForm form;
@@ -44,8 +51,9 @@ double convergence_error(const Arc *arc, int segments)
 
 double convergence_slope(const Arc *arc)
 {
-    const double coarse = convergence_error(arc, ARC_MAX_SEGMENTS / 2);
-    const double fine = convergence_error(arc, ARC_MAX_SEGMENTS);
+    const Arc unrounded = without_grid(arc);
+    const double coarse = convergence_error(&unrounded, ARC_MAX_SEGMENTS / 2);
+    const double fine = convergence_error(&unrounded, ARC_MAX_SEGMENTS);
     return fine > 0 ? log2(coarse / fine) : NAN;
 }
 
@@ -116,7 +124,7 @@ static Fit general_fit(const Arc *arc, double tolerance)
 
 /* From there each count is tried in turn, since neither an ellipse's error nor that of a fixed
  * handle need fall with every step. */
-Fit convergence_fit(const Arc *arc, double tolerance)
+static Fit unrounded_fit(const Arc *arc, double tolerance)
 {
     if (method_is_general(arc))
         return general_fit(arc, tolerance);
@@ -135,9 +143,31 @@ Fit convergence_fit(const Arc *arc, double tolerance)
     return closest_fit(arc);
 }
 
+/* Rounding adds an error that more segments do not lessen, but by luck. So only the counts round
+ * the one that brings the method's own error down to it are tried. */
+Fit convergence_fit(const Arc *arc, double tolerance)
+{
+    enum { COUNTS_BELOW = 4, COUNTS_ABOVE = 12 };
+    if (arc->grid == 0)
+        return unrounded_fit(arc, tolerance);
+
+    const Arc unrounded = without_grid(arc);
+    const int near = unrounded_fit(&unrounded, numeric_max(tolerance, arc->grid / 16)).best;
+    Fit fit = {0, NAN, near};
+    for (int count = near > COUNTS_BELOW ? near - COUNTS_BELOW : 1;
+         count <= near + COUNTS_ABOVE && count <= ARC_MAX_SEGMENTS; count++) {
+        const double deviation = arc->radius * convergence_error(arc, count);
+        if (deviation <= tolerance)
+            return (Fit){count, deviation, count};
+        if (!isnan(deviation) && !(deviation >= fit.deviation))
+            fit = (Fit){0, deviation, count};
+    }
+    return fit;
+}
+
 double convergence_mean(const Arc *arc, int segments)
 {
-    if (method_is_general(arc))
+    if (method_is_general(arc) || arc->grid > 0)
         return analyse_general(arc, segments).mean_radial;
     const Arc trial = with_segments(arc, segments);
     Approximation approximation;

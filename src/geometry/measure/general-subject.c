@@ -69,15 +69,7 @@ static Sample sample_at(const Subject *subject, int segment, double t)
     const double angle = winding_angle(&piece->form->winding, t, point.position);
     const double drift = angle - piece->start - piece->span * t - piece->lag;
 
-    Sample sample = sample_placed(&point, curvature, drift, placement_of(subject, segment));
-    if (subject->truth.rotation != 0) {
-        const Point axis = angle_direction(subject->truth.rotation);
-        sample.position = angle_turn(sample.position, axis);
-        sample.tangent = angle_turn(sample.tangent, axis);
-        sample.foot = angle_turn(sample.foot, axis);
-        sample.normal = angle_turn(sample.normal, axis);
-    }
-    return sample;
+    return sample_placed(&point, curvature, drift, placement_of(subject, segment));
 }
 
 static const Landmarks *landmarks(const Subject *subject, int segment)

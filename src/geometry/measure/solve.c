@@ -1,11 +1,12 @@
 #include "geometry/measure/solve.h"
 
 #include "geometry/measure/general-subject.h"
+#include "geometry/measure/subject-private.h"
 #include "geometry/measure/symmetric-subject.h"
 #include "geometry/methods/approximation.h"
 #include "geometry/methods/method.h"
 
-Subject *solve_subject(const Arc *arc)
+static Subject *solve_upright(const Arc *arc)
 {
     if (!method_is_general(arc))
         return symmetric_subject_new(arc);
@@ -18,4 +19,52 @@ Subject *solve_subject(const Arc *arc)
         for (int i = 0; i <= first.degree; i++)
             first.points[i] = midpoint.unit.points[i];
     return general_subject_repeating(&first, arc);
+}
+
+/* Dividing by a whole number gives the double that is written 0.3, where multiplying by 0.1 would
+ * not. */
+static double rounded(double value, double grid)
+{
+    const double steps = round(1 / grid);
+    return (fabs(steps * grid - 1) < 1e-15 ? round(value * steps) / steps
+                                           : round(value / grid) * grid) +
+           0.0;
+}
+
+static Subject *round_to_grid(const Subject *subject, double grid)
+{
+    Contour contour = {.closed = subject->contour.closed};
+    for (int k = 0; k < subject_segments(subject); k++) {
+        Bezier segment = subject_placed_segment(subject, k);
+        for (int i = 0; i <= segment.degree; i++)
+            segment.points[i] =
+                (Point){rounded(segment.points[i].x, grid), rounded(segment.points[i].y, grid)};
+        contour_append(&contour, &segment);
+    }
+    Subject *result = general_subject_of_contour(&contour, subject->truth);
+    contour_clear(&contour);
+
+    /* A coarse grid can draw the whole curve into a point. */
+    result->analysis.covers =
+        subject->analysis.covers && result->truth.sweep / subject->truth.sweep > 0.5;
+    if (result->truth.sweep == 0)
+        result->truth.sweep = fabs(subject->truth.sweep);
+    return result;
+}
+
+Subject *solve_subject(const Arc *arc)
+{
+    Arc upright = *arc;
+    upright.centre = (Point){0, 0};
+    upright.rotation = 0;
+    Subject *subject = solve_upright(&upright);
+    if (subject == NULL)
+        return NULL;
+    subject_move(subject, arc->centre, arc->rotation);
+    if (arc->grid == 0)
+        return subject;
+
+    Subject *result = round_to_grid(subject, arc->grid);
+    subject_unref(subject);
+    return result;
 }

@@ -25,3 +25,6 @@ void subject_add_segment(Subject *subject, const Bezier *segment);
 
 /* Notes that its segments are those of this arc: turned copies of the first. */
 void subject_set_congruent(Subject *subject, const Arc *arc);
+
+/* Turns a subject that has just been made, upright about the origin, and then shifts it. */
+void subject_move(Subject *subject, Point centre, double rotation);

@@ -51,14 +51,40 @@ void subject_unref(Subject *subject)
     free(subject);
 }
 
+void subject_move(Subject *subject, Point centre, double rotation)
+{
+    subject->moved = centre.x != 0 || centre.y != 0 || rotation != 0;
+    subject->truth.centre = centre;
+    subject->truth.rotation = rotation;
+    const Point axis = angle_direction(rotation);
+    for (int k = 0; rotation != 0 && k < subject_segments(subject); k++) {
+        Bezier *segment = &subject->contour.segments[k];
+        for (int i = 0; i <= segment->degree; i++)
+            segment->points[i] = angle_turn(segment->points[i], axis);
+    }
+}
+
+/* `weight` is 1 for a point, and 0 for a vector. */
+static Point move_point(const Subject *subject, Point point, double weight)
+{
+    return point_along(angle_turn(point, angle_direction(subject->truth.rotation)),
+                       subject->truth.centre, weight);
+}
+
 Bezier subject_placed_segment(const Subject *subject, int segment)
 {
-    return subject->kind->placed_segment(subject, segment);
+    Bezier curve = subject->kind->placed_segment(subject, segment);
+    for (int i = 0; subject->moved && i <= curve.degree; i++)
+        curve.points[i] = move_point(subject, curve.points[i], 1);
+    return curve;
 }
 
 PowerBasis subject_power_basis(const Subject *subject, int segment)
 {
-    return subject->kind->power_basis(subject, segment);
+    PowerBasis basis = subject->kind->power_basis(subject, segment);
+    for (int k = 0; subject->moved && k <= subject->degree; k++)
+        basis.numerator[k] = move_point(subject, basis.numerator[k], basis.denominator[k]);
+    return basis;
 }
 
 WideBernstein subject_phi_numerator(const Subject *subject, int segment)
@@ -68,7 +94,15 @@ WideBernstein subject_phi_numerator(const Subject *subject, int segment)
 
 Sample subject_sample(const Subject *subject, int segment, double t)
 {
-    return subject->kind->sample(subject, segment, t);
+    Sample sample = subject->kind->sample(subject, segment, t);
+    if (subject->truth.rotation != 0) {
+        const Point axis = angle_direction(subject->truth.rotation);
+        sample.position = angle_turn(sample.position, axis);
+        sample.tangent = angle_turn(sample.tangent, axis);
+        sample.foot = angle_turn(sample.foot, axis);
+        sample.normal = angle_turn(sample.normal, axis);
+    }
+    return sample;
 }
 
 Sample subject_sample_along(const Subject *subject, double t)

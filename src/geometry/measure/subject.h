@@ -25,6 +25,7 @@ typedef struct {
     Analysis analysis;
 
     const SubjectKind *kind;
+    bool moved; /* its kind gives segments that are upright about the origin */
     _Atomic int references;
 } Subject;
 

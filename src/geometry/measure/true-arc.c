@@ -4,8 +4,12 @@
 
 TrueArc true_arc_of(const Arc *arc)
 {
-    return (TrueArc){
-        .radius = arc->radius, .ratio = arc->ratio, .start = arc->start, .sweep = arc->alpha};
+    return (TrueArc){.centre = arc->centre,
+                     .rotation = arc->rotation,
+                     .radius = arc->radius,
+                     .ratio = arc->ratio,
+                     .start = arc->start,
+                     .sweep = arc->alpha};
 }
 
 Point true_arc_point(const TrueArc *truth, double degrees)
@@ -47,4 +51,12 @@ Box true_arc_bounds(const TrueArc *truth, double from, double to)
             bounds = box_include(bounds, true_arc_point(truth, first + 180 * i));
     }
     return bounds;
+}
+
+double true_arc_stretch_angle(double degrees, double ratio)
+{
+    const Point before = angle_direction(degrees);
+    const Point after = {before.x, before.y * ratio};
+    return degrees +
+           atan2(point_cross(before, after), point_dot(before, after)) / ANGLE_RADIANS_PER_DEGREE;
 }

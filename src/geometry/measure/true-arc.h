@@ -35,3 +35,7 @@ Point true_arc_unplace(const TrueArc *truth, Point point);
 
 /* At radius 1, between two parametric angles. */
 Box true_arc_bounds(const TrueArc *truth, double from, double to);
+
+/* The angle of a direction once its y is multiplied by `ratio`, in the same quarter turn. That
+ * takes a parametric angle to the true, polar one. */
+double true_arc_stretch_angle(double degrees, double ratio);

@@ -34,7 +34,8 @@ bool arc_equal(const Arc *a, const Arc *b)
            a->degree == b->degree && a->ends == b->ends && numeric_same(a->handle, b->handle) &&
            numeric_same(a->rho, b->rho) && zeros_equal(&a->zeros, &b->zeros) &&
            bezier_equal(&a->free, &b->free) && a->radius == b->radius && a->start == b->start &&
-           a->ratio == b->ratio;
+           a->ratio == b->ratio && a->rotation == b->rotation && a->centre.x == b->centre.x &&
+           a->centre.y == b->centre.y && a->grid == b->grid;
 }
 
 bool arc_has_own_points(const Arc *arc)

@@ -66,8 +66,11 @@ typedef struct {
      * of NAN stands for `midpoint`'s points. */
     Bezier free;
     double radius;
-    double start; /* degrees */
-    double ratio; /* y radius over x radius, applied after the turn by `start` */
+    double start;    /* degrees */
+    double ratio;    /* y radius over x radius, applied after the turn by `start` */
+    double rotation; /* degrees; of the whole ellipse, after that */
+    Point centre;
+    double grid; /* the placed control points are rounded to multiples of it; 0 for none */
 } Arc;
 
 bool zeros_equal(const Zeros *a, const Zeros *b);

@@ -118,6 +118,18 @@ void canvas_copy(Canvas *canvas, Rect rect, Point offset)
     cairo_pattern_destroy(source);
 }
 
+void canvas_image(Canvas *canvas, cairo_surface_t *image, Rect part)
+{
+    const Point corner = canvas_snap(canvas, (Point){canvas->area.left, canvas->area.top});
+    const Point from = canvas_snap(canvas, (Point){part.left, part.top});
+    const Point size = point_sub(canvas_snap(canvas, (Point){part.right, part.bottom}), from);
+    cairo_save(canvas->cr);
+    cairo_set_source_surface(canvas->cr, image, corner.x, corner.y);
+    cairo_rectangle(canvas->cr, from.x, from.y, size.x, size.y);
+    cairo_fill(canvas->cr);
+    cairo_restore(canvas->cr);
+}
+
 void canvas_rect(Canvas *canvas, Rect rect, Colour colour)
 {
     if (!rect_overlaps(rect, canvas->clip))

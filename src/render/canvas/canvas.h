@@ -41,6 +41,9 @@ Point canvas_snap(const Canvas *canvas, Point point);
 /* On an image, copies what has been drawn in a rectangle by whole pixels, clear of itself. */
 void canvas_copy(Canvas *canvas, Rect rect, Point offset);
 
+/* A part of an image of the whole area, made at the canvas's density. */
+void canvas_image(Canvas *canvas, cairo_surface_t *image, Rect part);
+
 /* With its sides on whole pixels. */
 void canvas_rect(Canvas *canvas, Rect rect, Colour colour);
 void canvas_stroke(Canvas *canvas, const Polyline *line, Pen pen);

@@ -3,8 +3,8 @@
 
 #include <stdbool.h>
 
-#include "scene/notation.h"
-#include "scene/round-number.h"
+#include "text/notation.h"
+#include "text/round-number.h"
 
 typedef struct {
     double low;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/canvas/canvas.h"
-#include "scene/phrase.h"
+#include "text/phrase.h"
 
 /* The font, made smaller if the text would be wider than `width`. */
 Font label_fit(const Theme *theme, Font font, const char *text, double width);

@@ -11,4 +11,5 @@ typedef struct {
     const Theme *theme;
     Rect area;
     Point point;
+    Point dragged; /* how far it has come since the button went down */
 } Press;

@@ -5,8 +5,8 @@
 #include "geometry/methods/free-curve.h"
 #include "render/canvas/typeset.h"
 #include "scene/describe.h"
-#include "scene/notation.h"
 #include "scene/pages.h"
+#include "text/notation.h"
 
 static Point centre_of(const CurveContext *view)
 {
@@ -18,7 +18,7 @@ static Point heading_at(const CurveContext *view, double fraction)
 {
     const TrueArc *truth = &view->study->truth;
     return viewport_direction(
-        point_unit(true_arc_point(truth, truth->start + fraction * truth->sweep)));
+        &view->viewport, point_unit(true_arc_point(truth, truth->start + fraction * truth->sweep)));
 }
 
 static double angle_radius(const CurveContext *view)
@@ -167,7 +167,7 @@ void annotations_draw_gap(const CurveContext *view)
     const Phrase text = gap_text(view, &sample, visible);
     const double half = typeset_width(theme, theme->title, text.text) / 2;
     /* Beyond the arrow's outer end, clear of both lines. */
-    const Point away = viewport_direction(sample.normal);
+    const Point away = viewport_direction(&view->viewport, sample.normal);
     const Point outer = sample.e > 0 ? position : foot;
     const double clearance = fabs(away.x) * (half + theme->em) + 1.4 * theme->em;
     label_plate(view->canvas, point_along(outer, away, clearance),

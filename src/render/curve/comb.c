@@ -15,7 +15,7 @@ static Point tip_of(const Comb *comb, const Sample *sample, Point root)
 {
     const double curvature = sample->true_curvature + comb->gain * sample->curvature_error;
     /* The teeth point away from the centre of curvature. */
-    const Point away = viewport_direction(point_perpendicular(sample->tangent));
+    const Point away = viewport_direction(comb->viewport, point_perpendicular(sample->tangent));
     return point_along(root, away, -comb->length * CLAMP(curvature / comb->true_peak, -4, 4));
 }
 

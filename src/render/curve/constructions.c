@@ -53,7 +53,7 @@ static void draw_osculation(const CurveContext *view, const Sample *sample)
 {
     const Theme *theme = view->theme;
     const Point at = viewport_to_canvas(&view->viewport, sample->position);
-    const Point tangent = viewport_direction(sample->tangent);
+    const Point tangent = viewport_direction(&view->viewport, sample->tangent);
     const double reach =
         fmin(rect_width(view->viewport.stage), rect_height(view->viewport.stage)) / 3;
     canvas_line(view->canvas, point_along(at, tangent, -reach), point_along(at, tangent, reach),

@@ -28,10 +28,10 @@ typedef struct {
     int segment; /* t is within it; for a band, t is along the whole arc */
     const Envelope *envelope;
     int side;
-} Stretch;
+} Lobe;
 
 /* A band follows the true arc, and not the curve, which may loop a thousand times on its way. */
-static Sample sample_of(const Stretch *stretch, double t)
+static Sample sample_of(const Lobe *stretch, double t)
 {
     const Subject *subject = stretch->subject;
     const TrueArc *truth = &subject->truth;
@@ -52,15 +52,15 @@ static Sample sample_of(const Stretch *stretch, double t)
 static Point point_of_edge(double t, const void *data)
 {
     const Sample sample = sample_of(data, t);
-    return viewport_magnified(((const Stretch *)data)->viewport, &sample);
+    return viewport_magnified(((const Lobe *)data)->viewport, &sample);
 }
 
 static Point point_of_foot(double t, const void *data)
 {
-    return viewport_to_canvas(((const Stretch *)data)->viewport, sample_of(data, t).foot);
+    return viewport_to_canvas(((const Lobe *)data)->viewport, sample_of(data, t).foot);
 }
 
-static void add_lobe(Lobes *lobes, const Stretch *stretch, double from, double to, int pieces)
+static void add_lobe(Lobes *lobes, const Lobe *stretch, double from, double to, int pieces)
 {
     const Rect stage = stretch->viewport->stage;
     Polyline *edge = &lobes->edges[stretch->side];
@@ -74,7 +74,7 @@ static void add_lobe(Lobes *lobes, const Stretch *stretch, double from, double t
     trace(gap, &(Tracer){point_of_foot, stretch, stage}, to, from, MAX(1, pieces / 4));
 }
 
-static void add_band(Lobes *lobes, Stretch stretch)
+static void add_band(Lobes *lobes, Lobe stretch)
 {
     const Envelope envelope = envelope_of(stretch.subject, QUANTITY_RADIAL);
     const Range range = stretch.subject->analysis.radial;
@@ -87,7 +87,7 @@ static void add_band(Lobes *lobes, Stretch stretch)
 
 /* A great gain throws a segment far, but only along its normals. Those fan out as the true curve
  * bends, so the further off the view is, the more room they get. */
-static bool normals_reach_view(const Stretch *stretch)
+static bool normals_reach_view(const Lobe *stretch)
 {
     const Viewport *viewport = stretch->viewport;
     const Sample middle = subject_sample(stretch->subject, stretch->segment, 0.5);
@@ -100,7 +100,7 @@ static bool normals_reach_view(const Stretch *stretch)
     return fabs(point_cross(middle.normal, offset)) < view / 2 + 2 * size * fan;
 }
 
-static void add_swings(Lobes *lobes, Stretch stretch, int pieces)
+static void add_swings(Lobes *lobes, Lobe stretch, int pieces)
 {
     const Subject *subject = stretch.subject;
     const Viewport *viewport = stretch.viewport;
@@ -127,7 +127,7 @@ static double swing_ems(const CurveContext *view, const Subject *subject)
 
 static Lobes lobes_of(const CurveContext *view, const Subject *subject)
 {
-    const Stretch stretch = {.viewport = &view->viewport, .subject = subject};
+    const Lobe stretch = {.viewport = &view->viewport, .subject = subject};
     const double swing = swing_ems(view, subject);
     Lobes lobes = {0};
     if (swing < least_swing && subject_segments(subject) > 1)

@@ -3,10 +3,10 @@
 #include "geometry/curve/angle.h"
 #include "geometry/methods/method.h"
 #include "render/curve/viewport.h"
-#include "scene/round-number.h"
 #include "study/edits.h"
 #include "study/reshape.h"
 #include "study/snap.h"
+#include "text/round-number.h"
 
 /* In a fine drag, half the valley of L takes this many units of the canvas. */
 static const double fine_valley = 250;
@@ -33,8 +33,7 @@ static Scene move_end(const Press *press, const Viewport *viewport, GripDrag *dr
         alpha = usual;
 
     Scene scene = press->study->scene;
-    if (fabs(alpha) >= ARC_MIN_ALPHA)
-        scene.arc.alpha = alpha;
+    scene_set_sweep(&scene, alpha);
     return scene;
 }
 
@@ -42,7 +41,10 @@ static Scene move_end(const Press *press, const Viewport *viewport, GripDrag *dr
 static Point shift_of(const Press *press, const GripDrag *drag, DragStep step)
 {
     const Arc *arc = &press->study->arc;
-    const Point shift = viewport_direction(point_sub(press->point, step.from));
+    const Viewport viewport = viewport_new(press->study, press->theme, press->area);
+    const Point shift =
+        angle_turn(viewport_direction(&viewport, point_sub(press->point, step.from)),
+                   angle_direction(-arc->rotation));
     const Point joint = arc_forward_joint(arc, drag->grip.segment);
     return angle_turn((Point){shift.x, shift.y / copysign(arc->ratio, arc->alpha)},
                       (Point){joint.x, -joint.y});

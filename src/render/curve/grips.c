@@ -25,20 +25,20 @@ void grips_list(const Press *press, GArray *rings)
     const CurveContext view = {NULL, press->theme, study,
                                viewport_new(study, press->theme, press->area)};
     const Point end = arc_end(&view);
-    const bool joint_first = study->arc.method == METHOD_FREE &&
+    const bool has_end = study->scene.source.drawing == NULL;
+    const bool joint_first = has_end && study->arc.method == METHOD_FREE &&
                              point_distance(press->point, end) < point_radius * view.theme->line;
     if (joint_first)
         rings_add(rings, (Grip){.kind = GRIP_ARC_END}, end);
 
     for (int k = 0;
-         curve_shows_polygon(&view) && study->subject->congruent && k < study_segments(study);
-         k++) {
+         curve_shows_polygon(&view) && study_is_pliable(study) && k < study_segments(study); k++) {
         const Bezier curve = curve_on_canvas(&view.viewport, study->subject, k);
         for (int i = 0; i <= last_drawn(study->subject, k); i++)
             if (rect_contains(view.viewport.stage, curve.points[i]))
                 rings_add(rings, (Grip){GRIP_POINT, k, i, false}, curve.points[i]);
     }
-    if (!joint_first)
+    if (has_end && !joint_first)
         rings_add(rings, (Grip){.kind = GRIP_ARC_END}, end);
 }
 
@@ -57,7 +57,7 @@ static void draw_points(const CurveContext *view)
             const Colour colour = coloured ? theme_point_colour(theme, i)
                                   : joint  ? theme->ink
                                            : theme->curve;
-            if (polygon && study->subject->congruent)
+            if (polygon && study_is_pliable(study))
                 ring_draw(view->canvas, curve.points[i], radius, colour);
             else if (polygon || joint)
                 canvas_dot(view->canvas, curve.points[i], 0.95 * radius, colour);
@@ -70,6 +70,7 @@ void grips_draw(const CurveContext *view)
     const Theme *theme = view->theme;
     if (view->study->subject != NULL)
         draw_points(view);
-    canvas_ring(view->canvas, arc_end(view), arc_end_radius * theme->line,
-                colour_at_opacity(theme->paper, 0), theme_pen(theme, theme->ink, 1.2));
+    if (view->study->scene.source.drawing == NULL)
+        canvas_ring(view->canvas, arc_end(view), arc_end_radius * theme->line,
+                    colour_at_opacity(theme->paper, 0), theme_pen(theme, theme->ink, 1.2));
 }

@@ -1,7 +1,7 @@
 #include "render/curve/join-marks.h"
 
 #include "scene/describe.h"
-#include "scene/notation.h"
+#include "text/notation.h"
 
 /* A slighter corner looks like none, and is marked only when the layer asks. In degrees. */
 static const double least_corner = 0.5;

@@ -4,6 +4,7 @@
 
 #include "render/canvas/typeset.h"
 #include "render/chart/axis.h"
+#include "scene/describe-drawn.h"
 #include "scene/describe.h"
 
 /* In ems. */
@@ -75,7 +76,7 @@ static double draw_scale_bar(const CurveContext *view, Point right)
     canvas_rule(view->canvas, (Point){right.x, right.y - arm}, (Point){right.x, right.y + arm},
                 pen);
 
-    Phrase text = phrase("%s", notation_short(length, 1).text);
+    Phrase text = describe_with_unit(&view->study->scene, notation_short(length, 1).text);
     if (view->viewport.zoom != 1)
         text =
             phrase("%s  ·  %s", phrase(_("zoom ×%s"), phrase_factor(view->viewport.zoom).text).text,
@@ -99,7 +100,8 @@ static void draw_key(const CurveContext *view, double comb_gain, bool has_method
         Pen pen;
         const char *text;
     } keys[] = {
-        {view->study->earlier.subject != NULL, theme_earlier_pen(theme), _("before")},
+        {view->study->earlier.subject != NULL, theme_earlier_pen(theme),
+         view->study->earlier.derivation == DERIVED_FROM_DRAWING ? _("the drawing") : _("before")},
         {comb_gain > 0, theme_pen(theme, theme->construction, 1.7),
          comb_gain > 1 ? magnified.text : _("curvature")},
         {view->study->subject != NULL && (!has_methods || view->viewport.gain > 1),
@@ -165,7 +167,8 @@ static void draw_method_row(const CurveContext *view, MethodId method, const Sub
     }
 
     const Arc arc = study_arc_with(view->study, method);
-    const Phrase name = phrase_take(describe_method(&arc));
+    const Phrase name = method == view->study->arc.method ? study_name(view->study)
+                                                          : phrase_take(describe_method(&arc));
     const Font fitted =
         label_fit(theme, font, name.text, errors - taken - row.left - 2.6 * font.size);
     label_key(view->canvas, (Point){row.left, y}, pen, fitted, name.text);

@@ -8,12 +8,15 @@ static const double deepest_swing = 0.8;
 Viewport viewport_new(const Study *study, const Theme *theme, Rect area)
 {
     const double em = theme->em;
+    const Source *source = &study->scene.source;
     int legend_rows = 0;
     for (int i = 0; i < study->scene.compared_count; i++)
         legend_rows += study->scene.compared[i] != study->arc.method;
     legend_rows += legend_rows > 0;
 
-    Viewport viewport = {.stage = area, .zoom = camera_zoom(study)};
+    Viewport viewport = {.stage = area,
+                         .up = source->drawing != NULL && !source->y_up ? -1 : 1,
+                         .zoom = camera_zoom(study)};
     viewport.stage.top += 2 * em;
     viewport.stage.bottom =
         fmax(viewport.stage.top + 1, area.bottom - (1.8 + 1.3 * legend_rows) * em);
@@ -40,7 +43,7 @@ Viewport viewport_new(const Study *study, const Theme *theme, Rect area)
 Point viewport_from_canvas(const Viewport *viewport, Point point)
 {
     return point_along(viewport->centre,
-                       viewport_direction(point_sub(point, rect_centre(viewport->stage))),
+                       viewport_direction(viewport, point_sub(point, rect_centre(viewport->stage))),
                        1 / viewport->scale);
 }
 
@@ -61,7 +64,7 @@ static Scene looking_at(const Study *study, Point centre, double zoom)
     Scene scene = study->scene;
     scene.look = LOOK_AT;
     scene.zoom = zoom;
-    scene.centre = box_clamp(limits, centre);
+    scene.look_at = box_clamp(limits, centre);
     return scene;
 }
 

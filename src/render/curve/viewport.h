@@ -1,4 +1,4 @@
-/* Where the curve view appearance, and how closely. */
+/* Where the curve view looks, and how closely. */
 #pragma once
 
 #include "render/canvas/rect.h"
@@ -10,6 +10,7 @@ typedef struct {
     Rect basis;   /* under it, for the Bernstein weights; without height if they are off */
     Point centre; /* at radius 1 */
     double scale; /* canvas units to the radius */
+    double up;    /* 1 if y grows up the canvas, and −1 if down, as in SVG */
     double zoom;
     double gain; /* of the magnified curve */
 } Viewport;
@@ -20,15 +21,15 @@ static inline Point viewport_to_canvas(const Viewport *viewport, Point point)
 {
     const Point middle = rect_centre(viewport->stage);
     return (Point){middle.x + (point.x - viewport->centre.x) * viewport->scale,
-                   middle.y - (point.y - viewport->centre.y) * viewport->scale};
+                   middle.y - (point.y - viewport->centre.y) * viewport->scale * viewport->up};
 }
 
 Point viewport_from_canvas(const Viewport *viewport, Point point);
 
 /* A direction at radius 1 as a direction on the canvas. */
-static inline Point viewport_direction(Point direction)
+static inline Point viewport_direction(const Viewport *viewport, Point direction)
 {
-    return (Point){direction.x, -direction.y};
+    return (Point){direction.x, -viewport->up * direction.y};
 }
 
 /* Where the magnified curve passes a sample. */

@@ -2,6 +2,7 @@
 
 #include "render/chart/chart.h"
 #include "render/pages/readout.h"
+#include "scene/pages.h"
 
 /* A panel's part of its page, as fractions of the page's width and height. */
 typedef struct {
@@ -36,7 +37,7 @@ static void place_page(Layout *layout, const Scene *scene, const Theme *theme, R
 {
     const Page page = scene->page;
     const bool long_list = scene->all_methods && rect_width(area) > rect_height(area);
-    /* Plots that fraction a t axis get frames of one height, and the last has the labels below it.
+    /* Plots that share a t axis get frames of one height, and the last has the labels below it.
      */
     const bool shared_axis = page == PAGE_ERRORS || page == PAGE_PARAMETER;
     const double height = rect_height(area) - (shared_axis ? CHART_FOOT * theme->em : 0);
@@ -55,17 +56,42 @@ static void place_page(Layout *layout, const Scene *scene, const Theme *theme, R
     }
 }
 
+/* Returns the area that is left. */
+static Rect place_drawing(Layout *layout, const Theme *theme, Rect area)
+{
+    Rect strip = area;
+    const bool upright = rect_height(area) > rect_width(area);
+    if (upright)
+        strip.bottom = area.top += 0.22 * rect_height(area);
+    else
+        strip.right = area.left +=
+            fmin(fmax(0.19 * rect_width(area), 15 * theme->em), 0.25 * rect_width(area));
+
+    Rect list = strip;
+    if (upright)
+        strip.right = list.left = rect_centre(list).x;
+    else
+        strip.bottom = list.top +=
+            fmin(0.62 * rect_height(list), rect_width(list) + 4.5 * theme->em);
+    place(layout, PANEL_OUTLINE, strip);
+    place(layout, PANEL_ARCS, list);
+    return area;
+}
+
 Layout layout_of(const Scene *scene, const Theme *theme, Rect area)
 {
     Layout layout = {0};
     const double foot = area.bottom - READOUT_HEIGHT * theme->em;
     place(&layout, PANEL_READOUT, (Rect){area.left, foot, area.right, area.bottom});
     area.bottom = foot;
-    if (scene->panel < PANEL_COUNT) {
-        place(&layout, scene->panel, area);
+    const PanelId filling = scene_filling(scene);
+    if (filling < PANEL_COUNT) {
+        place(&layout, filling, area);
         return layout;
     }
-    if (scene->panel == PANEL_ALL) {
+    if (scene_shows(scene, PANEL_OUTLINE))
+        area = place_drawing(&layout, theme, area);
+    if (filling == PANEL_ALL) {
         Rect curve = area;
         if (rect_height(area) > rect_width(area))
             curve.bottom = area.top += 0.45 * rect_height(area);

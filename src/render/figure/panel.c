@@ -7,10 +7,12 @@
 #include "render/curve/curve-view.h"
 #include "render/curve/grip-drag.h"
 #include "render/curve/grips.h"
+#include "render/pages/arcs-table.h"
 #include "render/pages/coefficients-chart.h"
 #include "render/pages/cone-view.h"
 #include "render/pages/length-chart.h"
 #include "render/pages/method-tables.h"
+#include "render/pages/outline-view.h"
 #include "render/pages/points-table.h"
 #include "render/pages/readout.h"
 #include "render/pages/signal-heading.h"
@@ -67,6 +69,9 @@ static const Panel panels[] = {
     [PANEL_POINTS] = {N_("Table of control points"), .draw = points_table_draw},
     [PANEL_CONE] = {N_("The curve’s lift and the cone"), .draw = cone_draw,
                     .draw_probe = cone_draw_probe, .rings = cone_rings, .drag = cone_drag},
+    [PANEL_OUTLINE] = {N_("The drawing in outline"), .draw = outline_draw, .pick = outline_pick},
+    [PANEL_ARCS] = {N_("List of the drawing’s arcs"), .draw = arcs_table_draw,
+                    .pick = arcs_table_pick},
     [PANEL_READOUT] = {N_("Readout"), .draw = readout_draw},
 };
 
@@ -87,7 +92,7 @@ static Phrase describe_plot(const Study *study, Quantity quantity)
 
 static Phrase describe_fit(const Study *study)
 {
-    const Fit fit = convergence_fit(&study->arc, study->scene.tolerance);
+    const Fit fit = convergence_fit(&study->arc, scene_tolerance(&study->scene));
     const Phrase method = phrase_take(describe_method(&study->arc));
     if (fit.segments == 0)
         return phrase("%s: %s", method.text, phrase_take(describe_shortfall(&fit)).text);
@@ -105,7 +110,7 @@ Phrase panel_describe(PanelId panel, const Study *study)
         return coefficients_describe(study);
     if (panel == PANEL_CONE)
         return cone_verdict(study);
-    if (panel == PANEL_FITS)
+    if (panel == PANEL_FITS && !scene_is_drawn(&study->scene))
         return describe_fit(study);
     return phrase("%s · %s", readout_setup(study).text, readout_text(study).text);
 }
@@ -119,7 +124,7 @@ void panel_draw(PanelId panel, Canvas *canvas, const Study *study)
 
     if (study->selected.kind != GRIP_NONE) {
         g_autoptr(GArray) rings =
-            panel_rings(panel, &(Press){study, canvas->theme, canvas->area, {0, 0}});
+            panel_rings(panel, &(Press){study, canvas->theme, canvas->area, {0, 0}, {0, 0}});
         rings_draw_selection(canvas, rings, study->selected);
     }
 }

@@ -6,6 +6,7 @@
 #include "geometry/methods/method.h"
 #include "render/chart/chart.h"
 #include "render/chart/table.h"
+#include "scene/describe-drawn.h"
 #include "scene/describe.h"
 #include "study/roster.h"
 #include "study/workers.h"
@@ -94,7 +95,9 @@ void errors_table_draw(Canvas *canvas, const Study *study)
         fill_errors(&table, i, &errors);
     }
     table_draw_panel(canvas, &table,
-                     (Heading){_("|e| by method and n"), _("after Table 1 of Dokken et al."),
+                     (Heading){_("|e| by method and n"),
+                               study->arc.grid > 0 ? _("rounded to the grid")
+                                                   : _("after Table 1 of Dokken et al."),
                                phrase("α = %s°", notation_short(study->truth.sweep, 6).text).text});
 }
 
@@ -129,10 +132,12 @@ void fits_table_draw(Canvas *canvas, const Study *study)
     for (int i = 0; i < roster.count; i++) {
         const Arc arc = study_arc_with(study, roster.methods[i]);
         name_method(&table, HEAD_ROWS + i, study, &arc);
-        fill_fit(&table, HEAD_ROWS + i, &arc, study->scene.tolerance);
+        fill_fit(&table, HEAD_ROWS + i, &arc, scene_tolerance(&study->scene));
     }
-    const Phrase terms =
-        phrase(_("radius %s, tolerance %s"), notation_short(study->truth.radius, 8).text,
-               notation_short(study->scene.tolerance, 8).text);
+    const Phrase terms = phrase(
+        _("radius %s, tolerance %s"),
+        describe_with_unit(&study->scene, notation_short(study->truth.radius, 8).text).text,
+        describe_with_unit(&study->scene, notation_short(scene_tolerance(&study->scene), 8).text)
+            .text);
     table_draw_panel(canvas, &table, (Heading){_("Fewest segments"), NULL, terms.text});
 }

@@ -6,9 +6,10 @@
 #include "geometry/methods/method.h"
 #include "geometry/methods/zero-sets.h"
 #include "render/canvas/typeset.h"
+#include "scene/describe-drawn.h"
 #include "scene/describe.h"
-#include "scene/notation.h"
 #include "study/snap.h"
+#include "text/notation.h"
 
 typedef struct {
     const char *name;
@@ -18,7 +19,7 @@ typedef struct {
 
 typedef struct {
     int count;
-    Item items[12];
+    Item items[16];
 } Items;
 
 static void add(Items *list, const char *name, Phrase value, bool optional)
@@ -81,9 +82,46 @@ static void add_shaping(Items *list, const Study *study)
             false);
 }
 
+static Items items_of_drawn(const Study *study)
+{
+    const DrawnArc *arc = &study->drawn;
+    Items list = {0};
+    if (study->original == NULL) {
+        add(&list, "", study->problem, false);
+        return list;
+    }
+    add(&list, _("centre"), describe_centre(arc), false);
+    add(&list, true_arc_is_circular(&arc->truth) ? _("radius") : _("radii"), describe_radii(arc),
+        false);
+    if (!study->original->analysis.exact) {
+        add(&list, _("deviation"), describe_straying(arc, drawn_arc_deviation(arc)), false);
+        if (!isnan(arc->roundness))
+            add(&list, _("roundness"), describe_straying(arc, arc->roundness), false);
+    }
+    add(&list, _("drawn as"), describe_maker(arc), false);
+    if (!study->original->analysis.exact)
+        add(&list, _("joins"), phrase_take(describe_joins(&study->original->analysis.joins)), true);
+    return list;
+}
+
+static Phrase against_drawing(const Study *study)
+{
+    const DrawnArc *arc = &study->drawn;
+    const Phrase own = describe_straying(arc, drawn_arc_deviation(arc));
+    const double ratio = drawn_arc_max_radial(arc) / study->subject->analysis.max_radial;
+    if (!(ratio > 0 && isfinite(ratio)))
+        return own;
+    return phrase("%s, %s", own.text,
+                  phrase(ratio >= 1 ? _("%s× larger") : _("%s× smaller"),
+                         notation_short(fmax(ratio, 1 / ratio), 3).text)
+                      .text);
+}
+
 static Items items_of(const Study *study)
 {
-
+    if (study->scene.source.drawing != NULL &&
+        (scene_is_drawn(&study->scene) || study->original == NULL))
+        return items_of_drawn(study);
     Items list = {0};
     if (study->subject == NULL) {
         add(&list, _("max |e|"), phrase("%s", _("out of reach")), false);
@@ -99,11 +137,15 @@ static Items items_of(const Study *study)
     if (!analysis->exact)
         add(&list, _("mean |e|"),
             phrase_take(describe_error_of(study->subject, analysis->mean_radial)), true);
-    if (study->truth.radius != 1 && !analysis->exact)
-        add(&list, _("deviation"),
-            phrase_take(
-                describe_error_of(study->subject, analysis->max_radial * study->truth.radius)),
-            false);
+    if ((study->truth.radius != 1 || study->original != NULL || study->scene.unit != UNIT_NONE) &&
+        !analysis->exact)
+        add(&list, _("deviation"), describe_deviation(&study->scene, study->subject), false);
+    if (study->original != NULL)
+        /* Translators: the drawing's deviation, beside that of our own curve. */
+        add(&list, _("the drawing’s"), against_drawing(study), false);
+    if (study->arc.grid > 0)
+        add(&list, _("grid"),
+            describe_with_unit(&study->scene, notation_short(study->arc.grid, 6).text), false);
     if (!isnan(study->subject->handle))
         add(&list, "L", handle_text(study), false);
     /* Translators: the places where two segments meet. */
@@ -158,14 +200,23 @@ Phrase readout_text(const Study *study)
 Phrase readout_setup(const Study *study)
 {
     const Arc *arc = &study->arc;
-    Phrase text = phrase("%s · α = %s° · n = %d", phrase_take(describe_method(arc)).text,
-                         notation_short(arc->alpha, 12).text, arc->segments);
+    if (study->scene.source.drawing != NULL && study->original == NULL)
+        return phrase("%s", _("Drawing"));
+    Phrase text =
+        phrase("%s · α = %s° · n = %d", study_name(study).text,
+               notation_short(study->original != NULL ? arc->alpha : study->scene.arc.alpha,
+                              study->original != NULL ? 5 : 12)
+                   .text,
+               arc->segments);
     if (!arc_is_circular(arc))
         /* Translators: an ellipse's y radius over its x radius. */
         text = phrase("%s · %s", text.text,
                       phrase(_("ratio %s"), notation_short(arc->ratio, 6).text).text);
     if (arc->radius != 1)
-        text = phrase("%s · %s", text.text,
-                      phrase(_("radius %s"), notation_short(arc->radius, 8).text).text);
+        text = phrase(
+            "%s · %s", text.text,
+            phrase(_("radius %s"),
+                   describe_with_unit(&study->scene, notation_short(arc->radius, 8).text).text)
+                .text);
     return text;
 }

@@ -120,8 +120,11 @@ void signal_heading_draw(Canvas *canvas, const SignalPlot *plot)
         const Subject *subject = i < 0 ? study->subject : study->compared[i];
         if (subject == NULL)
             continue;
+        const Phrase own = study_name(study);
         const char *name =
-            _(method_get(i < 0 ? study->arc.method : study->scene.compared[i])->name);
+            i < 0 && scene_is_drawn(&study->scene)
+                ? own.text
+                : _(method_get(i < 0 ? study->arc.method : study->scene.compared[i])->name);
         const Pen pen = i < 0 ? theme_pen(theme, theme->curve, 2.2) : theme_compared_pen(theme, i);
         at.x += theme->em;
         const double half = label_key_width(theme, theme->small, name) / 2;

@@ -176,6 +176,25 @@ static void draw_ideal(Canvas *canvas, Signal signal)
     }
 }
 
+static Point point_in_step(double t, const void *data)
+{
+    const Signal *signal = data;
+    const SignalPlot *plot = signal->plot;
+    const double pace = (double)study_segments(plot->study) / subject_segments(signal->subject);
+    return signal_plot_point(plot, pace * (signal->segment + t),
+                             quantity_read(signal->subject, plot->quantity, signal->segment, t));
+}
+
+/* A curve of another count of segments is drawn so that its ends meet the subject's. */
+static Polyline trace_in_step(Signal signal)
+{
+    enum { PIECES = 12 };
+    Polyline line = {0};
+    for (; signal.segment < subject_segments(signal.subject); signal.segment++)
+        trace(&line, &(Tracer){point_in_step, &signal, signal.plot->chart.frame}, 0, 1, PIECES);
+    return line;
+}
+
 static void draw_compared(Canvas *canvas, const SignalPlot *plot)
 {
     for (int i = 0; i <= SCENE_MAX_COMPARED; i++) {
@@ -183,8 +202,10 @@ static void draw_compared(Canvas *canvas, const SignalPlot *plot)
         const Subject *subject = earlier ? plot->study->earlier.subject : plot->study->compared[i];
         if (subject == NULL)
             continue;
-        g_auto(Polyline) line = trace_signal((Signal){.plot = plot, .subject = subject},
-                                             is_dense(canvas, plot, subject));
+        const Signal signal = {.plot = plot, .subject = subject};
+        g_auto(Polyline) line = subject_segments(subject) == study_segments(plot->study)
+                                    ? trace_signal(signal, is_dense(canvas, plot, subject))
+                                    : trace_in_step(signal);
         canvas_stroke(canvas, &line,
                       earlier ? theme_earlier_pen(canvas->theme)
                               : theme_compared_pen(canvas->theme, i));
@@ -251,7 +272,7 @@ static bool is_copied(const Canvas *canvas, const SignalPlot *plot)
 {
     const Study *study = plot->study;
     if (canvas->density == 0 || study->subject == NULL || plot->count == 1 ||
-        is_dense(canvas, plot, study->subject))
+        study->original != NULL || is_dense(canvas, plot, study->subject))
         return false;
 
     for (int i = -1; i < SCENE_MAX_COMPARED; i++) {

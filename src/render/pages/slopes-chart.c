@@ -152,10 +152,11 @@ static Lines lines_of(const Study *study)
     const Roster roster = roster_of(study);
     Lines lines = {0};
     for (int k = 0; k < roster.count; k++) {
-        const Arc arc = study_arc_with(study, roster.methods[k]);
+        Arc arc = study_arc_with(study, roster.methods[k]);
         if (method_get(arc.method)->exact)
             continue;
         Line *line = &lines.all[lines.count++];
+        arc.grid = 0;
         *line = (Line){.method = arc.method, .slope = convergence_slope(&arc)};
         for (int i = 0; i < counts_shown(study); i++)
             line->errors[i] = convergence_error(&arc, counts[i]);
@@ -181,7 +182,9 @@ void slopes_draw(Canvas *canvas, const Study *study)
                                : phrase("n = %d: %s", study_segments(study),
                                         phrase_take(describe_error_of(study->subject, error)).text);
     chart_heading(canvas, chart.frame.left,
-                  (Heading){_("max |e| against n"), _("log–log: the slope is the order"),
+                  (Heading){_("max |e| against n"),
+                            study->arc.grid > 0 ? _("log–log, before rounding to the grid")
+                                                : _("log–log: the slope is the order"),
                             study->subject != NULL ? present.text : NULL});
     chart_grid(canvas, &chart, &across, &up);
     chart_y_labels(canvas, &chart, &up);

@@ -1,0 +1,17 @@
+/* Work on a thread, which shows its progress and can be cancelled once it has taken a while. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "import/drawing.h"
+
+typedef struct {
+    const char *heading;
+    bool (*work)(void *data, const Watch *watch, GError **error); /* on the thread */
+    /* Not called if it was cancelled, or the window has gone. `error` is NULL after success. */
+    void (*finish)(void *data, AdwToastOverlay *toasts, const GError *error);
+    GDestroyNotify free;
+} JobKind;
+
+/* Takes `data`. Closing the window lets the work go on to its end. */
+void job_start(AdwToastOverlay *toasts, JobKind kind, void *data);

@@ -1,0 +1,101 @@
+#include "app/window/drawing-job.h"
+
+#include <glib/gi18n.h>
+
+#include "app/common/alert.h"
+#include "app/common/job.h"
+#include "app/common/toaster.h"
+#include "import/drawing-load.h"
+#include "import/glyph.h"
+#include "import/shelf.h"
+#include "study/drawing-edits.h"
+
+typedef struct {
+    Workspace *workspace;
+    DrawingOrigin origin;
+    char *text;
+    char *character;
+    Drawing *drawing;
+    Survey *survey;
+} Opening;
+
+/* Reading is the first half of the bar, and finding the arcs the second. */
+typedef struct {
+    const Watch *whole;
+    int half;
+} Half;
+
+static void report_half(int done, int all, void *data)
+{
+    const Half *half = data;
+    half->whole->report(half->half * all + done, 2 * all, half->whole->data);
+}
+
+static Drawing *read_drawing(const Opening *opening, const Watch *watch, GError **error)
+{
+    if (opening->origin == FROM_FILE)
+        return drawing_load(opening->text, watch, error);
+    if (opening->origin == FROM_TEXT)
+        return drawing_from_text(opening->text, watch, error);
+    return (opening->origin == FROM_FONT ? glyph_from_font : glyph_from_file)(
+        opening->text, opening->character, error);
+}
+
+static bool work(void *data, const Watch *whole, GError **error)
+{
+    Opening *opening = data;
+    Half half = {whole, 0};
+    const Watch watch = {whole->cancellable, report_half, &half};
+    const Criteria criteria = criteria_default();
+    opening->drawing = read_drawing(opening, &watch, error);
+    half.half = 1;
+    if (opening->drawing != NULL)
+        opening->survey = survey_new(opening->drawing, &criteria, &watch, error);
+    return opening->survey != NULL;
+}
+
+void drawing_job_report(Workspace *workspace, const Drawing *drawing)
+{
+    if (drawing->notes->len == 1)
+        toaster_say(workspace->toasts, drawing->notes->pdata[0]);
+    else
+        alert_show_warnings(workspace->window, _("Parts of the Drawing Were Left Out"),
+                            drawing->notes);
+}
+
+static void show(void *data, AdwToastOverlay *toasts G_GNUC_UNUSED, const GError *error)
+{
+    Opening *opening = data;
+    Workspace *workspace = opening->workspace;
+    if (error != NULL) {
+        alert_show(workspace->window, _("The Drawing Was Not Opened"), error->message);
+        return;
+    }
+    const Drawing *drawing =
+        shelf_keep(g_steal_pointer(&opening->drawing), g_steal_pointer(&opening->survey));
+    const Scene scene = edit_drawing(&arc_model_study(workspace->model)->scene, drawing);
+    arc_model_begin_step(workspace->model, STEP_SCENE);
+    arc_model_replace(workspace->model, &scene);
+    drawing_job_report(workspace, drawing);
+}
+
+static void opening_free(void *data)
+{
+    g_autofree Opening *opening = data;
+    g_clear_pointer(&opening->survey, survey_free);
+    g_clear_pointer(&opening->drawing, drawing_free);
+    g_free(opening->text);
+    g_free(opening->character);
+}
+
+void drawing_job_start(Workspace *workspace, DrawingOrigin origin, const char *text,
+                       const char *character)
+{
+    Opening *opening = g_new0(Opening, 1);
+    *opening = (Opening){.workspace = workspace,
+                         .origin = origin,
+                         .text = g_strdup(text),
+                         .character = g_strdup(character)};
+    job_start(workspace->toasts, (JobKind){_("Reading the Drawing"), work, show, opening_free},
+              opening);
+}

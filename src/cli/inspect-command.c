@@ -1,0 +1,82 @@
+#include "cli/inspect-command.h"
+
+#include <glib/gi18n.h>
+
+#include "cli/drawing-options.h"
+#include "cli/status.h"
+#include "cli/terminal.h"
+#include "cli/values.h"
+#include "export/inspection.h"
+#include "import/shelf.h"
+#include "text/text.h"
+
+static bool read_scene(const Request *request, const char *file, Scene *scene, GError **error)
+{
+    *scene = scene_default();
+    if (request_names_drawing(request, file)) {
+        const Drawing *drawing = request_load_drawing(request, file, error);
+        if (!drawing)
+            return false;
+        scene->source = source_of(drawing);
+    }
+    double tolerance;
+    return request_apply_settings(request, scene, error) &&
+           (scene->source.drawing ||
+            scene_refuse(
+                error,
+                _("“inspect” needs a drawing: an SVG file, --path, or a font with --glyph"))) &&
+           scene_tolerance_at(scene, 1, &tolerance, error);
+}
+
+static void append_result(GString *text, Json *json, const Scene *scene, const char *heading)
+{
+    if (json) {
+        json_open_object(json, NULL);
+        if (heading)
+            json_put_string(json, "file", heading);
+        inspection_put(json, scene);
+        json_close_object(json);
+        return;
+    }
+    g_autofree char *list = inspection_text(scene);
+    if (heading)
+        g_string_append_printf(text, "%s%s: ", text->len > 0 ? "\n" : "",
+                               text_excerpt_path(heading).text);
+    g_string_append(text, list);
+}
+
+bool command_inspect(const Request *request, int *status, GError **error)
+{
+    const bool several = request->files->len > 1;
+    if (!request_apply_settings(request, &(Scene){.source = source_default()}, error))
+        return false;
+    g_autoptr(GString) text = g_string_new(NULL);
+    Json json = json_start(several ? 3 : 2);
+    if (several)
+        json_open_array(&json, NULL);
+
+    bool any = false;
+    for (guint i = 0; i < MAX(1, request->files->len); i++) {
+        const char *file = request->file ? request->files->pdata[i] : NULL;
+        g_autoptr(GError) cause = NULL;
+        Scene scene;
+        if (read_scene(request, file, &scene, &cause)) {
+            g_autofree char *name = several ? g_filename_display_name(file) : NULL;
+            drawing_warn(scene.source.drawing, file);
+            append_result(text, request->options[OPTION_JSON] ? &json : NULL, &scene, name);
+            if (*status == STATUS_SUCCESS && inspection_failures(&scene) > 0)
+                *status = STATUS_OUTSIDE_TOLERANCE;
+            any = true;
+        } else {
+            terminal_fail(cause->message);
+            *status = (int)status_of(cause);
+        }
+        shelf_empty();
+    }
+
+    if (several)
+        json_close_array(&json);
+    g_autofree char *document = json_finish(&json);
+    return !any ||
+           terminal_print(g_strdup(request->options[OPTION_JSON] ? document : text->str), error);
+}

@@ -1,0 +1,133 @@
+#include "geometry/measure/arc-finder.h"
+
+#include "geometry/curve/angle.h"
+
+/* In degrees. Rounded handles leave slighter corners than this where none was meant. */
+static const double least_corner = 6;
+
+/* A curve whose control polygon turns by less, in radians, is a line. */
+static const double least_turn = 1e-3;
+
+typedef struct {
+    const Subpath *subpath;
+    const Criteria *criteria;
+} Search;
+
+/* 1 if it turns left on the whole, −1 if right, and 0 for a line. */
+static int turn_of(const Bezier *segment)
+{
+    Point before = {0, 0};
+    double turn = 0;
+    for (int i = 0; i < segment->degree; i++) {
+        const Point leg = point_unit(point_sub(segment->points[i + 1], segment->points[i]));
+        turn += point_cross(before, leg) / (1.01 + point_dot(before, leg));
+        before = leg.x != 0 || leg.y != 0 ? leg : before;
+    }
+    const double least = bezier_is_rational(segment) ? 0 : least_turn / 2;
+    return (turn > least) - (turn < -least);
+}
+
+/* The next segment that is no sliver. A sliver has none beside it. */
+static int next_after(const Subpath *subpath, int index)
+{
+    return index + 1 + drawn_arc_is_sliver(subpath, index + 1);
+}
+
+static bool flows_on(const Subpath *subpath, int index)
+{
+    const Bezier *before = subpath_segment(subpath, index);
+    const Bezier *after = subpath_segment(subpath, next_after(subpath, index));
+    const Bezier back = bezier_reversed(before);
+    return turn_of(before) != 0 && turn_of(before) == turn_of(after) &&
+           bezier_is_rational(before) == bezier_is_rational(after) &&
+           -point_dot(bezier_start_tangent(&back), bezier_start_tangent(after)) >
+               cos(least_corner * ANGLE_RADIANS_PER_DEGREE);
+}
+
+static Stretch without_last_sliver(const Subpath *subpath, Stretch stretch)
+{
+    stretch.count -=
+        stretch.count > 1 && drawn_arc_is_sliver(subpath, stretch.first + stretch.count - 1);
+    return stretch;
+}
+
+/* The longest arc that starts a smooth chain, by doubling and then halving; no segments if there is
+ * none. */
+static Stretch longest_from(const Search *search, Stretch chain, TrueArc *meant)
+{
+    int good = 0;
+    int bad = chain.count + 1;
+    /* Most chains are one arc. */
+    int count = chain.count;
+    while (good + 1 < bad) {
+        TrueArc trial;
+        if (drawn_arc_qualifies(search->subpath,
+                                without_last_sliver(search->subpath, (Stretch){chain.first, count}),
+                                search->criteria, &trial)) {
+            good = count;
+            *meant = trial;
+        } else {
+            bad = count;
+        }
+        count = 2 * good + 1 < bad ? (good > 0 ? 2 * good : 1) : (good + bad) / 2;
+    }
+    return without_last_sliver(search->subpath, (Stretch){chain.first, good});
+}
+
+static void find_in_chain(const Search *search, Stretch chain, ArcVisitor visit, void *data)
+{
+    /* So that a long chain is not tried whole from each of its segments. */
+    enum { SHORT_CHAIN = 8 };
+    const int end = chain.first + chain.count;
+    for (int first = chain.first; first < end;) {
+        TrueArc meant;
+        const int rest = end - first;
+        Stretch found = longest_from(
+            search,
+            (Stretch){first, first == chain.first || rest < SHORT_CHAIN ? rest : SHORT_CHAIN},
+            &meant);
+        if (first > chain.first && found.count >= SHORT_CHAIN - 1 && rest > SHORT_CHAIN)
+            found = longest_from(
+                search, (Stretch){first, rest < ARC_MAX_SEGMENTS ? rest : ARC_MAX_SEGMENTS},
+                &meant);
+
+        DrawnArc arc;
+        found.first %= search->subpath->count;
+        if (found.count > 0 &&
+            drawn_arc_measure(search->subpath, found, search->criteria, &meant, &arc))
+            visit(&arc, data);
+        first = next_after(search->subpath, first + (found.count > 0 ? found.count - 1 : 0));
+    }
+}
+
+/* A closed subpath is walked from where a chain starts. If it is smooth all round, that is from the
+ * end of its first arc, which may have begun before the first segment. */
+static int place_to_start(const Search *search)
+{
+    const Subpath *subpath = search->subpath;
+    const int first = drawn_arc_is_sliver(subpath, 0);
+    if (!subpath->closed)
+        return 0;
+    for (int i = subpath->count - 1; i >= 0; i--)
+        if (!drawn_arc_is_sliver(subpath, i) && !flows_on(subpath, i))
+            return next_after(subpath, i) % subpath->count;
+
+    TrueArc meant;
+    const Stretch found = longest_from(search, (Stretch){first, subpath->count}, &meant);
+    return found.count > 0 ? next_after(subpath, first + found.count - 1) % subpath->count : first;
+}
+
+void arcs_find(const Subpath *subpath, const Criteria *criteria, ArcVisitor visit, void *data)
+{
+    const Search search = {subpath, criteria};
+    const int start = place_to_start(&search);
+    const int end = start + subpath->count;
+    for (int first = start; first < end;) {
+        int last = first;
+        while (next_after(subpath, last) < end && flows_on(subpath, last))
+            last = next_after(subpath, last);
+        if (turn_of(subpath_segment(subpath, first)) != 0)
+            find_in_chain(&search, (Stretch){first, last - first + 1}, visit, data);
+        first = next_after(subpath, last);
+    }
+}

@@ -1,0 +1,270 @@
+#include "geometry/measure/drawn-arc.h"
+
+#include "geometry/curve/angle.h"
+#include "geometry/measure/gauge.h"
+#include "geometry/measure/general-subject.h"
+#include "geometry/measure/recognise.h"
+#include "geometry/measure/solve.h"
+
+static const double sliver_share = 0.005;
+
+/* Any short curve is near some circle. An arc sweeps this many degrees, heads along its circle to
+ * within the angle of this cosine, and bulges five times as far as it may stray at radius 1. */
+static const double least_sweep = 5;
+static const double least_alignment = 0.94;
+static const double bulge_factor = 5;
+static const double least_ring_sweep = 150;
+
+/* Nearly any convex curve is near some ellipse. So unless it goes most of the way round, it is
+ * called one only if it is this close, as a share of the lesser radius. */
+static const double clear_ellipse_sweep = 270;
+static const double least_ellipse_sweep = 60;
+static const double clear_ellipse_error = 0.003;
+
+/* Exact pieces are of one ellipse if they agree to this share of its radius. */
+static const double same_exactly = 1e-9;
+static const double same_as_rounded = 0.01;
+
+static double size_of(const Bezier *segment)
+{
+    return box_extent(bezier_hull(segment));
+}
+
+bool drawn_arc_is_sliver(const Subpath *subpath, int index)
+{
+    index %= subpath->count;
+    if (subpath->count < 3 || (!subpath->closed && (index == 0 || index + 1 == subpath->count)))
+        return false;
+    const double size = size_of(&subpath->segments[index]) / sliver_share;
+    return size < size_of(subpath_segment(subpath, index + 1)) &&
+           size < size_of(subpath_segment(subpath, index + subpath->count - 1));
+}
+
+Contour drawn_arc_contour(const Subpath *subpath, Stretch stretch)
+{
+    Contour contour = {0};
+    for (int i = stretch.first; i < stretch.first + stretch.count; i++)
+        if (!drawn_arc_is_sliver(subpath, i) || stretch.count == 1)
+            contour_append(&contour, subpath_segment(subpath, i));
+    const int count = stretch.count + drawn_arc_is_sliver(subpath, stretch.first + stretch.count);
+    contour.closed = subpath->closed && count >= subpath->count;
+    return contour;
+}
+
+static TrueArc exact_ellipse(const Subpath *subpath, int index)
+{
+    const Affine *ellipse = &subpath->ellipses[index % subpath->count];
+    const Axes axes = affine_axes(ellipse);
+    return (TrueArc){.centre = ellipse->origin,
+                     .radius = axes.along,
+                     .ratio = axes.across / axes.along,
+                     .rotation = axes.rotation};
+}
+
+/* How far the ellipses of its pieces are from the first one's, in radii; ∞ unless all are exact. */
+static double exact_spread(const Subpath *subpath, Stretch stretch)
+{
+    if (!bezier_is_rational(subpath_segment(subpath, stretch.first)))
+        return INFINITY;
+    const TrueArc first = exact_ellipse(subpath, stretch.first);
+    const Gauge gauge = gauge_of(&first);
+    double spread = 0;
+    for (int i = stretch.first + 1; i < stretch.first + stretch.count; i++) {
+        if (drawn_arc_is_sliver(subpath, i))
+            continue;
+        if (!bezier_is_rational(subpath_segment(subpath, i)))
+            return INFINITY;
+        const Affine *ellipse = &subpath->ellipses[i % subpath->count];
+        spread = numeric_max(spread, point_distance(ellipse->origin, first.centre));
+        for (int degrees = 0; degrees < 180; degrees += 60) {
+            const Point away = affine_vector(ellipse, angle_direction(degrees));
+            spread = numeric_max(
+                spread, fabs(gauge_offset(&gauge, point_add(first.centre, away)).distance));
+        }
+    }
+    return spread / first.radius;
+}
+
+static double deviation_from(const TrueArc *truth, const Contour *contour)
+{
+    const Gauge gauge = gauge_of(truth);
+    return range_peak(gauge_distances(&gauge, contour, NULL, NULL));
+}
+
+/* How far the curve may stray from the ellipse, whose angles this sets; −1 if it does not follow
+ * it. */
+static double allowance(const Contour *contour, TrueArc *meant, double within)
+{
+    const double alignment = gauge_follow(meant, contour);
+    const double sweep = fabs(meant->sweep);
+    if (alignment < least_alignment || sweep < least_sweep || sweep > ARC_FULL_TURN + least_sweep)
+        return -1;
+    const double bulge = 1 - cos(numeric_min(sweep, 180) * ANGLE_RADIANS_PER_DEGREE / 2);
+    return within * meant->radius * numeric_max(1, meant->ratio) *
+           numeric_min(1, bulge_factor * bulge);
+}
+
+/* Joints at the extremes of a wobble put the meant ellipse at the edge of the narrowest ring. A
+ * short curve gets no such benefit, as its ring can lie almost anywhere. */
+static bool ring_is_narrow(const Contour *contour, TrueArc meant, double allowed)
+{
+    return fabs(meant.sweep) >= least_ring_sweep && allowed > 0 &&
+           reference_narrow_zone(contour, &meant) <= 2 * allowed;
+}
+
+static bool is_clearly_ellipse(const Contour *contour, const TrueArc *meant)
+{
+    return fabs(meant->sweep) >= clear_ellipse_sweep ||
+           (fabs(meant->sweep) >= least_ellipse_sweep &&
+            deviation_from(meant, contour) <=
+                clear_ellipse_error * meant->radius * numeric_min(1, meant->ratio));
+}
+
+static bool contour_qualifies(const Contour *contour, const Criteria *criteria, TrueArc *meant)
+{
+    TrueArc circle = {.ratio = 1};
+    const double for_circle =
+        criteria->kind != KIND_ELLIPSE && reference_meant_circle(contour, &circle)
+            ? allowance(contour, &circle, criteria->within)
+            : -1;
+    *meant = circle;
+    if (for_circle > 0 && deviation_from(&circle, contour) <= for_circle)
+        return true;
+    /* A whole ellipse that a circle's ring can hold is a circle that is out of round. */
+    if (contour->closed && ring_is_narrow(contour, circle, for_circle))
+        return true;
+
+    const double for_ellipse =
+        criteria->kind != KIND_CIRCLE && reference_meant_ellipse(contour, meant)
+            ? allowance(contour, meant, criteria->within)
+            : -1;
+    if (for_ellipse > 0 && (criteria->kind == KIND_ELLIPSE || is_clearly_ellipse(contour, meant)) &&
+        (deviation_from(meant, contour) <= for_ellipse ||
+         ring_is_narrow(contour, *meant, for_ellipse)))
+        return true;
+    *meant = circle;
+    return !contour->closed && ring_is_narrow(contour, circle, for_circle);
+}
+
+/* An exact ellipse is held against a circle only if that kind is asked for. */
+static bool is_own_reference(const Subpath *subpath, Stretch stretch, const Criteria *criteria,
+                             double spread)
+{
+    return spread <= same_exactly &&
+           (criteria->kind != KIND_CIRCLE || exact_ellipse(subpath, stretch.first).ratio == 1);
+}
+
+bool drawn_arc_qualifies(const Subpath *subpath, Stretch stretch, const Criteria *criteria,
+                         TrueArc *meant)
+{
+    const double spread = exact_spread(subpath, stretch);
+    if (stretch.count > ARC_MAX_SEGMENTS || (isfinite(spread) && spread > same_as_rounded))
+        return false;
+
+    Contour contour = drawn_arc_contour(subpath, stretch);
+    bool qualifies;
+    if (is_own_reference(subpath, stretch, criteria, spread)) {
+        *meant = exact_ellipse(subpath, stretch.first);
+        gauge_follow(meant, &contour);
+        qualifies = fabs(meant->sweep) <= ARC_FULL_TURN + least_sweep;
+    } else {
+        Criteria own = *criteria;
+        if (isfinite(spread) && own.kind == KIND_AUTO)
+            own.kind =
+                exact_ellipse(subpath, stretch.first).ratio == 1 ? KIND_CIRCLE : KIND_ELLIPSE;
+        qualifies = contour_qualifies(&contour, &own, meant);
+    }
+    contour_clear(&contour);
+    return qualifies;
+}
+
+static void measure_against(const Contour *contour, FitRule fit, DrawnArc *arc)
+{
+    const bool circular = true_arc_is_circular(&arc->truth);
+    arc->recognised = recognise_method(contour, &arc->truth, arc->rounding);
+    TrueArc zone = arc->truth;
+    if (circular || fit == FIT_ZONE)
+        arc->roundness = reference_narrow_zone(contour, &zone);
+    if (fit == FIT_ZONE)
+        arc->truth = zone;
+    if (fit == FIT_SQUARES)
+        reference_least_squares(contour, &arc->truth);
+    if (fit != FIT_MEANT)
+        gauge_follow(&arc->truth, contour);
+
+    const Gauge gauge = gauge_of(&arc->truth);
+    const Range distances = gauge_distances(&gauge, contour, NULL, NULL);
+    /* The coordinates' own last bits are no error of the drawing. */
+    const double noise = 4e-16 * (arc->truth.radius + point_length(arc->truth.centre));
+    arc->outside = distances.high > noise ? distances.high : 0;
+    arc->inside = -distances.low > noise ? -distances.low : 0;
+}
+
+static bool find_reference(const Subpath *subpath, Stretch stretch, const Criteria *criteria,
+                           const Contour *contour, TrueArc *truth)
+{
+    if (drawn_arc_qualifies(subpath, stretch, criteria, truth))
+        return true;
+    if (!(criteria->kind == KIND_ELLIPSE ? reference_meant_ellipse
+                                         : reference_meant_circle)(contour, truth))
+        return false;
+    gauge_follow(truth, contour);
+    return truth->sweep != 0;
+}
+
+bool drawn_arc_measure(const Subpath *subpath, Stretch stretch, const Criteria *criteria,
+                       const TrueArc *meant, DrawnArc *arc)
+{
+    Contour contour = drawn_arc_contour(subpath, stretch);
+    const double spread = exact_spread(subpath, stretch);
+    *arc = (DrawnArc){.stretch = stretch,
+                      .segments = contour.count,
+                      .closed = contour.closed,
+                      .truth = meant != NULL ? *meant : (TrueArc){.ratio = 1},
+                      .rounding = criteria->rounding > 0 ? criteria->rounding : subpath->rounding,
+                      .recognised = METHOD_COUNT};
+    const bool found =
+        contour.count > 0 &&
+        (meant != NULL || find_reference(subpath, stretch, criteria, &contour, &arc->truth));
+    if (found) {
+        arc->degree = contour.segments[0].degree;
+        for (int k = 1; k < contour.count; k++)
+            arc->degree = contour.segments[k].degree == arc->degree ? arc->degree : 0;
+        arc->exact = spread <= same_as_rounded && (exact_ellipse(subpath, stretch.first).ratio ==
+                                                   1) == true_arc_is_circular(&arc->truth);
+        if (!is_own_reference(subpath, stretch, criteria, spread))
+            measure_against(&contour, criteria->fit, arc);
+        if (!true_arc_is_circular(&arc->truth))
+            arc->roundness = NAN;
+    }
+    contour_clear(&contour);
+    return found;
+}
+
+Arc drawn_arc_place(const DrawnArc *drawn, Arc arc)
+{
+    const TrueArc *truth = &drawn->truth;
+    arc.alpha = copysign(numeric_min(numeric_max(fabs(truth->sweep), ARC_MIN_ALPHA), ARC_FULL_TURN),
+                         truth->sweep);
+    arc.start = truth->start;
+    arc.radius = truth->radius;
+    arc.ratio = truth->ratio;
+    arc.centre = truth->centre;
+    arc.rotation = truth->rotation;
+    return arc;
+}
+
+/* What is exact is shown as exact, and not with the rounding of its control points. */
+Subject *drawn_arc_subject(const Subpath *subpath, const DrawnArc *arc)
+{
+    if (arc->exact && drawn_arc_deviation(arc) == 0) {
+        Arc exact = drawn_arc_place(arc, arc_default());
+        exact.method = METHOD_RATIONAL;
+        exact.segments = arc->segments;
+        return solve_subject(&exact);
+    }
+    Contour contour = drawn_arc_contour(subpath, arc->stretch);
+    Subject *subject = general_subject_of_contour(&contour, arc->truth);
+    contour_clear(&contour);
+    return subject;
+}

@@ -1,0 +1,20 @@
+/* The circle or ellipse that a drawn curve is held against. Its start and sweep are not set here.
+ */
+#pragma once
+
+#include "geometry/curve/contour.h"
+#include "geometry/measure/true-arc.h"
+
+typedef enum {
+    FIT_MEANT,   /* it best fits the joints and their tangents */
+    FIT_ZONE,    /* the middle of the narrowest ring that holds the curve */
+    FIT_SQUARES, /* least squares along the curve */
+} FitRule;
+
+/* These are false for a curve that settles none, such as a straight one. */
+bool reference_meant_circle(const Contour *contour, TrueArc *truth);
+bool reference_meant_ellipse(const Contour *contour, TrueArc *truth);
+
+/* These start from the meant one, and keep its kind. The first returns the ring's width. */
+double reference_narrow_zone(const Contour *contour, TrueArc *truth);
+void reference_least_squares(const Contour *contour, TrueArc *truth);

@@ -1,0 +1,50 @@
+/* The outlines of an SVG file, a path or a glyph, in its own coordinates. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "geometry/curve/subpath.h"
+
+typedef struct {
+    Subpath path;
+    const char *element; /* its id; NULL if it has none */
+    int first;           /* the place of its first segment in the drawing */
+} Outline;
+
+/* It never changes once it is made, so any thread may read it. */
+typedef struct {
+    Contour segments; /* of all the outlines, one after another */
+    GArray *ellipses; /* of Affine, one for each segment */
+    GArray *outlines; /* of Outline */
+    Box bounds;
+    bool y_up;
+    bool verbatim;      /* `data` is the text that it was read from */
+    double mm_per_unit; /* NAN for a font */
+    GPtrArray *notes;   /* of strings: what was skipped, or was not understood */
+    GStringChunk *names;
+    GString *data; /* for drawing_data(), which fills it when it is first asked */
+} Drawing;
+
+void drawing_free(Drawing *drawing);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Drawing, drawing_free)
+
+static inline const Outline *drawing_outline(const Drawing *drawing, int index)
+{
+    return &g_array_index(drawing->outlines, Outline, index);
+}
+
+/* The index of the outline that holds a segment. */
+int drawing_outline_of(const Drawing *drawing, int segment);
+
+/* All of it as SVG path data on one line, which reads back as the same segments. */
+const char *drawing_data(const Drawing *drawing);
+
+/* Long work tells how far it is, and stops when it is told to. It may be NULL. */
+typedef struct {
+    GCancellable *cancellable; /* may be NULL */
+    void (*report)(int done, int all, void *data);
+    void *data;
+} Watch;
+
+/* False, with an error, once the work is cancelled. */
+bool watch_step(const Watch *watch, int done, int all, GError **error);

@@ -1,0 +1,22 @@
+import_sources = files(
+  'css-selector.c',
+  'css.c',
+  'drawing-load.c',
+  'drawing.c',
+  'glyph.c',
+  'path-data.c',
+  'scanner.c',
+  'shelf.c',
+  'sketch.c',
+  'survey.c',
+  'svg-shapes.c',
+  'svg-values.c',
+  'svg.c',
+  'xml.c',
+)
+import_needs = [files_dep, libxml, harfbuzz, fontconfig]
+
+import_dep = declare_dependency(
+  link_with: static_library('import', import_sources, dependencies: import_needs),
+  dependencies: import_needs,
+)

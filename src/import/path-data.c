@@ -1,0 +1,202 @@
+#include "import/path-data.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "geometry/curve/angle.h"
+#include "import/scanner.h"
+#include "text/error.h"
+#include "text/text.h"
+
+typedef struct {
+    Sketch *sketch;
+    Scanner scanner;
+    char command;
+    char previous; /* in capitals */
+    Point handle;  /* the last curve's last control point */
+} Reader;
+
+static bool read_point(Reader *reader, Point *point)
+{
+    if (!scanner_number(&reader->scanner, &point->x) ||
+        !scanner_number(&reader->scanner, &point->y))
+        return false;
+    if (g_ascii_islower(reader->command))
+        *point = point_add(*point, reader->sketch->at);
+    return true;
+}
+
+static bool read_level_line(Reader *reader, bool upright)
+{
+    Point to = reader->sketch->at;
+    double *coordinate = upright ? &to.y : &to.x;
+    double value;
+    if (!scanner_number(&reader->scanner, &value))
+        return false;
+    *coordinate = value + (g_ascii_islower(reader->command) ? *coordinate : 0);
+    sketch_line(reader->sketch, to);
+    return true;
+}
+
+/* A smooth curve mirrors the handle of a curve of its own degree, and else starts with none. */
+static bool read_curve(Reader *reader, int degree, bool smooth)
+{
+    const Point at = reader->sketch->at;
+    const bool mirrors = strchr(degree == 3 ? "CS" : "QT", reader->previous) != NULL;
+    Point points[3] = {mirrors ? point_add(at, point_sub(at, reader->handle)) : at};
+    for (int i = smooth; i < degree; i++)
+        if (!read_point(reader, &points[i]))
+            return false;
+    reader->handle = points[MAX(0, degree - 2)];
+    sketch_curve(reader->sketch, points, degree);
+    return true;
+}
+
+typedef struct {
+    Point radii;
+    double rotation;
+    bool large;
+    bool positive;
+    Point to;
+} EndpointArc;
+
+/* On the unit circle that the ellipse is a stretch of, the centre lies on the chord's bisector. */
+static void draw_arc(Sketch *sketch, EndpointArc arc)
+{
+    const Point axis = angle_direction(arc.rotation);
+    const Point chord = point_scale(point_sub(arc.to, sketch->at), 0.5);
+    Point half = {point_dot(axis, chord) / arc.radii.x, point_cross(axis, chord) / arc.radii.y};
+    const double length = point_length(half);
+    if (!(length > 0 && isfinite(length))) {
+        sketch_line(sketch, arc.to);
+        return;
+    }
+
+    /* Radii that are too small grow. Near that, the square root would make much of rounding. */
+    const double growth = length > 1 - 1e-14 ? length : 1;
+    half = point_scale(half, 1 / growth);
+    arc.radii = point_scale(arc.radii, fabs(growth - 1) < 1e-14 ? 1 : growth);
+    const double sine = length / growth;
+    const double cosine = (arc.large ? -1 : 1) * sqrt((1 - sine) * (1 + sine));
+    const Point inward =
+        point_scale(point_perpendicular(half), (arc.positive ? 1 : -1) * cosine / sine);
+
+    Affine ellipse = {point_scale(axis, arc.radii.x),
+                      point_scale(point_perpendicular(axis), arc.radii.y),
+                      point_add(sketch->at, chord)};
+    ellipse.origin = affine_point(&ellipse, inward);
+    const Point from = point_scale(point_add(half, inward), -1);
+    sketch_ellipse(sketch, &ellipse, atan2(from.y, from.x) / ANGLE_RADIANS_PER_DEGREE,
+                   (arc.positive ? 2 : -2) * atan2(sine, cosine) / ANGLE_RADIANS_PER_DEGREE,
+                   arc.to);
+}
+
+static bool read_arc(Reader *reader)
+{
+    Scanner *scanner = &reader->scanner;
+    EndpointArc arc;
+    if (!scanner_number(scanner, &arc.radii.x) || !scanner_number(scanner, &arc.radii.y) ||
+        !scanner_number(scanner, &arc.rotation) || !scanner_flag(scanner, &arc.large) ||
+        !scanner_flag(scanner, &arc.positive) || !read_point(reader, &arc.to))
+        return false;
+    arc.radii = (Point){fabs(arc.radii.x), fabs(arc.radii.y)};
+    draw_arc(reader->sketch, arc);
+    return true;
+}
+
+static bool read_move(Reader *reader)
+{
+    Point to;
+    if (!read_point(reader, &to))
+        return false;
+    sketch_move(reader->sketch, to);
+    reader->command = reader->command == 'm' ? 'l' : 'L';
+    return true;
+}
+
+static bool read_arguments(Reader *reader)
+{
+    const char command = g_ascii_toupper(reader->command);
+    switch (command) {
+    case 'M':
+        return read_move(reader);
+    case 'L':
+        return read_curve(reader, 1, false);
+    case 'H':
+    case 'V':
+        return read_level_line(reader, command == 'V');
+    case 'Q':
+    case 'T':
+        return read_curve(reader, 2, command == 'T');
+    case 'C':
+    case 'S':
+        return read_curve(reader, 3, command == 'S');
+    case 'A':
+        return read_arc(reader);
+    default:
+        sketch_close(reader->sketch);
+        return true;
+    }
+}
+
+/* What was expected where the reader has stopped; NULL at the end. */
+static const char *read_commands(Reader *reader)
+{
+    Scanner *scanner = &reader->scanner;
+    scanner_skip_space(scanner);
+    if (*scanner->at != '\0' && g_ascii_toupper(*scanner->at) != 'M')
+        return _("a path starts with M");
+    while (*scanner->at != '\0' && !reader->sketch->full) {
+        if (strchr("MLHVQTCSAZ", g_ascii_toupper(*scanner->at)) != NULL) {
+            reader->command = *scanner->at++;
+            scanner_skip_space(scanner);
+        } else if (reader->previous == 'Z' || strchr("+-.0123456789", *scanner->at) == NULL) {
+            return _("expected a command");
+        }
+        if (!read_arguments(reader))
+            return g_ascii_toupper(reader->command) == 'A'
+                       ? _("expected a number, or a flag of 0 or 1")
+                       : _("expected a number");
+        reader->previous = g_ascii_toupper(reader->command);
+    }
+    return NULL;
+}
+
+Phrase path_data_draw(Sketch *sketch, const char *data)
+{
+    Reader reader = {.sketch = sketch, .scanner = {.at = data}, .previous = 'M'};
+    const char *fault = read_commands(&reader);
+    sketch_end_element(sketch, scanner_rounding(&reader.scanner));
+    if (fault == NULL)
+        return (Phrase){0};
+    if (*reader.scanner.at == '\0')
+        /* Translators: the placeholder is a phrase such as "expected a number". */
+        return phrase(_("at its end, %s"), fault);
+    g_autofree char *rest = g_strndup(reader.scanner.at, 12);
+    /* Translators: a place in a text, what stands there, and a phrase such as "expected a number".
+     */
+    return phrase(_("at character %d, “%s”, %s"), (int)(reader.scanner.at - data) + 1,
+                  text_excerpt(rest).text, fault);
+}
+
+Drawing *path_data_read(const char *data, GError **error)
+{
+    g_auto(Sketch) sketch = sketch_new();
+    const Phrase fault = path_data_draw(&sketch, data);
+    if (sketch.drawing->segments.count == 0) {
+        /* Translators: the placeholder is a place and a cause. */
+        (void)scene_refuse(error, _("Invalid path: %s"),
+                           fault.text[0] != '\0' ? fault.text : _("it draws nothing"));
+        return NULL;
+    }
+    if (fault.text[0] != '\0')
+        sketch_note(&sketch, _("The path is read only up to a fault: %s"), fault.text);
+
+    /* The numbers are kept as they were written, which tells how they were rounded. */
+    GString *kept = sketch.drawing->data;
+    sketch.drawing->verbatim = fault.text[0] == '\0';
+    for (const char *c = data; sketch.drawing->verbatim && *c != '\0'; c++)
+        if (!g_ascii_isspace(*c) || (kept->len > 0 && c[1] != '\0' && !g_ascii_isspace(c[1])))
+            g_string_append_c(kept, g_ascii_isspace(*c) ? ' ' : *c);
+    return sketch_finish(&sketch, error);
+}

@@ -1,0 +1,41 @@
+/* All the arcs of a drawing. */
+#pragma once
+
+#include "geometry/measure/drawn-arc.h"
+#include "import/drawing.h"
+
+typedef struct {
+    Criteria criteria;
+    GArray *arcs;    /* of DrawnArc, in the drawing's order */
+    GArray *ranking; /* their indices, from the greatest relative error to the least */
+} Survey;
+
+/* NULL only if it is cancelled. */
+Survey *survey_new(const Drawing *drawing, const Criteria *criteria, const Watch *watch,
+                   GError **error);
+void survey_free(Survey *survey);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Survey, survey_free)
+
+static inline int survey_count(const Survey *survey)
+{
+    return (int)survey->arcs->len;
+}
+
+static inline const DrawnArc *survey_arc(const Survey *survey, int index)
+{
+    return &g_array_index(survey->arcs, DrawnArc, index);
+}
+
+/* The index of the arc that is so far from the worst, and the other way round. */
+static inline int survey_ranked(const Survey *survey, int rank)
+{
+    return g_array_index(survey->ranking, int, rank);
+}
+
+int survey_rank_of(const Survey *survey, int index);
+
+Criteria criteria_default(void);
+bool criteria_equal(const Criteria *a, const Criteria *b);
+
+/* The index of the arc that holds a segment of a subpath, or −1. */
+int survey_arc_at(const Survey *survey, int outline, const Subpath *subpath, int segment);

@@ -1,0 +1,90 @@
+#include "render/pages/arcs-table.h"
+
+#include <glib/gi18n.h>
+
+#include "render/chart/table.h"
+#include "scene/describe-drawn.h"
+#include "study/drawing-edits.h"
+#include "text/notation.h"
+
+/* In ems. */
+static const double row_height = 1.45;
+
+/* Ranks in the survey. */
+typedef struct {
+    int first;
+    int count;
+    int chosen; /* −1 for none */
+    Rect area;  /* no taller than its rows need */
+} Listing;
+
+/* Whole pages, so that the rows stay under the pointer. */
+static Listing listing_of(const Source *source, const Theme *theme, Rect area)
+{
+    const Survey *survey = source_survey(source);
+    const Rect box = table_box(theme, area);
+    const int room =
+        CLAMP((int)(rect_height(box) / (row_height * theme->em)), 2, TABLE_MAX_ROWS) - 1;
+    const int index = source_index(source);
+    Listing listing = {.chosen = index < 0 ? -1 : survey_rank_of(survey, index), .area = area};
+    listing.first = MAX(0, listing.chosen) / room * room;
+    listing.count = MIN(room, survey_count(survey) - listing.first);
+    listing.area.bottom -= rect_height(box) * (room - listing.count) / (room + 1);
+    return listing;
+}
+
+void arcs_table_draw(Canvas *canvas, const Study *study)
+{
+    const Source *source = &study->scene.source;
+    if (source->drawing == NULL)
+        return;
+    const Survey *survey = source_survey(source);
+    const int count = survey_count(survey);
+    const Listing listing = listing_of(source, canvas->theme, canvas->area);
+    Table table = {.head_rows = 1, .marked_row = MAX(0, listing.chosen - listing.first + 1)};
+    const char *const heads[] = {_("arc"), _("radius"), _("max |e|")};
+    for (int column = 0; column < 3 && count > 0; column++)
+        table_set(&table, 0, column, heads[column]);
+    for (int row = 1; row <= listing.count; row++) {
+        const int index = survey_ranked(survey, listing.first + row - 1);
+        const DrawnArc *arc = survey_arc(survey, index);
+        const Numeral radius = notation_short(arc->truth.radius, 4);
+        table_set(&table, row, 0, phrase("%d", index + 1).text);
+        table_set(&table, row, 1,
+                  true_arc_is_circular(&arc->truth)
+                      ? radius.text
+                      : phrase("%s × %s", notation_short(arc->truth.radius, 3).text,
+                               notation_short(arc->truth.radius * arc->truth.ratio, 3).text)
+                            .text);
+        table_set(&table, row, 2, describe_straying(arc, drawn_arc_max_radial(arc)).text);
+    }
+
+    const Phrase title = phrase(ngettext("%d arc", "%d arcs", count), count);
+    /* Translators: places in a list that runs from the worst arc to the best. */
+    const Phrase part = phrase(_("worst %d–%d"), listing.first + 1, listing.first + listing.count);
+    const Heading heading = {title.text,
+                             listing.count < count ? part.text
+                             : count > 1           ? _("worst first")
+                                                   : NULL,
+                             NULL};
+    const Rect whole = canvas->area;
+    canvas->area = listing.area;
+    if (count > 0)
+        table_draw_panel(canvas, &table, heading);
+    else
+        chart_heading(canvas, whole.left + 1.1 * canvas->theme->em, heading);
+    canvas->area = whole;
+}
+
+bool arcs_table_pick(const Press *press, Scene *scene)
+{
+    if (scene->source.drawing == NULL)
+        return false;
+    const Listing listing = listing_of(&scene->source, press->theme, press->area);
+    const int row = table_row_at(press->theme, table_box(press->theme, listing.area),
+                                 listing.count + 1, press->point.y);
+    if (row > 0)
+        *scene =
+            edit_arc(scene, survey_ranked(source_survey(&scene->source), listing.first + row - 1));
+    return row > 0;
+}

@@ -1,0 +1,129 @@
+#include "scene/source.h"
+
+#include <glib/gi18n.h>
+
+#include "import/shelf.h"
+#include "text/error.h"
+#include "text/notation.h"
+
+Source source_default(void)
+{
+    return (Source){.criteria = criteria_default()};
+}
+
+Source source_of(const Drawing *drawing)
+{
+    return (Source){.drawing = drawing, .y_up = drawing->y_up, .criteria = criteria_default()};
+}
+
+static bool same_drawing(const Drawing *a, const Drawing *b)
+{
+    return a == b || (a != NULL && b != NULL && a->segments.count == b->segments.count &&
+                      g_str_equal(drawing_data(a), drawing_data(b)));
+}
+
+bool source_same_arc(const Source *a, const Source *b)
+{
+    return a->drawing == b->drawing && a->arc == b->arc && a->run.first == b->run.first &&
+           a->run.last == b->run.last && criteria_equal(&a->criteria, &b->criteria);
+}
+
+bool source_equal(const Source *a, const Source *b)
+{
+    Source alike = *b;
+    alike.drawing = a->drawing;
+    return source_same_arc(a, &alike) && a->y_up == b->y_up && a->overlay == b->overlay &&
+           same_drawing(a->drawing, b->drawing);
+}
+
+const Survey *source_survey(const Source *source)
+{
+    return shelf_survey(source->drawing, &source->criteria);
+}
+
+int source_index(const Source *source)
+{
+    const Survey *survey = source_survey(source);
+    if (source->run.first > 0 || survey_count(survey) < MAX(1, source->arc))
+        return -1;
+    return source->arc > 0 ? source->arc - 1 : survey_ranked(survey, 0);
+}
+
+bool source_find_run(const Source *source, int *outline, Stretch *stretch)
+{
+    const SegmentRange run = source->run;
+    if (run.first < 1 || MAX(run.first, run.last) > source->drawing->segments.count)
+        return false;
+    *outline = drawing_outline_of(source->drawing, run.first - 1);
+    const Outline *own = drawing_outline(source->drawing, *outline);
+    *stretch = (Stretch){run.first - 1 - own->first,
+                         run.last - run.first + 1 + (run.last < run.first ? own->path.count : 0)};
+    return *outline == drawing_outline_of(source->drawing, run.last - 1) &&
+           (run.last >= run.first || own->path.closed) && stretch->count <= ARC_MAX_SEGMENTS;
+}
+
+/* Every panel asks, and a long run takes a while. */
+static bool measure_run(const Source *source, DrawnArc *arc, GError **error)
+{
+    static _Thread_local Source asked;
+    static _Thread_local DrawnArc answer;
+    static _Thread_local bool found;
+    int outline;
+    Stretch stretch;
+    if (!source_find_run(source, &outline, &stretch))
+        return scene_refuse(error,
+                            _("Segments %d to %d are not a run of up to %d segments of one "
+                              "outline: the drawing has %d in all"),
+                            source->run.first, source->run.last, ARC_MAX_SEGMENTS,
+                            source->drawing->segments.count);
+    if (!source_same_arc(source, &asked))
+        found = drawn_arc_measure(&drawing_outline(source->drawing, outline)->path, stretch,
+                                  &source->criteria, NULL, &answer);
+    asked = *source;
+    *arc = answer;
+    arc->subpath = outline;
+    return found || scene_refuse(error, "%s",
+                                 source->criteria.kind == KIND_ELLIPSE
+                                     ? _("No ellipse fits these segments")
+                                     : _("No circle fits these segments: they are too straight"));
+}
+
+static bool find_arc(const Source *source, DrawnArc *arc, GError **error)
+{
+    if (source->run.first > 0)
+        return measure_run(source, arc, error);
+    const int count = survey_count(source_survey(source));
+    if (source->drawing->segments.count == 0)
+        return scene_refuse(error, "%s", _("The drawing has no shapes, and so no arcs"));
+    if (count == 0)
+        return scene_refuse(error,
+                            _("The drawing has no arcs: none of its curves stays within %s %% of a "
+                              "circle or an ellipse"),
+                            notation_short(100 * source->criteria.within, 6).text);
+    if (source->arc > count)
+        return scene_refuse(error,
+                            ngettext("There is no arc %d: the drawing has %d arc",
+                                     "There is no arc %d: the drawing has %d arcs", count),
+                            source->arc, count);
+    *arc = *survey_arc(source_survey(source), source_index(source));
+    return true;
+}
+
+bool source_measure(const Source *source, DrawnArc *arc, GError **error)
+{
+    if (!find_arc(source, arc, error))
+        return false;
+    const TrueArc *truth = &arc->truth;
+    return (truth->ratio >= ARC_MIN_RATIO && truth->ratio <= ARC_MAX_RATIO &&
+            truth->radius >= ARC_MIN_RADIUS && truth->radius <= ARC_MAX_RADIUS) ||
+           scene_refuse(
+               error,
+               _("An ellipse with the radii %s and %s is too thin, small or large to be studied"),
+               notation_short(truth->radius, 4).text,
+               notation_short(truth->radius * truth->ratio, 4).text);
+}
+
+Subject *source_subject(const Source *source, const DrawnArc *arc)
+{
+    return drawn_arc_subject(&drawing_outline(source->drawing, arc->subpath)->path, arc);
+}

@@ -1,0 +1,17 @@
+text_sources = files(
+  'columns.c',
+  'decimal-mark.c',
+  'error.c',
+  'notation.c',
+  'phrase.c',
+  'round-number.c',
+  'text.c',
+  'unit.c',
+  'value.c',
+)
+text_needs = [geometry_dep, gio]
+
+text_dep = declare_dependency(
+  link_with: static_library('text', text_sources, dependencies: text_needs),
+  dependencies: text_needs,
+)

@@ -1,0 +1,33 @@
+/* What must hold of any drawing that a reader accepts. */
+#pragma once
+
+#include "fuzz.h"
+#include "import/path-data.h"
+#include "import/survey.h"
+
+static inline void check_arcs(const Drawing *drawing, FitRule fit, ArcKind kind)
+{
+    g_autoptr(Survey) survey = survey_new(drawing, &(Criteria){fit, kind, 0.03, 0}, NULL, NULL);
+    for (int i = 0; i < survey_count(survey); i++) {
+        const DrawnArc *arc = survey_arc(survey, i);
+        g_assert_true(arc->truth.radius > 0 && isfinite(drawn_arc_max_radial(arc)));
+        g_assert_true(isfinite(arc->truth.centre.x + arc->truth.centre.y + arc->truth.sweep));
+    }
+}
+
+/* `drawing` is NULL if it was refused. `size` varies the criteria. */
+static inline void check_drawing(const Drawing *drawing, const GError *error, size_t size)
+{
+    if (drawing == NULL) {
+        check_message(error->message);
+        return;
+    }
+    for (guint i = 0; i < drawing->notes->len; i++)
+        check_message(drawing->notes->pdata[i]);
+    if (drawing->segments.count == 0 || drawing->segments.count > 1000)
+        return;
+    check_arcs(drawing, (FitRule)(size % 3), (ArcKind)(size / 3 % 3));
+
+    g_autoptr(Drawing) again = path_data_read(drawing_data(drawing), NULL);
+    g_assert_nonnull(again);
+}

@@ -3,6 +3,7 @@ json_glib = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system
 
 subdir('geometry')
 subdir('scene')
+subdir('import')
 subdir('render')
 subdir('export')
 subdir('cli')

@@ -209,7 +209,9 @@ static bool draw_element(Walk *walk, const xmlNode *node, const Context *outer)
         return true;
 
     inherit(&context, &style);
-    apply_transform(walk, &context, &style);
+    /* As in SVG 1.1, a symbol has no transform of its own. */
+    if (!g_str_equal(name, "symbol"))
+        apply_transform(walk, &context, &style);
     if (affine_determinant(&context.transform) == 0)
         return true;
     for (Property property = PROPERTY_CLIP_PATH; property <= PROPERTY_MASK; property++)

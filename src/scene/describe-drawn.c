@@ -37,8 +37,9 @@ static Phrase with_rounding(const DrawnArc *arc, Phrase text)
 Phrase describe_maker(const DrawnArc *arc)
 {
     if (arc->exact && drawn_arc_deviation(arc) == 0)
-        return phrase("%s", true_arc_is_circular(&arc->truth) ? _("an exact circle")
-                                                              : _("an exact ellipse"));
+        return phrase("%s", !arc->closed                        ? _("an exact arc")
+                            : true_arc_is_circular(&arc->truth) ? _("an exact circle")
+                                                                : _("an exact ellipse"));
     if (arc->exact)
         return with_rounding(arc, phrase("%s", _("exact pieces")));
     if (arc->recognised == METHOD_COUNT)

@@ -88,6 +88,21 @@ static void set_value(const Monkey *monkey)
         {"weights", "1e-6 1e6 1 1"},
         {"weights", "1 -1 -1 1"},
         {"rho", "100"},
+        {"path", "none"},
+        {"path", "none"},
+        {"path", "none"},
+        {"path", "M0 0A4 3 30 1 0 5 1h2q3 0 4 2t0 4c-1 2-9 1-2-3z"},
+        {"path", "M9 0C9 5 5 9 0 9S-9 5-9 0"},
+        {"run", "2-4"},
+        {"fit", "zone"},
+        {"kind", "ellipse"},
+        {"grid", "0.1"},
+        {"grid", "none"},
+        {"grid", "none"},
+        {"rotation", "33"},
+        {"angles", "polar"},
+        {"radius", "3mm"},
+        {"tolerance", "1um"},
     };
     const char *const *pair = PICK(monkey, pairs);
     arc_model_set(monkey->window->workspace.model, pair[0], pair[1]);
@@ -101,7 +116,7 @@ static void press_key(const Monkey *monkey)
         "s",      "k",      "space",  "1",         "2",        "3",         "4",      "F5",
         "F9",     "Next",   "Prior",  "Left",      "Right",    "Up",        "Escape", "ctrl+z",
         "ctrl+z", "ctrl+y", "ctrl+r", "ctrl+n",    "ctrl+u",   "p",         "P",      "d",
-        "D",      "r",      "R",      "BackSpace", "shift+Up", "ctrl+Left",
+        "D",      "r",      "R",      "BackSpace", "shift+Up", "ctrl+Left", "o",      "v",
     };
     harness_send(monkey->window, "key %s", PICK(monkey, keys));
 }
@@ -200,9 +215,9 @@ static void check(ArcWindow *window)
     const Study *study = harness_study(window);
     Arc arc;
     scene_resolve(&study->scene, &arc, NULL);
-    g_assert_true(arc_equal(&arc, study->solved_for));
+    g_assert_true(study->subject == study->original || arc_equal(&arc, study->solved_for));
     g_assert_cmpfloat(gtk_range_get_value(harness_find(window, "alpha_slider")), ==,
-                      fabs(arc.alpha));
+                      fabs(study->original != NULL ? arc.alpha : study->scene.arc.alpha));
     g_assert_cmpfloat(gtk_range_get_value(harness_find(window, "method_slider")), ==,
                       method_stop(arc.method));
 

@@ -1,13 +1,19 @@
 """Runs the benchmarks one after another, and prints their medians beside the targets.
 
-    compare.py FRAMES-PROGRAM WINDOW-PROGRAM
+    compare.py FRAMES-PROGRAM WINDOW-PROGRAM ARCSCOPE
 
 The exit status is 1 if a target is missed.
 """
 import os
+import statistics
 import subprocess
 import sys
+import tempfile
+import time
 from pathlib import Path
+
+sys.dont_write_bytecode = True
+import shapes  # noqa: E402
 
 PLAIN = "frame segments=4"
 LEADS = {"matplotlib": 15, "pyqtgraph": 6}
@@ -40,12 +46,12 @@ def report_frames(got: dict[str, float]) -> None:
         row(f"{rival} segments=4", f"{got[rival]:.2f} ms",
             f"{lead:.1f} times ours (at least {least})", lead >= least)
 
-    for name, time in got.items():
-        against = f"{time / frame:.2f} of n = 4"
+    for name, spent in got.items():
+        against = f"{spent / frame:.2f} of n = 4"
         if name.startswith("frame "):
-            row(name, f"{time:.2f} ms", f"{against} (at most 2)", time <= 2 * frame)
+            row(name[:39], f"{spent:.2f} ms", f"{against} (at most 2)", spent <= 2 * frame)
         elif name.startswith(("combined ", "4K ", "one core")):
-            row(name, f"{time:.2f} ms", against)
+            row(name, f"{spent:.2f} ms", against)
 
     percent = 100 * got["solve"] / frame
     row("slowest method, solved, analysed", f"{1e3 * got['solve']:.0f} us",
@@ -72,14 +78,48 @@ def report_window(got: dict[str, float]) -> None:
     print("  after each 2,000 changes:", ", ".join(f"{value:.0f}" for value in memory[1:]), "MB")
 
 
+def cost(*command: str) -> tuple[float, float]:
+    """The median of a command's milliseconds, and its greatest resident megabytes."""
+    times = []
+    for _ in range(5):
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        times.append(1e3 * (time.perf_counter() - start))
+        if status != 0:
+            raise subprocess.CalledProcessError(status, command)
+    return statistics.median(times), usage.ru_maxrss / 1e3
+
+
+def report_drawings(frames: str, arcscope: str) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        files = {count: Path(folder, f"{count}.svg") for count in (10000, 40000)}
+        for count, file in files.items():
+            shapes.write(file, count)
+        small, large = (cost(arcscope, "inspect", "--json", str(file)) for file in files.values())
+        drawn, _ = cost("rsvg-convert", "--width=1920", str(files[10000]))
+        got = run(frames, str(files[10000]))
+
+    row("rsvg-convert, 10,000 shapes", f"{drawn:.0f} ms")
+    row("inspect, 10,000 shapes", f"{small[0]:.0f} ms",
+        f"{small[0] / drawn:.2f} of that (under 1), {small[1]:.0f} MB", small[0] < drawn)
+    growth = [after / before for before, after in zip(small, large)]
+    row("inspect, 40,000 shapes", f"{large[0]:.0f} ms",
+        f"{growth[0]:.1f} in time, {growth[1]:.1f} in memory (under 4.5)", max(growth) < 4.5)
+    ratio = got["with"] / got["without"]
+    row("frame with 10,000 shapes open", f"{got['with']:.2f} ms",
+        f"{ratio:.2f} of n = 4 (at most 2)", ratio <= 2)
+
+
 def main() -> int:
-    frames, window = sys.argv[1:]
+    frames, window, arcscope = sys.argv[1:]
     got = run(frames)
     got["one core"] = run("taskset", "--cpu-list", str(min(os.sched_getaffinity(0))), frames,
                           "segments=4")[PLAIN]
     for rival in LEADS:
         got |= run(sys.executable, "-B", str(Path(__file__).with_name(f"{rival}_frames.py")))
     report_frames(got)
+    report_drawings(frames, arcscope)
 
     bare = min(run(window, "bare")["bare"], run(window, "bare", **KEEP_MEMORY)["bare"])
     report_window({"bare": bare} | run(window))

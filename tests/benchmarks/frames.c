@@ -1,12 +1,16 @@
 /* Times frames drawn into an image, each for a new α. Prints "name<tab>milliseconds" lines.
  *
  *     frames             every case
- *     frames SETTINGS    one scene, such as "segments=32", for a profiler */
+ *     frames SETTINGS    one scene, such as "segments=32", for a profiler
+ *     frames FILE.svg    frames with that drawing open, and without */
 #include <stdio.h>
 
 #include "render/figure/figure.h"
 
+#include "import/drawing-load.h"
+#include "import/shelf.h"
 #include "scenes.h"
+#include "study/drawing-edits.h"
 #include "support.h"
 #include "timing.h"
 
@@ -80,6 +84,28 @@ static double time_frame(cairo_t *cr, const Scene *scene)
     const double start = milliseconds_on(CLOCK_MONOTONIC);
     figure_draw(cr, &(Figure){.scene = scene, .width = WIDTH, .height = HEIGHT});
     return milliseconds_on(CLOCK_MONOTONIC) - start;
+}
+
+/* Each frame goes on to another arc. They take turns with the plain frame. */
+static void time_drawing(const char *path)
+{
+    Drawing *drawing = drawing_load(path, NULL, NULL);
+    g_assert_nonnull(drawing);
+    const Scene plain = scene_default();
+    const Scene opened = edit_drawing(&plain, shelf_keep(drawing, NULL));
+    const Survey *survey = source_survey(&opened.source);
+    cairo_t *cr = image_new(1);
+    double times[2][ROUNDS * FRAMES];
+    for (int frame = 0; frame < ROUNDS * FRAMES; frame++) {
+        Scene scene = plain;
+        scene.arc.alpha = alpha_of(frame);
+        times[0][frame] = time_frame(cr, &scene);
+        scene = edit_arc(&opened, survey_ranked(survey, frame % survey_count(survey)));
+        times[1][frame] = time_frame(cr, &scene);
+    }
+    printf("without\t%.4f\nwith\t%.4f\n", median(times[0], ROUNDS * FRAMES),
+           median(times[1], ROUNDS * FRAMES));
+    cairo_destroy(cr);
 }
 
 static void time_cases(int scale, const char *prefix, const char *const *settings, int count)
@@ -156,6 +182,10 @@ static double time_slowest_method(void)
 int main(int argc, char **argv)
 {
 
+    if (argc > 1 && drawing_is_svg_name(argv[1])) {
+        time_drawing(argv[1]);
+        return 0;
+    }
     if (argc > 1) {
         time_cases(1, "frame ", (const char *const *)argv + 1, argc - 1);
         return 0;

@@ -3,6 +3,7 @@
 #include "geometry/curve/angle.h"
 #include "geometry/curve/bezier-calculus.h"
 #include "geometry/methods/zero-sets.h"
+#include "import/shelf.h"
 #include "scene/settings.h"
 
 #define PICK(random, choices) (choices)[g_rand_int_range(random, 0, G_N_ELEMENTS(choices))]
@@ -48,6 +49,7 @@ static Arc arc_at_random(GRand *random)
     const double handles[] = {NAN, NAN, 0, 0.55, -0.5, 2, 1e-9, 30};
     const double ratios[] = {1, 1, 1, 1, 0.05, 0.6, 20};
     const double radii[] = {1, 1, 1, 38.1, ARC_MIN_RADIUS, ARC_MAX_RADIUS};
+    const double grids[] = {1e-6, 0.01, 0.5, 30};
     const double rhos[] = {NAN, NAN, 1, 0.9999, ARC_MIN_RHO, ARC_MAX_RHO};
     Arc arc = arc_default();
     arc.method = g_rand_int_range(random, 0, METHOD_COUNT + 4);
@@ -63,9 +65,32 @@ static Arc arc_at_random(GRand *random)
     arc.start = g_rand_boolean(random) ? 0 : any_angle;
     arc.ratio = PICK(random, ratios);
     arc.rho = PICK(random, rhos);
+    arc.rotation = g_rand_int_range(random, 0, 6) == 0 ? any_angle : 0;
+    if (g_rand_int_range(random, 0, 12) == 0 && arc.segments <= 64)
+        arc.grid = arc.radius * PICK(random, grids);
     arc.zeros = zeros_at_random(random);
     arc.free = points_at_random(random, arc_span(&arc));
     return arc;
+}
+
+static Source source_at_random(GRand *random)
+{
+    static const char *const paths[] = {
+        "M30 20C30 25.52 25.52 30 20 30S10 25.52 10 20 14.48 10 20 10 30 14.48 30 20z",
+        "M0 0A4 3 30 1 0 5 1h2q3 0 4 2t0 4c-1 2-9 1-2-3z",
+        "M4 0C4 1.657 2.209 3 0 3S-4 1.657-4 0M0 0h1v1",
+        "M0 0h1v1h-1",
+    };
+    Source source = source_of(shelf_path(PICK(random, paths), NULL));
+    source.y_up = g_rand_boolean(random);
+    source.overlay = g_rand_boolean(random);
+    source.criteria.fit = g_rand_int_range(random, FIT_MEANT, FIT_SQUARES + 1);
+    source.criteria.kind = g_rand_int_range(random, KIND_AUTO, KIND_ELLIPSE + 1);
+    if (g_rand_boolean(random)) {
+        source.run.first = g_rand_int_range(random, 1, source.drawing->segments.count + 1);
+        source.run.last = g_rand_int_range(random, 1, source.drawing->segments.count + 1);
+    }
+    return source;
 }
 
 Scene scene_at_random(GRand *random)
@@ -80,6 +105,9 @@ Scene scene_at_random(GRand *random)
     scene.all_methods = g_rand_int_range(random, 0, 4) == 0;
     scene.turn.x = g_rand_double_range(random, -180, 180);
     scene.turn.y = g_rand_double_range(random, -80, 80);
+    scene.polar = g_rand_int_range(random, 0, 4) == 0;
+    if (g_rand_int_range(random, 0, 8) == 0)
+        scene.source = source_at_random(random);
     scene.comb_magnified = g_rand_boolean(random);
     scene.gain = PICK(random, gains);
     scene.zoom = PICK(random, zooms);

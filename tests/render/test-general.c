@@ -112,7 +112,10 @@ static void test_every_panel(void)
     const Theme theme = theme_new(&(Appearance){.text_scale = 1, .density = 1}, WIDTH, HEIGHT);
     for (int ellipse = 0; ellipse < 2; ellipse++) {
         g_autoptr(Subject) subject = patchwork(ellipse ? 0.6 : 1);
-        for (PanelId panel = 0; panel <= PANEL_READOUT; panel++) {
+        for (PanelId panel = 0; panel <= PANEL_READOUT;
+             panel++) { /* It lists the arcs of a drawing, and there is none. */
+            if (panel == PANEL_ARCS)
+                continue;
             Scene scene = scene_of(
                 "layers=error,polygon,labels,casteljau,bernstein,osculating,comb compare=midpoint");
             scene.panel = panel;

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "geometry/methods/zero-sets.h"
+#include "import/shelf.h"
 #include "lecture/lecture-load.h"
 #include "lecture/lecture-write.h"
 #include "support.h"
@@ -41,6 +42,9 @@ static Arc any_arc(GRand *random)
     Arc arc = arc_default();
     arc.rho = either(random, (double)NAN, any_size(random, ARC_MIN_RHO, ARC_MAX_RHO));
     arc.free = g_rand_boolean(random) ? arc.free : any_points(random);
+    arc.rotation = either(random, 0, any_signed(random, 1e-9, 360));
+    arc.centre.x = either(random, 0, any_signed(random, 1e-9, 1e12));
+    arc.grid = either(random, 0, any_size(random, 1e-9, 10));
     arc.zeros = (Zeros){0};
     for (int left = g_rand_int_range(random, ARC_MIN_DEGREE, ARC_MAX_DEGREE + 1); left > 0; left--)
         zeros_insert(&arc.zeros, either(random, 0, any_size(random, 1e-9, 0.5)));
@@ -59,7 +63,16 @@ static Arc any_arc(GRand *random)
 
 static Scene any_scene(GRand *random)
 {
-    Scene scene = {.arc = any_arc(random)};
+    Scene scene = {.arc = any_arc(random), .source = source_default()};
+    scene.unit = (Unit)g_rand_int_range(random, 0, UNIT_PERCENT);
+    scene.tolerance_unit = (Unit)g_rand_int_range(random, 0, UNIT_COUNT);
+    scene.polar = g_rand_boolean(random);
+    scene.source.criteria.within = either(random, 0.03, any_size(random, 1e-6, 0.5));
+    if (g_rand_boolean(random))
+        scene.source.drawing = shelf_path("M1 0\n C1 .55 .55 1 0 1", NULL);
+    if (g_rand_boolean(random))
+        scene.source.run = (SegmentRange){3, 1};
+    scene.source.arc = g_rand_int_range(random, 0, 3);
     scene.tolerance =
         either(random, 0.001, any_size(random, SCENE_MIN_TOLERANCE, SCENE_MAX_TOLERANCE));
     scene.fewest = g_rand_boolean(random);

@@ -72,21 +72,26 @@ static void update(ArcControls *self)
     const Study *study = arc_model_study(self->model);
     const Numeral span = notation_degrees(arc_span(&study->arc), 6);
     const bool drawing = study->scene.source.drawing != NULL;
-    const bool drawn = scene_is_drawn(&study->scene);
+    const bool drawn = scene_is_drawn(&study->scene) || (drawing && study->original == NULL);
     gtk_widget_set_sensitive(GTK_WIDGET(self->alpha_slider), !drawing);
+    const bool no_arc = drawing && study->original == NULL;
+    gtk_widget_set_sensitive(GTK_WIDGET(self), !no_arc);
     gtk_inscription_set_text(self->span,
-                             drawn ? _("as in the drawing")
-                                   : phrase(study->arc.alpha < 0 && !drawing
-                                                ? _("each segment spans θ = %s, clockwise")
-                                                : _("each segment spans θ = %s"),
-                                            span.text)
-                                         .text);
+                             no_arc  ? ""
+                             : drawn ? _("as in the drawing")
+                                     : phrase(study->arc.alpha < 0 && !drawing
+                                                  ? _("each segment spans θ = %s, clockwise")
+                                                  : _("each segment spans θ = %s"),
+                                              span.text)
+                                           .text);
     gtk_inscription_set_text(self->formula, drawn ? "" : describe_formula(&study->arc));
-    label_update(self->summary, drawn ? _("This is the drawing’s own curve. Move the segment or "
-                                          "method slider to lay one of ours over it.")
-                                      : phrase("%s  —  %s", describe_summary(&study->arc),
-                                               _(method_get(study->arc.method)->source))
-                                            .text);
+    label_update(self->summary,
+                 no_arc  ? _("Click the outline, or drag along it, to measure any of its curves.")
+                 : drawn ? _("This is the drawing’s own curve. Move the segment or "
+                             "method slider to lay one of ours over it.")
+                         : phrase("%s  —  %s", describe_summary(&study->arc),
+                                  _(method_get(study->arc.method)->source))
+                               .text);
     label_update(self->degree_label, phrase("%d", study->arc.degree).text);
     gtk_drop_down_set_selected(self->method_list, method_stop(study->scene.arc.method));
     /* It keeps its room, or the sliders would change their length under the pointer. */

@@ -100,27 +100,41 @@ static void find_in_chain(const Search *search, Stretch chain, ArcVisitor visit,
     }
 }
 
-/* A closed subpath is walked from where a chain starts. If it is smooth all round, that is from the
- * end of its first arc, which may have begun before the first segment. */
-static int place_to_start(const Search *search)
+/* Where a chain starts; −1 for a closed subpath that is smooth all round. */
+static int first_break(const Subpath *subpath)
 {
-    const Subpath *subpath = search->subpath;
-    const int first = drawn_arc_is_sliver(subpath, 0);
     if (!subpath->closed)
         return 0;
     for (int i = subpath->count - 1; i >= 0; i--)
         if (!drawn_arc_is_sliver(subpath, i) && !flows_on(subpath, i))
             return next_after(subpath, i) % subpath->count;
+    return -1;
+}
 
+/* A loop that is not one arc is walked from the end of its first, which may have begun before the
+ * first segment. */
+static void find_in_loop(const Search *search, ArcVisitor visit, void *data)
+{
+    const Subpath *subpath = search->subpath;
+    const int first = drawn_arc_is_sliver(subpath, 0);
     TrueArc meant;
+    DrawnArc arc;
     const Stretch found = longest_from(search, (Stretch){first, subpath->count}, &meant);
-    return found.count > 0 ? next_after(subpath, first + found.count - 1) % subpath->count : first;
+    const int next = found.count > 0 ? next_after(subpath, first + found.count - 1) : first;
+    if (next - first < subpath->count)
+        find_in_chain(search, (Stretch){next % subpath->count, subpath->count}, visit, data);
+    else if (drawn_arc_measure(subpath, found, search->criteria, &meant, &arc))
+        visit(&arc, data);
 }
 
 void arcs_find(const Subpath *subpath, const Criteria *criteria, ArcVisitor visit, void *data)
 {
     const Search search = {subpath, criteria};
-    const int start = place_to_start(&search);
+    const int start = first_break(subpath);
+    if (start < 0) {
+        find_in_loop(&search, visit, data);
+        return;
+    }
     const int end = start + subpath->count;
     for (int first = start; first < end;) {
         int last = first;

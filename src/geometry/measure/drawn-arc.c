@@ -128,10 +128,12 @@ static bool contour_qualifies(const Contour *contour, const Criteria *criteria, 
             ? allowance(contour, &circle, criteria->within)
             : -1;
     *meant = circle;
-    if (for_circle > 0 && deviation_from(&circle, contour) <= for_circle)
+    const double deviation = for_circle > 0 ? deviation_from(&circle, contour) : INFINITY;
+    if (deviation <= for_circle)
         return true;
+    const bool nearly = deviation <= 3 * for_circle;
     /* A whole ellipse that a circle's ring can hold is a circle that is out of round. */
-    if (contour->closed && ring_is_narrow(contour, circle, for_circle))
+    if (contour->closed && nearly && ring_is_narrow(contour, circle, for_circle))
         return true;
 
     const double for_ellipse =
@@ -143,7 +145,7 @@ static bool contour_qualifies(const Contour *contour, const Criteria *criteria, 
          ring_is_narrow(contour, *meant, for_ellipse)))
         return true;
     *meant = circle;
-    return !contour->closed && ring_is_narrow(contour, circle, for_circle);
+    return !contour->closed && nearly && ring_is_narrow(contour, circle, for_circle);
 }
 
 /* An exact ellipse is held against a circle only if that kind is asked for. */

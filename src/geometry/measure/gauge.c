@@ -6,7 +6,7 @@
 #include "geometry/measure/ellipse.h"
 
 /* Two turns of the distance within one step are too slight to matter. */
-enum { STEPS = 16, STEPS_TO_A_VISIT = 4, REFINEMENTS = 4, ANGLE_STEPS = 4 };
+enum { STEPS = 16, STEPS_TO_A_VISIT = 4, REFINEMENTS = 12, ANGLE_STEPS = 4 };
 
 Station gauge_station(const Bezier *segment, double t)
 {

@@ -16,12 +16,14 @@ typedef struct {
     LabelKey key; /* its text is the layout's */
     PangoLayout *layout;
     double width;
+    bool shown;
 } Label;
 
 typedef struct {
     PangoContext *contexts[2]; /* for vectors, and for pixels */
     GHashTable *recent;
     GHashTable *older;
+    GHashTable *fonts; /* cairo's, for keep_font() */
 } Typesetter;
 
 static guint key_hash(const void *data)
@@ -50,6 +52,7 @@ static void typesetter_free(void *data)
     Typesetter *typesetter = data;
     g_hash_table_unref(typesetter->recent);
     g_hash_table_unref(typesetter->older);
+    g_hash_table_unref(typesetter->fonts);
     g_object_unref(typesetter->contexts[0]);
     g_object_unref(typesetter->contexts[1]);
     g_free(typesetter);
@@ -77,9 +80,11 @@ static Typesetter *typesetter_get(void)
     Typesetter *typesetter = g_private_get(&key);
     if (typesetter == NULL) {
         typesetter = g_new(Typesetter, 1);
-        *typesetter = (Typesetter){{context_new(false), context_new(true)},
-                                   g_hash_table_new_full(key_hash, key_equal, label_free, NULL),
-                                   g_hash_table_new_full(key_hash, key_equal, label_free, NULL)};
+        *typesetter = (Typesetter){
+            {context_new(false), context_new(true)},
+            g_hash_table_new_full(key_hash, key_equal, label_free, NULL),
+            g_hash_table_new_full(key_hash, key_equal, label_free, NULL),
+            g_hash_table_new_full(NULL, NULL, (GDestroyNotify)cairo_scaled_font_destroy, NULL)};
         g_private_set(&key, typesetter);
     }
     return typesetter;
@@ -132,10 +137,35 @@ static PangoLayout *layout_new(const LabelKey *key)
     return layout;
 }
 
+/* cairo shares its fonts between threads, and 1.16 aborts if one thread lets the last reference go
+ * just as another takes the font up. So those for pixels, whose sizes are few, are never let go. */
+static void keep_font(cairo_scaled_font_t *font)
+{
+    GHashTable *fonts = typesetter_get()->fonts;
+    if (font != NULL && !g_hash_table_contains(fonts, font))
+        g_hash_table_add(fonts, cairo_scaled_font_reference(font));
+}
+
+/* Pango's own, and with a context those that cairo makes of them for its surface. */
+static void keep_fonts(PangoLayout *layout, cairo_t *cr)
+{
+    for (const GSList *run = pango_layout_get_line_readonly(layout, 0)->runs; run != NULL;
+         run = run->next) {
+        PangoFont *font = ((PangoGlyphItem *)run->data)->item->analysis.font;
+        cairo_scaled_font_t *scaled =
+            font != NULL ? pango_cairo_font_get_scaled_font(PANGO_CAIRO_FONT(font)) : NULL;
+        keep_font(scaled);
+        if (scaled != NULL && cr != NULL) {
+            cairo_set_scaled_font(cr, scaled);
+            keep_font(cairo_get_scaled_font(cr));
+        }
+    }
+}
+
 static Label *label_new(const LabelKey *key)
 {
     Label *label = g_new(Label, 1);
-    *label = (Label){*key, layout_new(key), 0};
+    *label = (Label){*key, layout_new(key), 0, false};
     label->key.text = pango_layout_get_text(label->layout);
     pango_layout_set_single_paragraph_mode(label->layout, TRUE);
     style_figures(label->layout, key->size);
@@ -144,12 +174,14 @@ static Label *label_new(const LabelKey *key)
          run = run->next)
         label->width += pango_units_to_double(
             pango_glyph_string_get_width(((PangoGlyphItem *)run->data)->glyphs));
+    if (key->on_pixels)
+        keep_fonts(label->layout, NULL);
     return label;
 }
 
 /* On pixels a label is set at its size there, so that hinting can place its letters. Half-pixel
  * sizes keep a window that is being resized from loading a font for each frame. */
-static const Label *label_get(const Theme *theme, Font font, const char *text)
+static Label *label_get(const Theme *theme, Font font, const char *text)
 {
     const bool on_pixels = theme->density > 0;
     const double size = on_pixels ? fmax(1, round(2 * font.size * theme->density) / 2) : font.size;
@@ -178,12 +210,15 @@ double typeset_width(const Theme *theme, Font font, const char *text)
 
 void typeset_show(cairo_t *cr, const Theme *theme, Point start, Font font, const char *text)
 {
-    PangoLayout *layout = label_get(theme, font, text)->layout;
+    Label *label = label_get(theme, font, text);
     cairo_save(cr);
     cairo_move_to(cr, start.x, start.y);
     if (theme->density > 0)
         cairo_scale(cr, 1 / theme->density, 1 / theme->density);
-    pango_cairo_show_layout_line(cr, pango_layout_get_line_readonly(layout, 0));
+    if (theme->density > 0 && !label->shown)
+        keep_fonts(label->layout, cr);
+    label->shown = true;
+    pango_cairo_show_layout_line(cr, pango_layout_get_line_readonly(label->layout, 0));
     cairo_restore(cr);
     cairo_new_path(cr);
 }

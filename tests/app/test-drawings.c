@@ -1,0 +1,144 @@
+/* A drawing in the window: opening it, choosing in it, and keeping it in a lecture. */
+#include "harness.h"
+#include "lecture/lecture-read.h"
+#include "lecture/lecture-write.h"
+#include "render/pages/outline-map.h"
+#include "render/pages/readout.h"
+#include "support.h"
+
+static const char icon[] =
+    "<svg><rect width='40' height='40'/><circle cx='32' cy='8' r='5'/><text>a</text>"
+    "<path transform='rotate(30 20 20)' d='M30 20C30 25.52 25.52 30 20 30S10 25.52 10 20 14.48 10 "
+    "20 10 30 14.48 30 20z'/></svg>";
+
+static const Source *source_in(ArcWindow *window)
+{
+    return &harness_study(window)->scene.source;
+}
+
+static void wait_for_reading(ArcWindow *window)
+{
+    const gint64 limit = g_get_monotonic_time() + 120 * G_TIME_SPAN_SECOND;
+    while (source_in(window)->drawing == NULL && harness_dialog(window) == NULL &&
+           g_get_monotonic_time() < limit)
+        harness_settle(window);
+    harness_settle(window);
+}
+
+static ArcWindow *open_pasted(const char *text)
+{
+    ArcWindow *window = harness_open(1360, 860, "");
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), text);
+    harness_send(window, "key ctrl+v");
+    wait_for_reading(window);
+    return window;
+}
+
+static ArcPanelView *outline_of(ArcWindow *window)
+{
+    return arc_stage_view(window->workspace.stage, PANEL_OUTLINE);
+}
+
+static Point middle_of(ArcWindow *window, int segment)
+{
+    const Press press = arc_panel_view_press(outline_of(window), 0, 0);
+    const OutlineMap map = outline_map_new(source_in(window), press.theme, press.area);
+    const Bezier curve = outline_map_segment(&map, segment - 1);
+    return bezier_point(&curve, 0.5);
+}
+
+static void click_segment(ArcWindow *window, int segment)
+{
+    harness_point(window, outline_of(window), middle_of(window, segment));
+    harness_send(window, "click 1");
+}
+
+static void assert_readout(ArcWindow *window, const char *words)
+{
+    assert_contains(readout_text(harness_study(window)).text, words);
+}
+
+static void test_paste_and_choose(void)
+{
+    ArcWindow *window = open_pasted(icon);
+    assert_contains(harness_toast(window), "text");
+    assert_readout(window, "radius 10 · deviation 2.121×10⁻³");
+    assert_readout(window, "rounded to 2 decimals");
+    click_segment(window, 6);
+    assert_readout(window, "centre (32, 8) · radius 5 · drawn as an exact circle");
+    harness_send(window, "key O");
+    g_assert_cmpint(source_index(source_in(window)), ==, 1);
+
+    harness_drag(window, outline_of(window), middle_of(window, 12), middle_of(window, 9));
+    g_assert_true(source_in(window)->run.first == 12 && source_in(window)->run.last == 9);
+    g_assert_cmpfloat_with_epsilon(harness_study(window)->arc.alpha, 180, 1e-9);
+    click_segment(window, 2);
+    assert_readout(window, "too straight");
+
+    harness_act(window, "win.close-drawing");
+    g_assert_false(gtk_widget_get_mapped(GTK_WIDGET(outline_of(window))));
+    harness_send(window, "key ctrl+z");
+    g_assert_nonnull(source_in(window)->drawing);
+    harness_close(window);
+}
+
+static void test_our_curve_over_it(void)
+{
+    ArcWindow *window = open_pasted(icon);
+    harness_send(window, "key n");
+    const Study *study = harness_study(window);
+    g_assert_cmpint(subject_segments(study->subject), ==, 5);
+    g_assert_true(study->earlier.subject == study->original);
+    g_assert_cmpfloat(point_distance(subject_placed_segment(study->subject, 0).points[0],
+                                     subject_placed_segment(study->original, 0).points[0]),
+                      <, 1e-12);
+    assert_readout(window, "× larger");
+    harness_send(window, "key v");
+    g_assert_true(study->subject == study->original);
+    harness_close(window);
+}
+
+static void test_kept_in_a_lecture(void)
+{
+    ArcWindow *window = open_pasted(icon);
+    const Phrase before = readout_text(harness_study(window));
+    g_autofree char *text = lecture_serialise_scene(&harness_study(window)->scene);
+    g_autoptr(Lecture) lecture = lecture_parse_text(text);
+    g_auto(Study) again = {0};
+    study_update(&again, &lecture_slide(lecture, 0)->scene);
+    g_assert_cmpstr(readout_text(&again).text, ==, before.text);
+    g_assert_cmpint(survey_count(source_survey(&again.scene.source)), ==, 2);
+    harness_close(window);
+}
+
+static void test_bad_text_loses_nothing(void)
+{
+    ArcWindow *window = open_pasted("<svg><g></svg>");
+    assert_contains(harness_dialog_body(window), "line 1");
+    harness_respond(window, "close");
+    g_assert_false(arc_model_can_undo(window->workspace.model));
+    harness_close(window);
+}
+
+static void test_glyph(void)
+{
+    ArcWindow *window = harness_open(1360, 860, "");
+    harness_act(window, "win.glyph");
+    harness_respond(window, "measure");
+    wait_for_reading(window);
+    g_assert_true(source_in(window)->y_up);
+    g_assert_cmpuint(source_in(window)->drawing->outlines->len, ==, 2);
+    harness_close(window);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    harness_init();
+    g_test_add_func("/drawings/paste-and-choose", test_paste_and_choose);
+    g_test_add_func("/drawings/our-curve-over-it", test_our_curve_over_it);
+    g_test_add_func("/drawings/kept-in-a-lecture", test_kept_in_a_lecture);
+    g_test_add_func("/drawings/bad-text-loses-nothing", test_bad_text_loses_nothing);
+    g_test_add_func("/drawings/glyph", test_glyph);
+    return g_test_run();
+}

@@ -1,0 +1,34 @@
+"""Writes a drawing of many shapes, as a drawing program would save it."""
+import math
+import random
+from pathlib import Path
+
+HANDLE = 4 / 3 * math.tan(math.pi / 8)
+
+
+def quarters(x: float, y: float, a: float, b: float, count: int) -> str:
+    data = f"M{x + a:.3f} {y:.3f}"
+    for k in range(count):
+        points = (complex(1, HANDLE) * 1j**k, complex(HANDLE, 1) * 1j**k, 1j**(k + 1))
+        data += "C" + " ".join(f"{x + a * p.real:.3f} {y + b * p.imag:.3f}" for p in points)
+    return data
+
+
+def shape(kind: int, x: float, y: float, r: float) -> str:
+    return [
+        f'<path d="{quarters(x, y, r, r, 4)}Z"/>',
+        f'<path d="{quarters(x, y, r, 0.6 * r, 4)}Z"/>',
+        f'<path d="{quarters(x, y, r, r, 3)}L{x:.3f} {y:.3f}Z"/>',
+        f'<circle cx="{x:.3f}" cy="{y:.3f}" r="{r:.3f}"/>',
+        f'<rect x="{x - r:.3f}" y="{y - r:.3f}" width="{2 * r:.3f}" height="{r:.3f}" rx="2"/>',
+    ][kind]
+
+
+def write(path: Path, count: int) -> None:
+    chance = random.Random(1)
+    across = math.ceil(math.sqrt(count))
+    shapes = (shape(i % 5, 20 * (i % across) + 10, 20 * (i // across) + 10, chance.uniform(5, 9))
+              for i in range(count))
+    path.write_text('<svg xmlns="http://www.w3.org/2000/svg" '
+                    f'viewBox="0 0 {20 * across} {20 * across}">\n' + "\n".join(shapes)
+                    + "\n</svg>\n", "utf-8")

@@ -27,18 +27,24 @@ _arcscope_value() {
         rational custom free zeros spline chords ahn-kim ahn-kim-shin kim-ahn kim-ahn-alternating'
     local pages='errors convergence handle parameter tolerance numbers weights'
     local panels='curve phi radial curvature slopes table valley length coefficients drift speed
-        fits points cone all page'
+        fits points cone outline arcs all page'
     local layers='error polygon labels casteljau bernstein osculating comb joins'
     case $1 in
     --method) _arcscope_words "$methods" "$2" ;;
     --degree) _arcscope_words '2 3 4 5 6 7 8 9' "$2" ;;
     --ends) _arcscope_words 'free position tangent curvature' "$2" ;;
-    --fewest) _arcscope_words 'yes no' "$2" ;;
+    --fewest | --overlay) _arcscope_words 'yes no' "$2" ;;
     --layers) _arcscope_list "$layers none" "$2" ;;
+    --angles) _arcscope_words 'parametric polar' "$2" ;;
+    --axis) _arcscope_words 'down up' "$2" ;;
+    --arc) _arcscope_words worst "$2" ;;
+    --fit) _arcscope_words 'meant zone squares' "$2" ;;
+    --kind) _arcscope_words 'auto circle ellipse' "$2" ;;
+    --font) _arcscope_files 'ttf|otf|ttc|otc' "$2" ;;
     --drag) _arcscope_words 'mirrored alone' "$2" ;;
     --list) _arcscope_words 'family all' "$2" ;;
     --comb) _arcscope_words 'plain magnified' "$2" ;;
-    --handle | --rho | --points | --gain | --zoom) _arcscope_words auto "$2" ;;
+    --handle | --rho | --points | --rounding | --gain | --zoom) _arcscope_words auto "$2" ;;
     --look) _arcscope_words 'fit worst' "$2" ;;
     --page) _arcscope_words "$pages" "$2" ;;
     --panel) _arcscope_words "$panels" "$2" ;;
@@ -46,8 +52,8 @@ _arcscope_value() {
     --span) _arcscope_words 'arc segment' "$2" ;;
     --scale) _arcscope_words 'linear log' "$2" ;;
     --lock) _arcscope_words off "$2" ;;
-    --probe) _arcscope_words none "$2" ;;
-    --format) _arcscope_words 'svg postscript tikz cairo csv' "$2" ;;
+    --probe | --grid | --run) _arcscope_words none "$2" ;;
+    --format) _arcscope_words 'svg postscript tikz cairo csv data' "$2" ;;
     --figure) _arcscope_words "$panels $pages" "$2" ;;
     --style) _arcscope_words 'print light dark' "$2" ;;
     --output) _arcscope_files 'svg|pdf|png' "$2" ;;
@@ -57,9 +63,12 @@ _arcscope_value() {
 _arcscope_options() {
     local options='--scene --method --alpha --segments --degree --ends --handle --radius --start
         --ratio --tolerance --fewest --layers --comb --gain --zoom --look --page --panel --compare
-        --span --scale --lock --probe --rho --zeros --points --weights --drag --list --turn'
+        --span --scale --lock --probe --rho --zeros --points --weights --drag --list --turn
+        --rotation --centre --angles --grid --path --axis --arc --run --fit --kind --within
+        --rounding --overlay --font --glyph'
     case $1 in
     methods) options=--json ;;
+    inspect) options='--json --font --glyph --path --fit --kind --within --rounding --tolerance' ;;
     report) options+=' --json --samples' ;;
     table) options+=' --json' ;;
     path) options+=' --format --samples' ;;
@@ -90,8 +99,8 @@ _arcscope() {
     elif [[ $current == -* ]]; then
         _arcscope_options "$command" "$current"
     elif [[ $command != methods ]]; then
-        [[ $command ]] || _arcscope_words 'methods report table path export' "$current"
-        _arcscope_files arcscope "$current"
+        [[ $command ]] || _arcscope_words 'methods report table path export inspect' "$current"
+        _arcscope_files 'arcscope|svgz?|ttf|otf|ttc|otc' "$current"
     fi
 }
 

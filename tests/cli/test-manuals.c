@@ -56,7 +56,9 @@ static void test_completes_options(void)
     for (CommandId command = 0; command < COMMAND_COUNT; command++) {
         g_autofree char *words = g_strconcat(command_get(command)->name, " --", NULL);
         g_auto(GStrv) offers = complete(words);
-        guint expected = command_takes_scene(command) ? SETTINGS_COUNT : 0;
+        guint expected = 0;
+        for (int row = 0; row < SETTINGS_COUNT; row++)
+            expected += command_takes_setting(command, row);
         for (OptionId id = 0; id < OPTION_COUNT; id++) {
             g_autofree char *option = g_strconcat("--", option_get(id)->name, NULL);
             g_assert_cmpint(g_strv_contains((const char *const *)offers, option), ==,

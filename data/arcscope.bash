@@ -27,7 +27,7 @@ _arcscope_value() {
         rational custom free zeros spline chords ahn-kim ahn-kim-shin kim-ahn kim-ahn-alternating'
     local pages='errors convergence handle parameter tolerance numbers weights'
     local panels='curve phi radial curvature slopes table valley length coefficients drift speed
-        fits points cone outline arcs all page'
+        fits points cone outline arcs printed all page'
     local layers='error polygon labels casteljau bernstein osculating comb joins'
     case $1 in
     --method) _arcscope_words "$methods" "$2" ;;
@@ -52,7 +52,7 @@ _arcscope_value() {
     --span) _arcscope_words 'arc segment' "$2" ;;
     --scale) _arcscope_words 'linear log' "$2" ;;
     --lock) _arcscope_words off "$2" ;;
-    --probe | --grid | --run) _arcscope_words none "$2" ;;
+    --probe | --grid | --run | --target) _arcscope_words none "$2" ;;
     --format) _arcscope_words 'svg postscript tikz cairo csv data' "$2" ;;
     --figure) _arcscope_words "$panels $pages" "$2" ;;
     --style) _arcscope_words 'print light dark' "$2" ;;
@@ -65,7 +65,7 @@ _arcscope_options() {
         --ratio --tolerance --fewest --layers --comb --gain --zoom --look --page --panel --compare
         --span --scale --lock --probe --rho --zeros --points --weights --drag --list --turn
         --rotation --centre --angles --grid --path --axis --arc --run --fit --kind --within
-        --rounding --overlay --font --glyph'
+        --rounding --overlay --font --glyph --target'
     case $1 in
     methods) options=--json ;;
     inspect) options='--json --font --glyph --path --fit --kind --within --rounding --tolerance' ;;

@@ -57,6 +57,7 @@ static Figure figure_of(const Slide *slide)
         .scene = &slide->scene,
         .title = *slide->title ? slide->title : NULL,
         .caption = *slide->caption ? slide->caption : NULL,
+        .answer = *slide->answer ? slide->answer : NULL,
         .palette = PALETTE_PRINT,
         .width = FIGURE_WIDTH,
         .height = (PAGE_HEIGHT - 2 * PAGE_MARGIN) / FIGURE_SCALE - FOOTER_HEIGHT,

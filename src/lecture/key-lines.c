@@ -25,7 +25,8 @@ static char *without_leading_marks(char *text)
 static bool is_key(const char *name)
 {
     return settings_find(name) >= 0 || g_ascii_strcasecmp(name, "title") == 0 ||
-           g_ascii_strcasecmp(name, "caption") == 0 || g_ascii_strcasecmp(name, "format") == 0;
+           g_ascii_strcasecmp(name, "caption") == 0 || g_ascii_strcasecmp(name, "answer") == 0 ||
+           g_ascii_strcasecmp(name, "format") == 0;
 }
 
 /* A colon does for = only after a known key, since prose that ran on to a new line has them too. */

@@ -113,6 +113,8 @@ static int anchor_of(const Reader *reader, const Section *section, const KeyLine
         return ANCHOR_TITLE;
     if (section == &reader->head)
         return is_named(line, "format") ? ANCHOR_FORMAT : -1;
+    if (is_named(line, "answer"))
+        return ANCHOR_ANSWER;
     return is_named(line, "caption") ? ANCHOR_CAPTION : settings_find(line->name);
 }
 
@@ -129,7 +131,7 @@ static void take_line(Reader *reader, Section *section, int anchor, const KeyLin
     }
     section->lines[anchor] = line;
     notes_keep(section->notes, anchor, reader->waiting, line);
-    if (anchor != ANCHOR_TITLE && anchor != ANCHOR_CAPTION)
+    if (anchor != ANCHOR_TITLE && anchor != ANCHOR_CAPTION && anchor != ANCHOR_ANSWER)
         notes_set_beside(section->notes, anchor, key_line_comment(line));
     reader->waiting = line + 1;
 }
@@ -318,6 +320,8 @@ static bool add_slide(Reader *reader, const Section *section, Lecture *lecture, 
     g_autofree char *caption = text_of(section->lines[ANCHOR_CAPTION]);
     const int index = lecture_length(lecture);
     lecture_insert(lecture, index, title, caption, &scene);
+    g_autofree char *answer = text_of(section->lines[ANCHOR_ANSWER]);
+    slide_set_answer(lecture_slide(lecture, index), answer);
     lecture_slide(lecture, index)->notes = notes_ref(section->notes);
     return true;
 }

@@ -78,6 +78,7 @@ char *lecture_serialise(const Lecture *lecture)
         append_line(file, slide->notes, ANCHOR_HEADER, "[Scene %d]", i + 1);
         append_text(file, slide->notes, ANCHOR_TITLE, "title", slide->title);
         append_text(file, slide->notes, ANCHOR_CAPTION, "caption", slide->caption);
+        append_text(file, slide->notes, ANCHOR_ANSWER, "answer", slide->answer);
         const Scene scene = with_rounding(slide->scene);
         append_scene(file, slide->notes, &scene);
         g_string_append(file, notes_above(slide->notes, ANCHOR_SECTION_END));

@@ -12,6 +12,7 @@ static void slide_free(void *data)
     Slide *slide = data;
     g_free(slide->title);
     g_free(slide->caption);
+    g_free(slide->answer);
     notes_unref(slide->notes);
     g_free(slide);
 }
@@ -32,6 +33,7 @@ Lecture *lecture_copy(const Lecture *lecture)
     for (int i = 0; i < lecture_length(lecture); i++) {
         const Slide *slide = lecture_slide(lecture, i);
         lecture_insert(copy, i, slide->title, slide->caption, &slide->scene);
+        slide_set_answer(lecture_slide(copy, i), slide->answer);
         lecture_slide(copy, i)->notes = notes_ref(slide->notes);
     }
     return copy;
@@ -65,9 +67,15 @@ bool lecture_insert(Lecture *lecture, int index, const char *title, const char *
     if (lecture_length(lecture) >= LECTURE_MAX_SCENES)
         return false;
     Slide *slide = g_new(Slide, 1);
-    *slide = (Slide){copy_text(title), copy_text(caption), *scene, NULL};
+    *slide = (Slide){copy_text(title), copy_text(caption), copy_text(""), *scene, NULL};
     g_ptr_array_insert(lecture->slides, index, slide);
     return true;
+}
+
+void slide_set_answer(Slide *slide, const char *answer)
+{
+    g_free(slide->answer);
+    slide->answer = copy_text(answer);
 }
 
 void lecture_remove(Lecture *lecture, int index)

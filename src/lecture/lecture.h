@@ -11,6 +11,7 @@ enum { LECTURE_MAX_SCENES = 2000 };
 typedef struct {
     char *title; /* never NULL */
     char *caption;
+    char *answer; /* shown after the caption, when it is asked for */
     Scene scene;
     Notes *notes; /* owned; NULL unless it was read from a file */
 } Slide;
@@ -35,6 +36,7 @@ Slide *lecture_slide(const Lecture *lecture, int index);
 /* Copies its arguments. False if the lecture is full. */
 bool lecture_insert(Lecture *lecture, int index, const char *title, const char *caption,
                     const Scene *scene);
+void slide_set_answer(Slide *slide, const char *answer);
 void lecture_remove(Lecture *lecture, int index);
 void lecture_move(Lecture *lecture, int from, int to);
 

@@ -9,6 +9,7 @@ static const Page pages[PANEL_COUNT] = {
     [PANEL_SPEED] = PAGE_PARAMETER,     [PANEL_FITS] = PAGE_TOLERANCE,
     [PANEL_POINTS] = PAGE_NUMBERS,      [PANEL_CONE] = PAGE_WEIGHTS,
     [PANEL_OUTLINE] = PAGE_COUNT,       [PANEL_ARCS] = PAGE_COUNT,
+    [PANEL_PRINTED] = PAGE_COUNT,
 };
 
 PanelId page_panel(Page page, int index)
@@ -39,7 +40,8 @@ bool scene_shows(const Scene *scene, PanelId panel)
         return filling == panel;
     if (pages[panel] != PAGE_COUNT)
         return pages[panel] == scene->page;
-    return filling == PANEL_ALL && (panel == PANEL_CURVE || scene->source.drawing != NULL);
+    return filling == PANEL_ALL &&
+           (panel == PANEL_CURVE || (scene->source.drawing != NULL && panel != PANEL_PRINTED));
 }
 
 bool scene_shows_page(const Scene *scene, Page page)

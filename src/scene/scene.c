@@ -49,6 +49,7 @@ bool scene_equal(const Scene *a, const Scene *b)
     return scene_same_curve(a, b) && a->layers == b->layers &&
            a->comb_magnified == b->comb_magnified && a->gain == b->gain && a->zoom == b->zoom &&
            same_look(a, b) && a->page == b->page && a->panel == b->panel && same_compared(a, b) &&
+           a->target.deviation == b->target.deviation && a->target.smooth == b->target.smooth &&
            a->alone == b->alone && a->all_methods == b->all_methods && a->turn.x == b->turn.x &&
            a->turn.y == b->turn.y && a->one_segment == b->one_segment &&
            a->logarithmic == b->logarithmic && a->locked_radial == b->locked_radial &&

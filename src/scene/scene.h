@@ -46,6 +46,7 @@ typedef enum {
     PANEL_CONE,         /* "cone", on the weights page */
     PANEL_OUTLINE,      /* "outline", beside the curve if there is a drawing */
     PANEL_ARCS,         /* "arcs", likewise */
+    PANEL_PRINTED,      /* "printed", which only fills the view */
     PANEL_COUNT,
     PANEL_ALL = PANEL_COUNT, /* "all": the curve beside the page */
     PANEL_PAGE,              /* "page": the page without the curve */
@@ -66,6 +67,12 @@ enum { SCENE_MAX_COMPARED = 3 };
 #define SCENE_MIN_TOLERANCE 1e-100
 #define SCENE_MAX_TOLERANCE 1e12
 
+/* What an exercise asks for. */
+typedef struct {
+    double deviation; /* at most, in the radius's unit; 0 for no target */
+    bool smooth;      /* and no corner */
+} Target;
+
 typedef struct {
     Arc arc;
     Unit unit;     /* of the radius, the centre and the grid */
@@ -75,6 +82,7 @@ typedef struct {
     Unit tolerance_unit; /* none is the radius's */
     bool fewest;         /* the tolerance picks the segment count, in place of arc.segments */
 
+    Target target;
     bool alone; /* a dragged point leaves its mirror point where it is */
 
     unsigned layers;     /* of Layer */

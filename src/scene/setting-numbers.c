@@ -255,3 +255,31 @@ static char *allowed_turn(const Setting *setting G_GNUC_UNUSED)
 }
 
 const SettingKind setting_turn = {parse_turn, format_turn, allowed_turn, true};
+
+static bool parse_target(const Setting *setting, const char *text, Scene *scene)
+{
+    const char *word = setting->words[1];
+    const size_t length = strlen(text);
+    scene->target.smooth =
+        length > strlen(word) && setting_is_word(text + length - strlen(word), word);
+    g_autofree char *number =
+        g_strchomp(g_strndup(text, length - (scene->target.smooth ? strlen(word) : 0)));
+    return parse_number(setting, number, scene) &&
+           (scene->target.deviation > 0 || !scene->target.smooth);
+}
+
+static char *format_target(const Setting *setting, const Scene *scene)
+{
+    g_autofree char *number = format_number(setting, scene);
+    return g_strjoin(" ", number, scene->target.smooth ? setting->words[1] : NULL, NULL);
+}
+
+static char *allowed_target(const Setting *setting)
+{
+    /* Translators: the placeholders are the keywords "none" and "smooth". */
+    return g_strdup_printf(
+        _("%s, or a deviation in the radius’s unit, with “%s” after it if there may be no corner"),
+        setting->words[0], setting->words[1]);
+}
+
+const SettingKind setting_target = {parse_target, format_target, allowed_target, false};

@@ -7,6 +7,7 @@ extern const SettingKind setting_number; /* a double */
 extern const SettingKind setting_factor; /* a double that may follow a × */
 extern const SettingKind setting_length; /* the radius or the tolerance, with its unit */
 extern const SettingKind setting_centre;
+extern const SettingKind setting_target;
 extern const SettingKind setting_angle; /* a double, in degrees */
 extern const SettingKind setting_count; /* an int */
 extern const SettingKind setting_alpha;

@@ -12,7 +12,7 @@ char *settings_format(const Scene *scene, const char *name);
 
 /* Rows count from 0. Several settings given together are applied in this order: `segments` turns
  * `fewest` off, `tolerance` turns it on, and `fewest` itself has the last word. */
-enum { SETTINGS_COUNT = 43 };
+enum { SETTINGS_COUNT = 44 };
 
 /* The row of a name in any letter case, or −1. */
 int settings_find(const char *name);

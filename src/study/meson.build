@@ -1,4 +1,5 @@
 study_sources = files(
+  'blend.c',
   'bounds.c',
   'camera.c',
   'drawing-edits.c',

@@ -321,3 +321,21 @@ void study_refit(Study *study)
     study->fitted_gain = 0;
     study->held = HOLD_NOTHING;
 }
+
+bool study_meets_target(const Study *study)
+{
+    if (study->subject == NULL || study_target(study) == 0)
+        return false;
+    const Analysis *analysis = &study->subject->analysis;
+    const bool smooth = !analysis->joins.present || analysis->joins.geometric >= 1;
+    return analysis->covers && analysis->max_radial <= study_target(study) &&
+           (smooth || !study->scene.target.smooth);
+}
+
+bool study_is_off_scale(const Study *study, Quantity quantity)
+{
+    bool locked;
+    fitted_peak(study, quantity, &locked);
+    return (locked || study->held == HOLD_ALL) &&
+           range_peak(study->errors[quantity]) > study->half_range[quantity];
+}

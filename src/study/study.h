@@ -113,3 +113,14 @@ int study_focus_segment(const Study *study);
 
 /* How far the automatic gain may push the magnified curve at zoom 1. */
 double study_swing(const Study *study);
+
+/* The target's deviation at radius 1; 0 if there is none. */
+static inline double study_target(const Study *study)
+{
+    return study->scene.target.deviation / study->truth.radius;
+}
+
+bool study_meets_target(const Study *study);
+
+/* Whether the subject's error is more than a locked or held axis has room for. */
+bool study_is_off_scale(const Study *study, Quantity quantity);

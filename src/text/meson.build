@@ -5,6 +5,7 @@ text_sources = files(
   'notation.c',
   'phrase.c',
   'round-number.c',
+  'shorthand.c',
   'text.c',
   'unit.c',
   'value.c',

@@ -3,6 +3,7 @@
 
 #include "app/window/window-files.h"
 #include "app/window/window-keys.h"
+#include "app/window/window-presenting.h"
 #include "app/window/window-private.h"
 #include "app/window/window-view.h"
 

@@ -7,7 +7,7 @@ harness_dep = declare_dependency(
 watch_inhibitors = ['-Wl,--wrap=gtk_application_inhibit,--wrap=gtk_application_uninhibit']
 
 # They share one X server, its pointer and its focus.
-foreach name : ['controls', 'panels', 'reshaping', 'drawings',  'keys', 'lectures', 'safety', 'monkey']
+foreach name : ['controls', 'panels', 'reshaping', 'drawings',  'keys', 'lectures', 'presenting', 'safety', 'monkey']
   test(
     name,
     executable(

@@ -247,7 +247,7 @@ static void test_fits_a_small_screen(void)
     g_autoptr(GString) speech = g_string_new(NULL);
     for (int i = 0; i < 3000; i++)
         g_string_append(speech, i % 50 == 0 ? "word\n" : "word ");
-    arc_document_set_words(window->workspace.document, speech->str, speech->str);
+    arc_document_set_words(window->workspace.document, speech->str, speech->str, "");
     harness_settle(window);
     g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 1024);
     g_assert_cmpint(gtk_widget_get_height(GTK_WIDGET(window)), <=, 600);

@@ -167,13 +167,23 @@ static void test_present_every_lesson(void)
     g_assert_true(window->workspace.presenting);
     g_assert_false(gtk_widget_get_mapped(window->workspace.header));
     g_assert_true(gtk_widget_get_mapped(harness_find(window, "method_slider")));
-    g_assert_cmpint(lessons_count(), ==, 7);
+    g_assert_cmpint(lessons_count(), ==, 12);
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", 0);
+    /* One click after another leads through the whole course. */
     for (int lesson = 0; lesson < lessons_count(); lesson++) {
-        gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", lesson);
-        for (int i = 0; i < arc_document_length(window->workspace.document); i++) {
+        g_autoptr(Lecture) expected = lessons_load(lesson);
+        g_assert_cmpstr(arc_document_lecture(window->workspace.document)->title, ==,
+                        expected->title);
+        for (int i = 0; i < lecture_length(expected); i++) {
             g_assert_cmpint(arc_document_index(window->workspace.document), ==, i);
             g_assert_true(scene_equal(&harness_study(window)->scene,
                                       &arc_document_slide(window->workspace.document)->scene));
+            GtkWidget *answer = harness_find(window->workspace.caption_bar, "answer");
+            g_assert_false(gtk_widget_get_visible(answer));
+            if (*lecture_slide(expected, i)->answer != '\0') {
+                harness_send(window, "key Next");
+                g_assert_true(gtk_widget_get_visible(answer));
+            }
             harness_send(window, "key %s", i % 2 == 0 ? "Next" : "Right");
         }
     }

@@ -111,12 +111,12 @@ static void set_value(const Monkey *monkey)
 static void press_key(const Monkey *monkey)
 {
     static const char *const keys[] = {
-        "a",      "A",      "n",      "N",         "m",        "M",         "l",      "L",
-        "f",      "t",      "g",      "G",         "w",        "0",         "plus",   "minus",
-        "s",      "k",      "space",  "1",         "2",        "3",         "4",      "F5",
-        "F9",     "Next",   "Prior",  "Left",      "Right",    "Up",        "Escape", "ctrl+z",
-        "ctrl+z", "ctrl+y", "ctrl+r", "ctrl+n",    "ctrl+u",   "p",         "P",      "d",
-        "D",      "r",      "R",      "BackSpace", "shift+Up", "ctrl+Left", "o",      "v",
+        "a",         "A",     "n",  "N",      "m",      "M",      "l",      "L",         "f",
+        "t",         "g",     "G",  "w",      "0",      "plus",   "minus",  "s",         "k",
+        "space",     "1",     "2",  "3",      "4",      "F5",     "F9",     "Next",      "Prior",
+        "Left",      "Right", "Up", "Escape", "ctrl+z", "ctrl+z", "ctrl+y", "ctrl+r",    "ctrl+n",
+        "ctrl+u",    "p",     "P",  "d",      "D",      "r",      "R",      "BackSpace", "shift+Up",
+        "ctrl+Left", "o",     "v",  "b",      "c",      "h",
     };
     harness_send(monkey->window, "key %s", PICK(monkey, keys));
 }

@@ -14,7 +14,7 @@ static void check_same_text(const char *a, const char *b)
 /* Every comment is in the saved text, and so is every key that no section knows. */
 static void check_notes_kept(GBytes *input, const char *saved)
 {
-    static const char *const known[] = {"title", "caption", "format", NULL};
+    static const char *const known[] = {"title", "caption", "answer", "format", NULL};
     g_auto(Guesses) guesses = {0};
     g_autofree char *text = encoding_decode(input, &guesses);
     g_autoptr(GArray) lines = key_lines_split(text);
@@ -53,6 +53,7 @@ static void check_round_trip(GBytes *input, const Lecture *lecture)
         const Slide *b = lecture_slide(again, i);
         check_same_text(a->title, b->title);
         check_same_text(a->caption, b->caption);
+        check_same_text(a->answer, b->answer);
         g_assert_true(scene_equal(&a->scene, &b->scene));
     }
 }

@@ -58,6 +58,11 @@ void claims_no_polynomial(Quote *lesson)
     q = &lesson[5];
     rounded(q, "2.725×10⁻⁴", worst(q));
     rounded(q, "0.27 mm if the radius is a metre", 1000 * worst(q));
+
+    q = &lesson[6];
+    rounded(q, "1.961×10⁻⁴", worst_with(q, "method=minimax"));
+    rounded(q, "L = 0.5519", by_method(q, METHOD_MINIMAX).curve.handle);
+    holds(q, "green band", passes(q, "method=custom handle=0.552"));
 }
 
 void claims_pulling_in(Quote *lesson)
@@ -100,12 +105,17 @@ void claims_pulling_in(Quote *lesson)
     rounded(q, "1.363×10⁻⁴ inside", -sample(q, 0).e);
 
     q = &lesson[6];
-    rounded(q, "always half",
-            at_angle(q, METHOD_SCALED, 10).analysis.max_radial /
-                at_angle(q, METHOD_MIDPOINT, 10).analysis.max_radial);
-    holds(q, "better than halve",
-          at_angle(q, METHOD_SCALED, 330).analysis.max_radial <
-              0.4 * at_angle(q, METHOD_MIDPOINT, 330).analysis.max_radial);
+    const Solved pulled = by_method(&lesson[2], METHOD_SCALED);
+    g_auto(Study) theorem = tried(q, "rho=auto");
+    const double gain = worst(q) / theorem.subject->analysis.max_radial;
+    rounded(q, "always half", pulled.analysis.max_radial / worst(&lesson[1]));
+    exactly(q, "270°", q->arc.alpha);
+    rounded(q, "0.276", worst(q));
+    holds(q, "just halve", gain > 2 && study_meets_target(&theorem));
+    rounded(q, "0.128", theorem.subject->analysis.max_radial);
+    rounded(q, "ρ = 0.872", theorem.subject->prototype.points[0].x);
+    holds(q, "the more it gains",
+          worst_with(q, "alpha=330") / worst_with(q, "alpha=330 rho=auto") > gain);
 }
 
 static int crests(const Quote *quote)
@@ -161,15 +171,9 @@ void claims_equioscillation(Quote *lesson)
     exactly(q, "for 180°", wider.curve.arc.alpha);
     cited(q, "Fig. 6", DOKKEN);
 
-    /* The same slip in L costs far more there, next to the least error. */
     q = &lesson[6];
-    const Solved least = at_angle(q, METHOD_MINIMAX, 45);
-    Arc slipped = least.curve.arc;
-    slipped.method = METHOD_CUSTOM;
-    slipped.handle = least.curve.handle + handle(q) - handle(&lesson[3]);
-    holds(q, "45°",
-          solve(slipped).analysis.max_radial / least.analysis.max_radial >
-              10 * worst(q) / worst(&lesson[3]));
+    holds(q, "from L = 0.5518", !passes(q, "handle=0.55175") && passes(q, "handle=0.55185"));
+    holds(q, "to 0.5522", passes(q, "handle=0.55215") && !passes(q, "handle=0.55225"));
 }
 
 /* The seven-point Newton–Cotes rule, which is exact for a cubic's φ. */
@@ -190,8 +194,8 @@ void claims_three_constants(Quote *lesson)
     exactly(q, "Three answers", shown);
     exactly(q, "quarter", turns(q));
     rounded(q, "0.552285", handle(q));
-    rounded(q, "0.551785", by_method(q, q->scene.compared[0]).curve.handle);
-    rounded(q, "0.551915", by_method(q, q->scene.compared[1]).curve.handle);
+    rounded(q, "0.551785 (Balanced)", by_method(q, METHOD_BALANCED).curve.handle);
+    rounded(q, "0.551915 (Minimax)", by_method(q, METHOD_MINIMAX).curve.handle);
 
     q = &lesson[2];
     const Analysis *midpoint = &q->solved.analysis;
@@ -221,5 +225,11 @@ void claims_three_constants(Quote *lesson)
     rounded(q, "1.961×10⁻⁴", worst(q));
     rounded(q, "28% below", 1 - worst(q) / midpoint->max_radial);
 
-    holds(&lesson[6], "The axes are locked", same_axes(&lesson[6], &lesson[2]));
+    q = &lesson[6];
+    holds(q, "The axes are locked", same_axes(q, &lesson[2]));
+    holds(q, "Both pass",
+          passes(q, "method=equioscillating") && passes(q, "method=minimax") &&
+              !passes(q, "method=balanced"));
+    rounded(q, "0.55191497", by_method(q, METHOD_EQUIOSCILLATING).curve.handle);
+    rounded(q, "0.55191502", by_method(q, METHOD_MINIMAX).curve.handle);
 }

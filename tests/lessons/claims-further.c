@@ -95,41 +95,47 @@ void claims_convergence(Quote *lesson)
     holds(q, "√2 times the print", is_printed(q, METHOD_OSCULATING, G_SQRT2, printed_e3));
     rounded(q, "order is 6", slope(q, q->arc.method));
 
-    /* Both answers lie ahead, and on the slider. */
     q = &lesson[6];
-    const int enough = convergence_fit(&q->arc, q->scene.tolerance).segments;
-    const int finer = convergence_fit(&q->arc, q->scene.tolerance / 1000).segments;
+    const double target = q->scene.target.deviation;
     exactly(q, "radius 38.1 mm", q->arc.radius);
-    exactly(q, "0.001 mm", q->scene.tolerance);
-    holds(q, "a thousand times", q->arc.segments < enough && enough < finer && finer <= 64);
+    exactly(q, "0.001 mm", target);
+    exactly(q, "Six pass", convergence_fit(&q->arc, target).segments);
+    exactly(q, "only 18", convergence_fit(&q->arc, target / 1000).segments);
+    holds(q, "would be a thousand times",
+          q->arc.radius * worst_with(q, "segments=17") > target / 1000);
+    holds(q, "are a thousand times", q->arc.radius * worst_with(q, "segments=18") <= target / 1000);
 }
 
 void claims_joins(Quote *lesson)
 {
     Quote *q = &lesson[1];
     exactly(q, "two cubics", q->arc.segments);
+    holds(q, "G¹", q->solved.analysis.joins.corner == 0);
     exactly(q, "G²", q->solved.analysis.joins.geometric);
 
     q = &lesson[2];
+    exactly(q, "G¹", q->solved.analysis.joins.geometric);
+
+    q = &lesson[3];
     exactly(q, "five control points", q->solved.curve.unit.degree + 1);
     exactly(q, "nine equal peaks", equal_peaks(q));
     rounded(q, "311.85°", q->arc.alpha);
     exactly(q, "±1/128", q->solved.analysis.max_phi);
 
-    q = &lesson[3];
+    q = &lesson[4];
     exactly(q, "quarter", turns(q));
     exactly(q, "90°", q->arc.alpha);
     rounded(q, "2.537×10⁻⁷", worst(q));
     rounded(q, "773 times", by_method(q, METHOD_EQUIOSCILLATING).analysis.max_radial / worst(q));
     cut(q, "Rababah prints an error of 2×10⁻⁷", worst(q));
-    rounded(q, "3.9×10⁻³", worst(&lesson[2]));
+    rounded(q, "3.9×10⁻³", worst(&lesson[3]));
 
-    q = &lesson[4];
+    q = &lesson[5];
     const Sample end = sample(q, 1);
     holds(q, "heading outwards", point_dot(end.tangent, end.normal) > 0);
     rounded(q, "15.2°", q->solved.analysis.joins.corner);
 
-    q = &lesson[5];
+    q = &lesson[6];
     const Analysis quartic = by_method(q, METHOD_QUARTIC).analysis;
     exactly(q, "Four of these", q->arc.segments);
     holds(q, "quartics (dashed)", is_dashed(q, METHOD_QUARTIC));
@@ -137,6 +143,12 @@ void claims_joins(Quote *lesson)
     exactly(q, "G²", q->solved.analysis.joins.geometric);
     rounded(q, "2.46 times", worst(q) / quartic.max_radial);
     rounded(q, "6.253×10⁻⁷", worst(q));
+
+    q = &lesson[7];
+    holds(q, "Tangent ends remove the corner",
+          passes(q, "ends=tangent degree=5") && !passes(q, "ends=position degree=5"));
+    holds(q, "degree 5", !passes(q, "ends=tangent"));
+    rounded(q, "44 times", worst(q) / worst_with(q, "ends=tangent degree=5"));
 }
 
 static double degrees(double radians)
@@ -183,5 +195,11 @@ void claims_weights(Quote *lesson)
     exactly(q, "0.5 on the flat sides", sample(q, 1).curvature);
     exactly(q, "4 at the tips", sample(q, 0).curvature);
 
-    rounded(&lesson[6], "1.762×10⁻⁴", worst(&lesson[6]));
+    q = &lesson[6];
+    g_auto(Study) many = tried(q, "segments=32");
+    rounded(q, "1.762×10⁻⁴", worst(q));
+    exactly(q, "Six segments", convergence_fit(&q->arc, q->scene.target.deviation).segments);
+    holds(q, "It is worst near the tips",
+          fabs(subject_sample_along(many.subject, many.subject->analysis.worst_t).position.x) >
+              0.9);
 }

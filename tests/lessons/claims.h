@@ -4,16 +4,23 @@
 #include "geometry/measure/solve.h"
 #include "geometry/measure/symmetric-sample.h"
 #include "quote.h"
+#include "scene/settings.h"
+#include "study/study.h"
 
 #define DOKKEN "Dokken, Dæhlen, Lyche and Mørken"
 
+void claims_bezier(Quote *lesson);
 void claims_no_polynomial(Quote *lesson);
 void claims_pulling_in(Quote *lesson);
 void claims_equioscillation(Quote *lesson);
 void claims_three_constants(Quote *lesson);
 void claims_convergence(Quote *lesson);
+void claims_proof(Quote *lesson);
 void claims_joins(Quote *lesson);
+void claims_shaping(Quote *lesson);
 void claims_weights(Quote *lesson);
+void claims_cone(Quote *lesson);
+void claims_in_the_wild(Quote *lesson);
 
 static inline double worst(const Quote *quote)
 {
@@ -27,7 +34,7 @@ static inline double turns(const Quote *quote)
 
 static inline Sample sample(const Quote *quote, double t)
 {
-    g_autoptr(Subject) subject = solve_subject(&quote->solved.curve.arc);
+    g_autoptr(Subject) subject = solve_subject(&quote->arc);
     return subject_sample_along(subject, t);
 }
 
@@ -36,6 +43,30 @@ static inline Solved by_method(const Quote *quote, MethodId method)
     Arc arc = quote->arc;
     arc.method = method;
     return solve(arc);
+}
+
+/* The study of its scene with some settings changed, as in "segments=6". The caller clears it. */
+static inline Study tried(const Quote *quote, const char *settings)
+{
+    Scene scene = quote->scene;
+    g_auto(GStrv) words = g_strsplit_set(settings, " =", -1);
+    for (char **word = words; *word != NULL; word += 2)
+        g_assert_true(settings_parse(&scene, word[0], word[1], NULL));
+    Study study = {0};
+    study_update(&study, &scene);
+    return study;
+}
+
+static inline bool passes(const Quote *quote, const char *settings)
+{
+    g_auto(Study) study = tried(quote, settings);
+    return study_meets_target(&study);
+}
+
+static inline double worst_with(const Quote *quote, const char *settings)
+{
+    g_auto(Study) study = tried(quote, settings);
+    return study.subject->analysis.max_radial;
 }
 
 /* How often φ reaches its greatest size in one segment, with alternating signs, ends included. */

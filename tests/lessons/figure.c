@@ -50,7 +50,7 @@ static GRegex *figure_pattern(void)
     g_autoptr(GString) pattern = g_string_new(
         "(?<digits>−?[0-9]+(\\.(?<decimals>[0-9]+))?)"
         "(×10(?<power>" RAISED ")|E(?<exponent>-?[0-9]+)|/(?<divisor>[0-9]+)|(?<percent>%))?"
-        "|(?<raised>" RAISED ")|\\b(?<word>");
+        "|(?<raised>" RAISED ")|\\b(?!zeros)(?<word>");
     for (size_t i = 0; i < G_N_ELEMENTS(words); i++)
         g_string_append_printf(pattern, "%s%s", i > 0 ? "|" : "", words[i].word);
     g_string_append(pattern, ")s?\\b|(?![₀-₉])\\p{N}");

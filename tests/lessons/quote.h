@@ -16,7 +16,7 @@ typedef struct {
     GString *words; /* with plain spaces for the no-break ones */
     Scene scene;
     Arc arc;
-    Solved solved;
+    Solved solved; /* only its analysis, unless the curve is a method's own */
 } Quote;
 
 /* Fails the test if the arc is out of reach. */

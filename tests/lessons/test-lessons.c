@@ -4,11 +4,12 @@
 
 #include "claims.h"
 #include "lecture/lecture-load.h"
+#include "support.h"
 
-enum { MIN_SCENES = 4, MAX_SCENES = 6 };
+enum { MIN_SCENES = 4, MAX_SCENES = 7 };
 
 /* In characters: what fits the menu, and three lines when presenting at 1024×768. */
-enum { MAX_LESSON_TITLE = 45, MAX_SCENE_TITLE = 50, MAX_CAPTION = 230 };
+enum { MAX_LESSON_TITLE = 45, MAX_SCENE_TITLE = 50, MAX_CAPTION = 230, MAX_ANSWER = 110 };
 
 typedef struct {
     const char *file;
@@ -16,13 +17,18 @@ typedef struct {
 } Lesson;
 
 static const Lesson lessons[] = {
-    {"1-no-polynomial.arcscope", claims_no_polynomial},
-    {"2-pulling-in.arcscope", claims_pulling_in},
-    {"3-equioscillation.arcscope", claims_equioscillation},
-    {"4-three-constants.arcscope", claims_three_constants},
-    {"5-convergence.arcscope", claims_convergence},
-    {"6-joins.arcscope", claims_joins},
-    {"7-weights.arcscope", claims_weights},
+    {"01-bezier.arcscope", claims_bezier},
+    {"02-no-polynomial.arcscope", claims_no_polynomial},
+    {"03-pulling-in.arcscope", claims_pulling_in},
+    {"04-equioscillation.arcscope", claims_equioscillation},
+    {"05-three-constants.arcscope", claims_three_constants},
+    {"06-convergence.arcscope", claims_convergence},
+    {"07-proof.arcscope", claims_proof},
+    {"08-joins.arcscope", claims_joins},
+    {"09-shaping.arcscope", claims_shaping},
+    {"10-weights.arcscope", claims_weights},
+    {"11-cone.arcscope", claims_cone},
+    {"12-in-the-wild.arcscope", claims_in_the_wild},
 };
 
 static Lecture *load(const Lesson *lesson)
@@ -64,6 +70,31 @@ static void test_form(const void *data)
     }
 }
 
+/* It holds its scales, shows its target, starts short of it and within the scales, and has an
+ * answer. */
+static void test_exercise(const void *data)
+{
+    const Lesson *lesson = data;
+    g_autoptr(Lecture) lecture = load(lesson);
+    const Slide *slide = lecture_slide(lecture, lecture_length(lecture) - 1);
+    g_autofree char *file = read_file(g_test_get_filename(G_TEST_DIST, lesson->file, NULL));
+    check_text(file, "answer", slide->answer, MAX_ANSWER);
+    g_auto(Study) study = {0};
+    study_update(&study, &slide->scene);
+    g_assert_true(slide->scene.locked_radial > 0 && slide->scene.locked_curvature > 0);
+    g_assert_true(study_target(&study) > 0 && !study_meets_target(&study));
+
+    for (int i = 0; i < lecture_length(lecture); i++) {
+        study_refit(&study);
+        study_update(&study, &lecture_slide(lecture, i)->scene);
+        for (Quantity quantity = 0; quantity <= QUANTITY_CURVATURE; quantity++) {
+            if (study_is_off_scale(&study, quantity))
+                g_test_fail_printf("scene %d is off its scale: %g", i + 1,
+                                   range_peak(study.errors[quantity]));
+        }
+    }
+}
+
 /* Making a quote also checks that its scene is in reach. */
 static void test_figures(const void *data)
 {
@@ -76,7 +107,8 @@ static void test_figures(const void *data)
     for (int i = 0; i < length; i++) {
         const Slide *slide = lecture_slide(lecture, i);
         g_autofree char *place = g_strdup_printf("Scene %d", i + 1);
-        quotes[i + 1] = quote_of(place, slide->title, slide->caption, &slide->scene);
+        g_autofree char *words = g_strjoin("\n", slide->caption, slide->answer, NULL);
+        quotes[i + 1] = quote_of(place, slide->title, words, &slide->scene);
     }
     lesson->claims(quotes);
     for (int i = 0; i <= length; i++)
@@ -130,6 +162,8 @@ int main(int argc, char **argv)
     for (size_t i = 0; i < G_N_ELEMENTS(lessons); i++) {
         g_autofree char *form = g_strconcat("/lessons/form/", lessons[i].file, NULL);
         g_autofree char *figures = g_strconcat("/lessons/figures/", lessons[i].file, NULL);
+        g_autofree char *exercise = g_strconcat("/lessons/exercise/", lessons[i].file, NULL);
+        g_test_add_data_func(exercise, &lessons[i], test_exercise);
         g_test_add_data_func(form, &lessons[i], test_form);
         g_test_add_data_func(figures, &lessons[i], test_figures);
     }

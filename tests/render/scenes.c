@@ -105,6 +105,7 @@ Scene scene_at_random(GRand *random)
     scene.all_methods = g_rand_int_range(random, 0, 4) == 0;
     scene.turn.x = g_rand_double_range(random, -180, 180);
     scene.turn.y = g_rand_double_range(random, -80, 80);
+    scene.target.deviation = g_rand_int_range(random, 0, 6) == 0 ? 1e-3 : 0;
     scene.polar = g_rand_int_range(random, 0, 4) == 0;
     if (g_rand_int_range(random, 0, 8) == 0)
         scene.source = source_at_random(random);

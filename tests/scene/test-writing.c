@@ -66,6 +66,8 @@ static Scene any_scene(GRand *random)
     Scene scene = {.arc = any_arc(random), .source = source_default()};
     scene.unit = (Unit)g_rand_int_range(random, 0, UNIT_PERCENT);
     scene.tolerance_unit = (Unit)g_rand_int_range(random, 0, UNIT_COUNT);
+    if (g_rand_boolean(random))
+        scene.target = (Target){any_size(random, 1e-9, 1), g_rand_boolean(random)};
     scene.polar = g_rand_boolean(random);
     scene.source.criteria.within = either(random, 0.03, any_size(random, 1e-6, 0.5));
     if (g_rand_boolean(random))
@@ -122,6 +124,7 @@ static void test_round_trip(void)
         g_autofree char *title = any_text(random);
         g_autofree char *caption = any_text(random);
         g_assert_true(lecture_insert(lecture, i, title, caption, &scene));
+        slide_set_answer(lecture_slide(lecture, i), caption);
     }
     g_autoptr(GError) error = NULL;
     lecture_save(lecture, "talk.arcscope", &error);
@@ -133,6 +136,7 @@ static void test_round_trip(void)
     for (int i = 0; i < LECTURE_MAX_SCENES; i++) {
         const Slide *a = lecture_slide(lecture, i);
         const Slide *b = lecture_slide(again, i);
+        g_assert_cmpstr(a->answer, ==, b->answer);
         g_assert_cmpstr(a->title, ==, b->title);
         g_assert_cmpstr(a->caption, ==, b->caption);
         g_assert_true(scene_equal(&a->scene, &b->scene));

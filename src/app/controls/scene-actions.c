@@ -217,7 +217,7 @@ static void follow(ArcModel *model, GActionMap *map)
         {"one-segment",
          scene_shows_page(scene, PAGE_ERRORS) || scene_shows_page(scene, PAGE_PARAMETER)},
         {"all-methods", scene_lists_methods(scene)},
-        {"logarithmic", scene_shows_page(scene, PAGE_ERRORS)},
+        {"logarithmic", scene_shows_page(scene, PAGE_ERRORS) || scene_shows(scene, PANEL_VALLEY)},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(actions); i++)
         g_simple_action_set_enabled(

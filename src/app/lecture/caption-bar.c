@@ -11,7 +11,9 @@ struct _ArcCaptionBar {
     AdwBin parent;
     GtkLabel *title;
     GtkLabel *caption;
+    GtkLabel *answer;
     GtkLabel *number;
+    GtkLabel *onward;
     GtkWidget *editing_buttons;
 };
 
@@ -53,6 +55,12 @@ static void update(ArcCaptionBar *self, ArcDocument *document)
         *slide->title != '\0' ? phrase("%s", slide->title) : phrase(_("Scene %d"), number);
     label_update(self->title, title.text);
     show_caption(self->caption, slide->caption);
+    const bool withheld = arc_document_withholds_answer(document);
+    show_caption(self->answer, withheld ? "" : slide->answer);
+    const bool leads_on = arc_document_next_lesson(document) >= 0;
+    /* Translators: these say what the button above them does next. Keep them short. */
+    label_update(self->onward, withheld ? _("Answer") : _("Next lesson"));
+    gtk_widget_set_visible(GTK_WIDGET(self->onward), withheld || leads_on);
     label_update(self->number, phrase("%d / %d", number, arc_document_length(document)).text);
 }
 
@@ -63,6 +71,8 @@ static void arc_caption_bar_class_init(ArcCaptionBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, title);
     gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, caption);
     gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, number);
+    gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, answer);
+    gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, onward);
     gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, editing_buttons);
 }
 

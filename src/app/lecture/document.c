@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/lecture/lessons.h"
 #include "lecture/lecture-write.h"
 
 struct _ArcDocument {
@@ -12,6 +13,7 @@ struct _ArcDocument {
     char *lesson;
     Digest digest;
     bool modified;
+    int answered; /* the scene whose answer is shown, from 1; or 0 */
 };
 
 G_DEFINE_FINAL_TYPE(ArcDocument, arc_document, G_TYPE_OBJECT)
@@ -56,6 +58,7 @@ static void announce(ArcDocument *self, bool listed)
 
 static void show_slide(ArcDocument *self)
 {
+    self->answered = 0;
     if (self->bookmark->lecture != NULL)
         arc_model_replace(self->model, &present_slide(self)->scene);
 }
@@ -161,6 +164,26 @@ bool arc_document_has_strayed(ArcDocument *self)
     return !scene_equal(&shown, &present_slide(self)->scene);
 }
 
+bool arc_document_withholds_answer(ArcDocument *self)
+{
+    return present_slide(self) != NULL && *present_slide(self)->answer != '\0' &&
+           self->answered != self->bookmark->slide + 1;
+}
+
+void arc_document_show_answer(ArcDocument *self)
+{
+    self->answered = self->bookmark->slide + 1;
+    announce(self, false);
+}
+
+int arc_document_next_lesson(ArcDocument *self)
+{
+    if (self->lesson == NULL || self->bookmark->slide + 1 != arc_document_length(self))
+        return -1;
+    const int next = lessons_find(self->lesson) + 1;
+    return next > 0 && next < lessons_count() ? next : -1;
+}
+
 static bool has_scene(ArcDocument *self, int index)
 {
     return index >= 0 && index < arc_document_length(self);
@@ -205,6 +228,13 @@ void arc_document_move(ArcDocument *self, int steps)
     if (!has_scene(self, self->bookmark->slide + steps))
         return;
     begin_edit(self, STEP_LECTURE);
+    arc_document_move_on(self, steps);
+}
+
+void arc_document_move_on(ArcDocument *self, int steps)
+{
+    if (!has_scene(self, self->bookmark->slide + steps))
+        return;
     lecture_move(self->bookmark->lecture, self->bookmark->slide, self->bookmark->slide + steps);
     self->bookmark->slide += steps;
     announce(self, true);
@@ -219,12 +249,16 @@ static void replace_text(ArcDocument *self, char **field, const char *text)
     *field = g_strdup(text);
 }
 
-void arc_document_set_words(ArcDocument *self, const char *title, const char *caption)
+void arc_document_set_words(ArcDocument *self, const char *title, const char *caption,
+                            const char *answer)
 {
     if (self->bookmark->lecture == NULL)
         return;
     replace_text(self, &present_slide(self)->title, title);
     replace_text(self, &present_slide(self)->caption, caption);
+    if (!g_str_equal(present_slide(self)->answer, answer))
+        self->answered = self->bookmark->slide + 1;
+    replace_text(self, &present_slide(self)->answer, answer);
     announce(self, false);
 }
 

@@ -44,6 +44,13 @@ bool arc_document_is_modified(ArcDocument *self);
 /* Whether the view differs from the present scene in more than its probe. */
 bool arc_document_has_strayed(ArcDocument *self);
 
+/* Whether the present scene has an answer that is not shown yet. */
+bool arc_document_withholds_answer(ArcDocument *self);
+void arc_document_show_answer(ArcDocument *self);
+
+/* The index of the lesson that follows this scene, which is the last of its own; or −1. */
+int arc_document_next_lesson(ArcDocument *self);
+
 /* An index past either end does nothing. */
 void arc_document_go(ArcDocument *self, int index);
 
@@ -53,7 +60,11 @@ void arc_document_add(ArcDocument *self);
 /* These act on the present scene. */
 void arc_document_update(ArcDocument *self);
 void arc_document_move(ArcDocument *self, int steps);
-void arc_document_set_words(ArcDocument *self, const char *title, const char *caption);
+void arc_document_set_words(ArcDocument *self, const char *title, const char *caption,
+                            const char *answer);
+
+/* As arc_document_move(), within the step for undo that that has begun. */
+void arc_document_move_on(ArcDocument *self, int steps);
 
 /* A lecture keeps at least one scene. */
 void arc_document_remove(ArcDocument *self);

@@ -48,6 +48,7 @@ Lecture *lessons_load(int index)
     for (int i = 0; i < lecture_length(lecture); i++) {
         translate(&lecture_slide(lecture, i)->title);
         translate(&lecture_slide(lecture, i)->caption);
+        translate(&lecture_slide(lecture, i)->answer);
     }
     return lecture;
 }

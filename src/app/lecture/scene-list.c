@@ -3,6 +3,10 @@
 #include <glib/gi18n.h>
 
 #include "app/common/template.h"
+#include "app/lecture/typing.h"
+
+/* As the style sheet has it. */
+enum { ROW_GAP = 2 };
 
 struct _ArcSceneList {
     AdwBin parent;
@@ -13,7 +17,12 @@ struct _ArcSceneList {
     GtkSingleSelection *selection;
     GtkStringList *rows;
     GtkEditable *scene_title;
+    GtkWidget *caption_view;
     GtkTextBuffer *caption;
+    GtkEditable *answer;
+    int dragged; /* the row that a drag began on, or −1 */
+    double row_pitch;
+    bool reordered; /* by this drag */
 };
 
 G_DEFINE_FINAL_TYPE(ArcSceneList, arc_scene_list, ADW_TYPE_BIN)
@@ -64,6 +73,7 @@ static void update(ArcSceneList *self)
     gtk_widget_activate_action(self->list, "list.scroll-to-item", "u", index);
     show_text(self->lecture_title, arc_document_lecture(self->document)->title);
     show_text(self->scene_title, slide->title);
+    show_text(self->answer, slide->answer);
     if (!g_str_equal(caption, slide->caption))
         gtk_text_buffer_set_text(self->caption, slide->caption, -1);
     self->following = false;
@@ -87,7 +97,48 @@ static void on_words(ArcSceneList *self)
     if (self->following || self->document == NULL)
         return;
     g_autofree char *caption = caption_text(self);
-    arc_document_set_words(self->document, gtk_editable_get_text(self->scene_title), caption);
+    arc_document_set_words(self->document, gtk_editable_get_text(self->scene_title), caption,
+                           gtk_editable_get_text(self->answer));
+}
+
+static void on_title_done(ArcSceneList *self)
+{
+    gtk_widget_grab_focus(self->caption_view);
+}
+
+/* Each row starts with its number. */
+static void on_drag_begin(ArcSceneList *self, double x, double y)
+{
+    GtkWidget *row = gtk_widget_pick(self->list, x, y, GTK_PICK_DEFAULT);
+    while (row != NULL && row != self->list && gtk_widget_get_parent(row) != self->list)
+        row = gtk_widget_get_parent(row);
+    self->dragged = -1;
+    self->reordered = false;
+    if (row == NULL || row == self->list)
+        return;
+    self->dragged =
+        (int)g_ascii_strtoll(
+            gtk_inscription_get_text(GTK_INSCRIPTION(gtk_widget_get_first_child(row))), NULL, 10) -
+        1;
+    self->row_pitch = gtk_widget_get_allocated_height(row) + ROW_GAP;
+}
+
+/* The scene moves with the pointer, so the list always shows the order that letting go gives. */
+static void on_drag_update(ArcSceneList *self, double dx G_GNUC_UNUSED, double dy, GtkGesture *drag)
+{
+    if (self->dragged < 0 || arc_document_length(self->document) <= self->dragged)
+        return;
+    const int to = (int)CLAMP(self->dragged + round(dy / self->row_pitch), 0,
+                              arc_document_length(self->document) - 1);
+    if (!self->reordered && to != self->dragged) {
+        gtk_gesture_set_state(drag, GTK_EVENT_SEQUENCE_CLAIMED);
+        if (arc_document_index(self->document) != self->dragged)
+            arc_document_go(self->document, self->dragged);
+        arc_document_move(self->document, to - self->dragged);
+        self->reordered = true;
+    } else if (self->reordered && to != arc_document_index(self->document)) {
+        arc_document_move_on(self->document, to - arc_document_index(self->document));
+    }
 }
 
 static void arc_scene_list_dispose(GObject *object)
@@ -110,6 +161,8 @@ static void arc_scene_list_class_init(ArcSceneListClass *class)
     gtk_widget_class_bind_template_child(widget_class, ArcSceneList, rows);
     gtk_widget_class_bind_template_child(widget_class, ArcSceneList, scene_title);
     gtk_widget_class_bind_template_child(widget_class, ArcSceneList, caption);
+    gtk_widget_class_bind_template_child(widget_class, ArcSceneList, caption_view);
+    gtk_widget_class_bind_template_child(widget_class, ArcSceneList, answer);
     gtk_widget_class_bind_template_callback(widget_class, update);
     gtk_widget_class_bind_template_callback(widget_class, on_selected);
     gtk_widget_class_bind_template_callback(widget_class, on_lecture_title);
@@ -119,6 +172,17 @@ static void arc_scene_list_class_init(ArcSceneListClass *class)
 static void arc_scene_list_init(ArcSceneList *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    void *const fields[] = {self->lecture_title, self->scene_title, self->caption_view,
+                            self->answer};
+    for (size_t i = 0; i < G_N_ELEMENTS(fields); i++)
+        typing_expand_in(fields[i]);
+    g_signal_connect_swapped(self->scene_title, "activate", G_CALLBACK(on_title_done), self);
+
+    GtkEventController *drag = GTK_EVENT_CONTROLLER(gtk_gesture_drag_new());
+    gtk_event_controller_set_propagation_phase(drag, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begin), self);
+    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), self);
+    gtk_widget_add_controller(self->list, drag);
 }
 
 void arc_scene_list_set_document(ArcSceneList *self, ArcDocument *document)

@@ -8,6 +8,8 @@
 struct _ArcModel {
     GObject parent;
     Study study;
+    Study passing; /* without a subject unless a passage is under way */
+    unsigned passage;
     Bookmark bookmark;
     History history;
     bool typing;
@@ -19,7 +21,7 @@ struct _ArcModel {
 
 G_DEFINE_FINAL_TYPE(ArcModel, arc_model, G_TYPE_OBJECT)
 
-enum { CHANGED, PROBE_MOVED, INTERRUPTED, STEPPED, TRAVELLED, MESSAGE, SIGNAL_COUNT };
+enum { CHANGED, PROBE_MOVED, INTERRUPTED, STEPPED, PASSED, TRAVELLED, MESSAGE, SIGNAL_COUNT };
 static guint signals[SIGNAL_COUNT];
 
 static const gint64 burst_gap = 600 * G_TIME_SPAN_MILLISECOND;
@@ -27,6 +29,7 @@ static const gint64 burst_gap = 600 * G_TIME_SPAN_MILLISECOND;
 static void arc_model_finalize(GObject *object)
 {
     study_clear(&ARC_MODEL(object)->study);
+    study_clear(&ARC_MODEL(object)->passing);
     history_clear(&ARC_MODEL(object)->history);
     g_clear_pointer(&ARC_MODEL(object)->bookmark.lecture, lecture_free);
     G_OBJECT_CLASS(arc_model_parent_class)->finalize(object);
@@ -34,8 +37,8 @@ static void arc_model_finalize(GObject *object)
 
 static void arc_model_class_init(ArcModelClass *class)
 {
-    static const char *const names[] = {"changed", "probe-moved", "interrupted",
-                                        "stepped", "travelled",   "message"};
+    static const char *const names[] = {"changed", "probe-moved", "interrupted", "stepped",
+                                        "passed",  "travelled",   "message"};
     G_OBJECT_CLASS(class)->finalize = arc_model_finalize;
     for (int i = 0; i < SIGNAL_COUNT; i++)
         signals[i] = g_signal_new(names[i], ARC_TYPE_MODEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -67,6 +70,7 @@ Scene arc_model_scene(ArcModel *self)
 
 static void update(ArcModel *self, Scene scene)
 {
+    study_clear(&self->passing);
     self->hover = NAN;
     study_update(&self->study, &scene);
     g_signal_emit(self, signals[CHANGED], 0);
@@ -257,7 +261,7 @@ void arc_model_hover(ArcModel *self, double t)
 
 double arc_model_probe(ArcModel *self)
 {
-    return probe_shown(&self->study, self->hover);
+    return probe_shown(arc_model_pictured(self), self->hover);
 }
 
 void arc_model_say(ArcModel *self, const char *message)
@@ -269,4 +273,28 @@ void arc_model_follow(ArcModel *self, void *follower, GCallback update_follower)
 {
     g_signal_connect_object(self, "changed", update_follower, follower, G_CONNECT_SWAPPED);
     ((void (*)(void *))update_follower)(follower);
+}
+
+unsigned arc_model_begin_passage(ArcModel *self, const Study *from)
+{
+    study_clear(&self->passing);
+    self->passing = study_copy(from);
+    return ++self->passage;
+}
+
+bool arc_model_pass(ArcModel *self, unsigned passage, const Scene *scene)
+{
+    if (passage != self->passage || self->passing.subject == NULL)
+        return false;
+    if (scene != NULL)
+        study_update(&self->passing, scene);
+    if (scene == NULL || self->passing.subject == NULL)
+        study_clear(&self->passing);
+    g_signal_emit(self, signals[PASSED], 0);
+    return self->passing.subject != NULL;
+}
+
+const Study *arc_model_pictured(ArcModel *self)
+{
+    return self->passing.subject != NULL ? &self->passing : &self->study;
 }

@@ -82,3 +82,13 @@ void arc_model_say(ArcModel *self, const char *message);
 /* Calls `update_follower(follower)` now and after each change, for as long as the follower lives.
  */
 void arc_model_follow(ArcModel *self, void *follower, GCallback update_follower);
+
+/* In a passage the pictures show other scenes than the model's, until it next changes. The signal
+ * "passed" tells of each. It starts at `from`, and is known by the number returned. */
+unsigned arc_model_begin_passage(ArcModel *self, const Study *from);
+
+/* NULL ends it. False once it has ended. */
+bool arc_model_pass(ArcModel *self, unsigned passage, const Scene *scene);
+
+/* The study that the pictures show. */
+const Study *arc_model_pictured(ArcModel *self);

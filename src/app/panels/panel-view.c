@@ -75,7 +75,7 @@ static void draw_probe(ArcPanelView *self, cairo_surface_t *image)
     cairo_t *cr = cairo_create(image);
     Canvas canvas;
     canvas_begin(&canvas, cr, whole.theme, whole.area);
-    panel_draw_probe(self->panel, &canvas, whole.study, self->probe);
+    panel_draw_probe(self->panel, &canvas, arc_model_pictured(self->model), self->probe);
     canvas_end(&canvas);
     cairo_destroy(cr);
 }
@@ -113,7 +113,7 @@ void arc_panel_views_paint(ArcPanelView *const *views, int count)
     for (int i = 0; i < count; i++)
         stale += begin_painting(views[i], &paintings[stale]);
     if (stale > 0)
-        paintings_draw(paintings, stale, arc_model_study(views[0]->model), &views[0]->theme);
+        paintings_draw(paintings, stale, arc_model_pictured(views[0]->model), &views[0]->theme);
     for (int i = 0; i < stale; i++)
         cairo_destroy(paintings[i].cr);
 }
@@ -251,6 +251,7 @@ GtkWidget *arc_panel_view_new(ArcModel *model, PanelId panel)
     self->panel = panel;
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    panel_name(panel), -1);
+    g_signal_connect_object(model, "passed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
     arc_model_follow(model, self, G_CALLBACK(on_changed));
     g_signal_connect_object(model, "probe-moved", G_CALLBACK(on_probe_moved), self,
                             G_CONNECT_SWAPPED);

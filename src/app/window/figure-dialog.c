@@ -43,6 +43,7 @@ static Figure figure_of(ArcFigureDialog *self)
                     palettes[adw_combo_row_get_selected(self->colours)],
                     gtk_spin_button_get_value_as_int(self->width),
                     gtk_spin_button_get_value_as_int(self->height),
+                    NULL,
                     NULL};
 }
 

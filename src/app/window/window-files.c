@@ -175,7 +175,8 @@ void window_files_setup(Workspace *self)
                                     self);
     for (int i = 0; i < lessons_count(); i++) {
         g_autoptr(Lecture) lesson = lessons_load(i);
-        g_menu_append(self->lessons_menu, phrase("_%d  %s", i + 1, lesson->title).text,
+        g_menu_append(self->lessons_menu,
+                      phrase("%s%d  %s", i < 9 ? "_" : "", i + 1, lesson->title).text,
                       phrase("win.lesson(%d)", i).text);
     }
     GtkDropTarget *target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);

@@ -1,6 +1,7 @@
 #include "app/window/window-keys.h"
 
 #include "app/common/latin-key.h"
+#include "app/window/window-presenting.h"
 #include "app/window/window-view.h"
 #include "render/figure/layout.h"
 #include "study/drawing-edits.h"
@@ -39,6 +40,10 @@ static const Shortcut shortcuts[] = {
     {"<Control>question", "win.show-help-overlay", true},
     {"F5", "win.present", true},
     {"F9", "win.scenes", true},
+    {"b", "win.blank", false},
+    {"period", "win.blank", false},
+    {"c", "win.tools", false},
+    {"h", "win.sliders", false},
     {"<Control>z", "scene.undo", false},
     {"<Control><Shift>z", "scene.redo", false},
     {"<Control>y", "scene.redo", false},
@@ -153,6 +158,10 @@ static bool press_shared_key(Workspace *self, guint key)
 
 static bool press_key(Workspace *self, guint key, GdkModifierType modifiers)
 {
+    if (self->blank) {
+        window_set_blank(self, false);
+        return true;
+    }
     const bool typing = is_typing(self);
     modifiers &= gtk_accelerator_get_default_mod_mask();
     for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++) {

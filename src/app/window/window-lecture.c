@@ -3,10 +3,13 @@
 #include <glib/gi18n.h>
 
 #include "app/common/toaster.h"
+#include "app/model/glide.h"
 
 static void step(Workspace *self, int steps)
 {
+    g_auto(Study) before = study_copy(arc_model_study(self->model));
     arc_document_go(self->document, arc_document_index(self->document) + steps);
+    glide_start(GTK_WIDGET(self->window), self->model, &before);
 }
 
 static void on_scenes(ACTION_PARAMETERS)
@@ -66,7 +69,14 @@ static void on_previous(ACTION_PARAMETERS)
 
 static void on_next(ACTION_PARAMETERS)
 {
-    step(data, 1);
+    Workspace *self = data;
+    const int lesson = arc_document_next_lesson(self->document);
+    if (arc_document_withholds_answer(self->document))
+        arc_document_show_answer(self->document);
+    else if (lesson >= 0)
+        g_action_activate(G_ACTION(workspace_action(self, "lesson")), g_variant_new_int32(lesson));
+    else
+        step(self, 1);
 }
 
 static void enable_actions(Workspace *self)
@@ -78,7 +88,8 @@ static void enable_actions(Workspace *self)
         bool enabled;
     } actions[] = {
         {"previous", length > 0 && index > 0},
-        {"next", index + 1 < length},
+        {"next", index + 1 < length || arc_document_withholds_answer(self->document) ||
+                     arc_document_next_lesson(self->document) >= 0},
         {"move-up", length > 0 && index > 0},
         {"move-down", index + 1 < length},
         {"remove-scene", length > 1},

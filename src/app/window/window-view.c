@@ -55,6 +55,20 @@ static void offer_levelling(Workspace *self)
                                 reshape_level(arc_model_study(self->model), &scene));
 }
 
+/* Any further change withdraws the offer, so it is made again for as long as it applies. */
+static void offer_unlocking(Workspace *self)
+{
+    const Study *study = arc_model_study(self->model);
+    const AdwToast *latest = toaster_latest(self->toasts);
+    if (study->scene.locked_radial > 0 && study->held == HOLD_NOTHING && latest == NULL &&
+        study_is_off_scale(study, QUANTITY_RADIAL))
+        toaster_offer(self->toasts, _("The error is off the locked scale"),
+                      (ToastOffer){_("_Unlock"), "scene.lock"});
+    else if (latest != NULL && !study_is_off_scale(study, QUANTITY_RADIAL) &&
+             g_strcmp0(adw_toast_get_action_name(toaster_latest(self->toasts)), "scene.lock") == 0)
+        toaster_withdraw_offer(self->toasts);
+}
+
 static void on_select(ACTION_PARAMETERS)
 {
     arc_stage_select_next(((Workspace *)data)->stage, g_variant_get_int32(value));
@@ -93,55 +107,6 @@ static void on_reset(ACTION_PARAMETERS)
     arc_model_replace(self->model, &scene);
 }
 
-static void set_style_class(Workspace *self, const char *style, bool on)
-{
-    (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self->window), style);
-}
-
-void window_set_presenting(Workspace *self, bool presenting)
-{
-    GtkWindow *window = self->window;
-    GtkApplication *application = gtk_window_get_application(window);
-    if (self->presenting == presenting)
-        return;
-    self->presenting = presenting;
-    set_style_class(self, "presenting", presenting);
-    gtk_widget_set_visible(self->header, !presenting);
-    gtk_widget_set_visible(GTK_WIDGET(self->toolbar), !presenting);
-    arc_caption_bar_set_presenting(self->caption_bar, presenting);
-    arc_stage_set_presenting(self->stage, presenting);
-    if (presenting) {
-        g_action_change_state(G_ACTION(workspace_action(self, "scenes")),
-                              g_variant_new_boolean(FALSE));
-        gtk_window_set_focus(window, NULL);
-        gtk_window_fullscreen(window);
-    } else {
-        gtk_window_unfullscreen(window);
-    }
-    if (self->inhibit_cookie != 0)
-        gtk_application_uninhibit(application, self->inhibit_cookie);
-    self->inhibit_cookie =
-        presenting ? gtk_application_inhibit(application, window, GTK_APPLICATION_INHIBIT_IDLE,
-                                             _("Presenting a lecture"))
-                   : 0;
-}
-
-/* The window manager can leave the full screen too, and the header bar must then come back. */
-static void on_fullscreened(Workspace *self)
-{
-    if (!gtk_window_is_fullscreen(self->window))
-        window_set_presenting(self, false);
-}
-
-static void on_present(ACTION_PARAMETERS)
-{
-    Workspace *self = data;
-    window_set_presenting(self, !self->presenting);
-    /* With a lecture open, the hall should see its first scene and nothing else. */
-    if (self->presenting && arc_document_length(self->document) == 0)
-        toaster_say(self->toasts, _("Press Escape to leave"));
-}
-
 static void on_style(ACTION_PARAMETERS)
 {
     Workspace *self = data;
@@ -158,13 +123,14 @@ static void on_style(ACTION_PARAMETERS)
 
 static void follow_style(Workspace *self)
 {
-    set_style_class(self, "dark", stage_palette() == PALETTE_DARK);
+    workspace_set_style(self, "dark", stage_palette() == PALETTE_DARK);
 }
 
 static void follow_size(Workspace *self, int width, int height)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++)
-        set_style_class(self, sizes[i].style, width >= sizes[i].width && height >= sizes[i].height);
+        workspace_set_style(self, sizes[i].style,
+                            width >= sizes[i].width && height >= sizes[i].height);
 }
 
 static void on_surface_size(Workspace *self, GParamSpec *property G_GNUC_UNUSED,
@@ -191,13 +157,13 @@ void window_view_setup(Workspace *self)
         {.name = "worst", .activate = on_worst},
         {.name = "fit", .activate = on_fit},
         {.name = "reset", .activate = on_reset},
-        {.name = "present", .activate = on_present},
+
         {.name = "style", .parameter_type = "s", .state = "'system'", .change_state = on_style},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self->window), entries, G_N_ELEMENTS(entries),
                                     self);
     workspace_connect(self, self->player, "changed", G_CALLBACK(on_player_changed));
-    workspace_connect(self, self->window, "notify::fullscreened", G_CALLBACK(on_fullscreened));
+
     workspace_connect(self, self->window, "realize", G_CALLBACK(on_realize));
     workspace_connect(self, adw_style_manager_get_default(), "notify::dark",
                       G_CALLBACK(follow_style));
@@ -207,5 +173,6 @@ void window_view_setup(Workspace *self)
     }
     follow_style(self);
     workspace_connect(self, self->model, "changed", G_CALLBACK(offer_levelling));
+    workspace_connect(self, self->model, "changed", G_CALLBACK(offer_unlocking));
     offer_levelling(self);
 }

@@ -1,7 +1,6 @@
-/* Playing, zooming, presenting and the style. */
+/* Playing, zooming and the style. */
 #pragma once
 
 #include "app/window/workspace.h"
 
 void window_view_setup(Workspace *self);
-void window_set_presenting(Workspace *self, bool presenting);

@@ -14,6 +14,7 @@
 #include "app/window/window-keys.h"
 #include "app/window/window-lecture.h"
 #include "app/window/window-memory.h"
+#include "app/window/window-presenting.h"
 #include "app/window/window-view.h"
 #include "arcscope-resources.h"
 
@@ -121,6 +122,7 @@ static void connect_parts(ArcWindow *self)
     arc_caption_bar_set_document(self->workspace.caption_bar, self->workspace.document);
     arc_scene_list_set_document(self->workspace.scene_list, self->workspace.document);
     window_view_setup(&self->workspace);
+    window_presenting_setup(&self->workspace);
 
     window_keys_setup(&self->workspace);
     window_files_setup(&self->workspace);

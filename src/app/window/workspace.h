@@ -17,6 +17,8 @@ typedef struct {
     Safeguard *safeguard;
     GSettings *settings; /* may be NULL */
     bool presenting;
+    bool tools_kept; /* while presenting, the toolbar stays though the pointer leaves it */
+    bool blank;
     guint inhibit_cookie;
 
     AdwToastOverlay *toasts;
@@ -34,6 +36,12 @@ typedef struct {
 static inline GSimpleAction *workspace_action(const Workspace *workspace, const char *name)
 {
     return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(workspace->window), name));
+}
+
+static inline void workspace_set_style(const Workspace *workspace, const char *style, bool on)
+{
+    (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(workspace->window),
+                                                                  style);
 }
 
 /* The handler gets the workspace first, and is disconnected when the window goes. */

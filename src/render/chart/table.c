@@ -77,10 +77,14 @@ static double measure(const Theme *theme, const Table *table, double size, doubl
 static void draw_cells(Canvas *canvas, const Table *table, Rect box)
 {
     const Theme *theme = canvas->theme;
-    const double height = row_height(theme, box, table->rows);
+    const double height = table->large ? fmax(0.1, rect_height(box) / table->rows)
+                                       : row_height(theme, box, table->rows);
     const double gaps = least_gap * (table->columns - 1) + 2 * padding;
     double widths[TABLE_MAX_COLUMNS];
-    double size = fmin(theme->em * (theme->em * 2 < height ? 1.1 : 1), height / 1.2);
+    double size = fmin(theme->em * (table->large             ? 2
+                                    : theme->em * 2 < height ? 1.1
+                                                             : 1),
+                       height / 1.2);
     /* Setting every cell once is the greater part of the work, so the size is guessed first. */
     size *= CLAMP(0.98 * rect_width(box) / (estimate(theme, table, size) + gaps * size), 0.3, 1);
     double sum = measure(theme, table, size, widths);

@@ -15,6 +15,7 @@ typedef struct {
     int columns;
     int head_rows;
     int marked_row; /* 0 for none */
+    bool large;     /* few cells, which are set as large as there is room for */
     Cell cells[TABLE_MAX_ROWS][TABLE_MAX_COLUMNS];
     bool faint[TABLE_MAX_ROWS][TABLE_MAX_COLUMNS];
 } Table;

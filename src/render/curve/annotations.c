@@ -147,7 +147,7 @@ void annotations_draw_gap(const CurveContext *view)
     const Viewport *viewport = &view->viewport;
     const Subject *subject = view->study->subject;
     const bool worst = view->study->scene.look == LOOK_WORST;
-    if (!worst && viewport->zoom < 3)
+    if (!worst && (viewport->zoom < 3 || view->study->scene.layers & LAYER_JOINS))
         return;
     const double t = worst ? subject->analysis.worst_t : t_in_view(view);
     const Sample sample = subject_sample_along(subject, t);

@@ -8,6 +8,7 @@
 #include "render/curve/grips.h"
 #include "render/curve/join-marks.h"
 #include "render/curve/legend.h"
+#include "render/curve/locator.h"
 
 /* Sizes in line widths. */
 static const double curve_width = 3;
@@ -166,6 +167,7 @@ void curve_view_draw(Canvas *canvas, const Study *study)
     annotations_draw_angle(&view);
     draw_true_circle(&view);
     draw_geometry(&view);
+    locator_draw(&view);
 
     if (study->subject != NULL) {
         annotations_draw_gap(&view);

@@ -90,7 +90,7 @@ static void draw_construction(const CurveContext *view, const Join *join)
 
 static bool is_constructed(const CurveContext *view, const Join *join)
 {
-    return view->study->scene.layers & LAYER_JOINS &&
+    return view->study->scene.layers & LAYER_JOINS && join->joins.corner < least_corner &&
            MIN(join->before.degree, join->after.degree) >= 2;
 }
 

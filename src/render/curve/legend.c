@@ -26,6 +26,10 @@ static Phrase heading_text(const CurveContext *view)
         return phrase("%s", _("Exact: no error to magnify"));
     if (view->viewport.gain == 1)
         return phrase("%s", _("True scale"));
+    const Range errors = study->errors[QUANTITY_RADIAL];
+    if (view->viewport.gain * errors.low < view->viewport.swing.low ||
+        view->viewport.gain * errors.high > view->viewport.swing.high)
+        return phrase(_("Error ×%s, cut off"), phrase_factor(view->viewport.gain).text);
     return phrase(_("Error magnified ×%s"), phrase_factor(view->viewport.gain).text);
 }
 

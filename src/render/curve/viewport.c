@@ -2,8 +2,10 @@
 
 #include "geometry/methods/method.h"
 
-/* As a fraction of the way to the centre. */
-static const double deepest_swing = 0.8;
+/* Too much gain stops short of the centre, and short of where doubles lose the way. Off a held
+ * scale the curve is cut flat much sooner, as an oscilloscope's is. */
+static const Range widest_swing = {-0.8, 1e3};
+static const double held_swings = 2.2;
 
 Viewport viewport_new(const Study *study, const Theme *theme, Rect area)
 {
@@ -37,6 +39,12 @@ Viewport viewport_new(const Study *study, const Theme *theme, Rect area)
     viewport.scale = fit * viewport.zoom;
     viewport.centre = camera_centre(study);
     viewport.gain = camera_gain(study);
+    viewport.swing = widest_swing;
+    if (study_is_off_scale(study, QUANTITY_RADIAL)) {
+        const double room = fmax(held_swings * study_swing(study),
+                                 viewport.gain * study->half_range[QUANTITY_RADIAL]);
+        viewport.swing = (Range){fmax(widest_swing.low, -room), room};
+    }
     return viewport;
 }
 
@@ -51,9 +59,10 @@ Point viewport_magnified(const Viewport *viewport, const Sample *sample)
 {
     if (viewport->gain == 1)
         return viewport_to_canvas(viewport, sample->position);
-    /* Too much gain stops short of the centre, and short of where doubles lose the way. */
-    const double depth = fmax(deepest_swing * point_dot(sample->foot, sample->normal), -sample->e);
-    const double offset = CLAMP(viewport->gain * sample->e, -depth, 1e3);
+    const double depth =
+        fmax(-viewport->swing.low * point_dot(sample->foot, sample->normal), -sample->e);
+    const double offset =
+        CLAMP(viewport->gain * sample->e, -depth, fmax(viewport->swing.high, sample->e));
     return viewport_to_canvas(viewport, point_along(sample->foot, sample->normal, offset));
 }
 

@@ -13,6 +13,8 @@ typedef struct {
     double up;    /* 1 if y grows up the canvas, and −1 if down, as in SVG */
     double zoom;
     double gain; /* of the magnified curve */
+    Range swing; /* how far that may go from the true one, inward as a fraction of the way to the
+                    centre */
 } Viewport;
 
 Viewport viewport_new(const Study *study, const Theme *theme, Rect area);

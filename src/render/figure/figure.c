@@ -27,6 +27,12 @@ static Block caption_of(const Figure *figure, const Theme *theme)
     return (Block){figure->caption, {theme->ink, 1.1 * theme->em, false}, 0.3 * figure->height};
 }
 
+static Block answer_of(const Figure *figure, const Theme *theme)
+{
+    return (Block){
+        figure->answer, {theme->construction, 1.1 * theme->em, true}, 0.12 * figure->height};
+}
+
 static Theme theme_of(const Figure *figure, double density)
 {
     const Appearance appearance = {.palette = figure->palette, .text_scale = 1, .density = density};
@@ -36,7 +42,8 @@ static Theme theme_of(const Figure *figure, double density)
 void figure_check(const Figure *figure, int scene, GPtrArray *warnings)
 {
     const Theme theme = theme_of(figure, 0);
-    const Block blocks[] = {title_of(figure, &theme), caption_of(figure, &theme)};
+    const Block blocks[] = {title_of(figure, &theme), caption_of(figure, &theme),
+                            answer_of(figure, &theme)};
 
     bool boxes = false;
     for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++) {
@@ -49,7 +56,8 @@ void figure_check(const Figure *figure, int scene, GPtrArray *warnings)
             g_ptr_array_add(
                 warnings,
                 g_strdup_printf(i == 0 ? _("Scene %d: the title is too long, and is cut at “…”")
-                                       : _("Scene %d: the caption is too long, and is cut at “…”"),
+                                : i == 1 ? _("Scene %d: the caption is too long, and is cut at “…”")
+                                         : _("Scene %d: the answer is too long, and is cut at “…”"),
                                 scene));
     }
     if (boxes)
@@ -67,6 +75,7 @@ static double draw_head(Canvas *canvas, const Figure *figure, const Study *study
     const double em = theme->em;
     const Block blocks[] = {title_of(figure, theme),
                             caption_of(figure, theme),
+                            answer_of(figure, theme),
                             {study->problem.text, {theme->outside, em, true}, 3 * em}};
     /* The panels bring their own paper, and paint over what the words leave of this. */
     double most = 4 * em;

@@ -11,10 +11,12 @@ typedef struct {
     const Scene *scene;  /* its `panel` and `page` say what is drawn */
     const char *title;   /* plain text above the panels; may be NULL */
     const char *caption; /* likewise */
+
     Palette palette;
     double width; /* in the context's user units; type and lines grow with the size */
     double height;
-    Subject *subject; /* in place of the scene's own curve; may be NULL */
+    Subject *subject;   /* in place of the scene's own curve; may be NULL */
+    const char *answer; /* under the caption; may be NULL */
 } Figure;
 
 /* Paints every pixel of the figure, on any kind of surface. */

@@ -14,6 +14,7 @@
 #include "render/pages/method-tables.h"
 #include "render/pages/outline-view.h"
 #include "render/pages/points-table.h"
+#include "render/pages/printed-table.h"
 #include "render/pages/readout.h"
 #include "render/pages/signal-heading.h"
 #include "render/pages/signal-marks.h"
@@ -72,6 +73,8 @@ static const Panel panels[] = {
     [PANEL_OUTLINE] = {N_("The drawing in outline"), .draw = outline_draw, .pick = outline_pick},
     [PANEL_ARCS] = {N_("List of the drawing’s arcs"), .draw = arcs_table_draw,
                     .pick = arcs_table_pick},
+    [PANEL_PRINTED] = {N_("Table of the printed and the computed errors"),
+                       .draw = printed_table_draw},
     [PANEL_READOUT] = {N_("Readout"), .draw = readout_draw},
 };
 

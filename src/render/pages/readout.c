@@ -15,6 +15,7 @@ typedef struct {
     const char *name;
     Phrase value;
     bool optional; /* left out where there is no room */
+    bool praised;
 } Item;
 
 typedef struct {
@@ -24,7 +25,7 @@ typedef struct {
 
 static void add(Items *list, const char *name, Phrase value, bool optional)
 {
-    list->items[list->count++] = (Item){name, value, optional};
+    list->items[list->count++] = (Item){name, value, optional, false};
 }
 
 static Phrase handle_text(const Study *study)
@@ -65,7 +66,7 @@ static void add_shaping(Items *list, const Study *study)
     } else if (method_get(arc->method)->family == FAMILY_OWN) {
         const Phrase standing = study->subject->analysis.exact ? (Phrase){0} : against_best(study);
         if (standing.text[0] != '\0')
-            add(list, "=", standing, arc->method == METHOD_CUSTOM);
+            add(list, "=", standing, arc->method == METHOD_CUSTOM || study_target(study) > 0);
     }
     if (arc->method == METHOD_ZEROS)
         /* Translators: how closely the ends meet the circle. */
@@ -80,6 +81,21 @@ static void add_shaping(Items *list, const Study *study)
         /* Translators: how far a curve has moved, at equal t. */
         add(list, _("moved by"), phrase("%s", notation_general(study->earlier.distance, 4).text),
             false);
+}
+
+static void add_target(Items *list, const Study *study)
+{
+    const Scene *scene = &study->scene;
+    if (scene->target.deviation == 0)
+        return;
+    const bool met = study_meets_target(study);
+    Phrase goal = phrase(
+        "≤ %s", describe_with_unit(scene, notation_short(scene->target.deviation, 4).text).text);
+    if (scene->target.smooth)
+        goal = phrase(_("%s, no corner"), goal.text);
+    /* Translators: the placeholder is what an exercise asks for, such as "≤ 0.001 mm". */
+    add(list, _("target"), phrase(met ? _("%s ✓ reached") : _("%s: not yet"), goal.text), false);
+    list->items[list->count - 1].praised = met;
 }
 
 static Items items_of_drawn(const Study *study)
@@ -98,6 +114,7 @@ static Items items_of_drawn(const Study *study)
         if (!isnan(arc->roundness))
             add(&list, _("roundness"), describe_straying(arc, arc->roundness), false);
     }
+    add_target(&list, study);
     add(&list, _("drawn as"), describe_maker(arc), false);
     if (!study->original->analysis.exact)
         add(&list, _("joins"), phrase_take(describe_joins(&study->original->analysis.joins)), true);
@@ -140,8 +157,9 @@ static Items items_of(const Study *study)
     if ((study->truth.radius != 1 || study->original != NULL || study->scene.unit != UNIT_NONE) &&
         !analysis->exact)
         add(&list, _("deviation"), describe_deviation(&study->scene, study->subject), false);
-    if (study->original != NULL)
-        /* Translators: the drawing's deviation, beside that of our own curve. */
+    add_target(&list, study);
+    if (study->original !=
+        NULL) /* Translators: the drawing's deviation, beside that of our own curve. */
         add(&list, _("the drawing’s"), against_drawing(study), false);
     if (study->arc.grid > 0)
         add(&list, _("grid"),
@@ -160,10 +178,13 @@ static Items items_of(const Study *study)
 static double set_items(Canvas *canvas, const Items *list, double size, bool all, bool draw)
 {
     const Theme *theme = canvas->theme;
-    const Font fonts[] = {{theme->dim, size, false}, {theme->ink, size, true}};
+
     const double gaps[] = {0.45 * size, 1.7 * size};
     Point at = {canvas->area.left + 1.1 * theme->em, rect_centre(canvas->area).y};
     for (int i = 0; i < list->count; i++) {
+        const Font fonts[] = {
+            {theme->dim, size, false},
+            {list->items[i].praised ? theme->construction : theme->ink, size, true}};
         const char *const parts[] = {list->items[i].name, list->items[i].value.text};
         for (int part = 0; part < 2 && (all || !list->items[i].optional); part++)
             at.x +=

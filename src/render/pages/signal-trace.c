@@ -324,10 +324,27 @@ static void draw_repeating(Canvas *canvas, const SignalPlot *plot, const Ticks *
 static bool runs_off_scale(const SignalPlot *plot)
 {
     const Study *study = plot->study;
-    const bool fixed = study->held == HOLD_ALL ||
-                       (study->scene.locked_radial > 0 && quantity_has_sides(plot->quantity));
-    return fixed && !plot->absolute &&
+    return study_is_off_scale(study, plot->quantity) && !plot->absolute &&
            range_peak(study->errors[plot->quantity]) > plot->chart.y.high;
+}
+
+/* The band that e is to stay within. */
+static void draw_target(Canvas *canvas, const SignalPlot *plot)
+{
+    const Theme *theme = canvas->theme;
+    const double target = study_target(plot->study);
+    const Rect frame = plot->chart.frame;
+    const double top = fmax(frame.top, signal_plot_point(plot, 0, (Reading){0, target}).y);
+    const double bottom =
+        plot->chart.y.logarithmic ? frame.bottom : frame.bottom - (top - frame.top);
+    g_auto(Polyline) band = {0};
+    for (int corner = 0; corner < 4; corner++)
+        polyline_add(
+            &band, (Point){corner % 3 == 0 ? frame.left : frame.right, corner < 2 ? top : bottom});
+    canvas_fill(canvas, &band, colour_at_opacity(theme->construction, 0.5 * theme->tint));
+    for (int side = plot->chart.y.logarithmic ? 1 : -1; side <= 1; side += 2)
+        chart_level(canvas, &plot->chart, side * target,
+                    theme_pen(theme, theme->construction, 1.5));
 }
 
 void signal_trace_draw(Canvas *canvas, const SignalPlot *plot, const Ticks *time,
@@ -341,11 +358,15 @@ void signal_trace_draw(Canvas *canvas, const SignalPlot *plot, const Ticks *time
     else
         draw_contents(canvas, plot, time, values, canvas->area);
 
+    if (plot->quantity == QUANTITY_RADIAL && study_target(plot->study) > 0)
+        draw_target(canvas, plot);
     if (runs_off_scale(plot) && rect_height(frame) > 2 * theme->em)
         label_plate(canvas, (Point){rect_centre(frame).x, frame.top + theme->em},
-                    font_coloured(theme->small, theme->ink), theme->paper,
-                    plot->study->held == HOLD_ALL ? _("Off the scale: let go to refit")
-                                                  : _("Off the locked scale"));
+                    font_coloured(theme->small, theme->paper), theme->ink,
+                    plot->study->held == HOLD_ALL && plot->study->scene.locked_radial == 0
+                        ? _("Off the scale: let go to refit")
+                    : theme->interactive ? _("Off the locked scale: K unlocks it")
+                                         : _("Off the locked scale"));
     else if (subject != NULL && is_dense(canvas, plot, subject) && plot->quantity == QUANTITY_PHI &&
              !subject->analysis.exact && rect_height(frame) > 2 * theme->em)
         label_plate(canvas, rect_centre(frame), theme->small, theme->paper,

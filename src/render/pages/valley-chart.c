@@ -61,13 +61,18 @@ static void fit_errors(Valley *valley, const Theme *theme)
     const double most = fmax(errors[1], fmax(errors[0], errors[2]));
     /* The room above the walls is for the methods' names. */
     const double headroom = fmin(0.7, 7 * theme->em / rect_height(valley->chart.frame));
-    valley->chart.y =
-        (Axis){round_step_down(0.7 * least),
-               round_number_up(2 * most * pow(fmin(most / least, 100), headroom)), true};
+    if (!valley->study->scene.logarithmic)
+        valley->chart.y = (Axis){0, round_number_up(most * (1 + headroom)), false};
+    else
+        valley->chart.y =
+            (Axis){round_step_down(0.7 * least),
+                   round_number_up(2 * most * pow(fmin(most / least, 100), headroom)), true};
 }
 
 static Ticks error_ticks(const Theme *theme, const Chart *chart)
 {
+    if (!chart->y.logarithmic)
+        return ticks_linear(chart->y, chart_y_room(theme, chart));
     if (chart->y.high / chart->y.low > 1000.1)
         return ticks_decades(chart->y, chart_y_room(theme, chart));
     Ticks ticks = {.exponent = (int)floor(log10(chart->y.low * 1.001))};
@@ -167,7 +172,8 @@ void valley_draw(Canvas *canvas, const Study *study)
     const Theme *theme = canvas->theme;
     Valley valley = valley_new(study, theme, canvas->area);
     const Chart *chart = &valley.chart;
-    Heading heading = {_("max |e| against L, log scale"),
+    Heading heading = {study->scene.logarithmic ? _("max |e| against L, log scale")
+                                                : _("max |e| against L"),
                        theme->interactive ? _("drag to choose L") : NULL, NULL};
     if (!valley_is_resolved(&valley)) {
         chart_heading(canvas, chart->frame.left, (Heading){.title = heading.title});
@@ -189,6 +195,8 @@ void valley_draw(Canvas *canvas, const Study *study)
     chart_y_labels(canvas, chart, &up);
     chart_x_labels(canvas, chart, &across, "L");
     draw_valley(canvas, &valley, &across, &up);
+    if (study_target(study) > 0)
+        chart_level(canvas, chart, study_target(study), theme_pen(theme, theme->construction, 1.5));
 
     const double offset = study_handle(study) - valley.centre;
     if (fabs(offset) <= chart->x.high)

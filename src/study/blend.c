@@ -1,0 +1,97 @@
+#include "study/blend.h"
+
+#include "geometry/methods/method.h"
+
+/* Each of these gives `a` itself at 0. Where one of them is automatic they give `b`, and so the
+ * scenes count as different. */
+static double between(double a, double b, double share)
+{
+    return isnan(a) || isnan(b) ? b : a + share * (b - a);
+}
+
+static double factor_between(double a, double b, double share)
+{
+    return a > 0 && b > 0 ? a * pow(b / a, share) : b;
+}
+
+static Point point_between(Point a, Point b, double share)
+{
+    return (Point){between(a.x, b.x, share), between(a.y, b.y, share)};
+}
+
+static bool is_scaled_midpoint(const Study *study)
+{
+    return study->arc.method == METHOD_MIDPOINT || study->arc.method == METHOD_SCALED;
+}
+
+/* Two methods may be one curve with another L, ρ or weight. */
+static Scene in_common_terms(const Study *study, const Study *other)
+{
+    Scene scene = study->scene;
+    Arc *arc = &scene.arc;
+    const MethodId method = study->arc.method;
+    if (method == other->arc.method && method != METHOD_SCALED)
+        return scene;
+    if (!isnan(study_handle(study)) && !isnan(study_handle(other))) {
+        arc->method = METHOD_CUSTOM;
+        arc->handle = study_handle(study);
+    } else if (is_scaled_midpoint(study) && is_scaled_midpoint(other)) {
+        arc->method = METHOD_SCALED;
+        arc->rho = study->subject->prototype.points[0].x;
+    } else if (study->subject->degree == 2 && other->subject->degree == 2) {
+        *arc = study_arc_with(study, METHOD_FREE);
+        arc->free = study->subject->prototype;
+        arc->degree = arc_default().degree;
+    }
+    return scene;
+}
+
+static Arc arc_between(const Arc *a, const Arc *b, double share)
+{
+    Arc arc = *b;
+    arc.alpha = a->alpha * b->alpha > 0 ? between(a->alpha, b->alpha, share) : b->alpha;
+    arc.start = between(a->start, b->start, share);
+    arc.rotation = between(a->rotation, b->rotation, share);
+    arc.centre = point_between(a->centre, b->centre, share);
+    arc.radius = factor_between(a->radius, b->radius, share);
+    arc.ratio = factor_between(a->ratio, b->ratio, share);
+    arc.handle = between(a->handle, b->handle, share);
+    arc.rho = between(a->rho, b->rho, share);
+    for (int i = 0; i < b->zeros.count; i++)
+        arc.zeros.t[i] = between(a->zeros.t[i], b->zeros.t[i], share);
+    for (int i = 0; i <= b->free.degree; i++) {
+        arc.free.points[i] = point_between(a->free.points[i], b->free.points[i], share);
+        arc.free.weights[i] = between(a->free.weights[i], b->free.weights[i], share);
+    }
+    return arc;
+}
+
+static Scene scene_between(const Scene *a, const Scene *b, double share)
+{
+    Scene scene = *b;
+    scene.arc = arc_between(&a->arc, &b->arc, share);
+    scene.gain = factor_between(a->gain, b->gain, share);
+    scene.zoom = factor_between(a->zoom, b->zoom, share);
+    scene.look_at = point_between(a->look_at, b->look_at, share);
+    scene.turn = point_between(a->turn, b->turn, share);
+    scene.locked_radial = factor_between(a->locked_radial, b->locked_radial, share);
+    scene.locked_curvature = factor_between(a->locked_curvature, b->locked_curvature, share);
+    scene.probe = between(a->probe, b->probe, share);
+    return scene;
+}
+
+bool blend_scenes(const Study *from, const Study *to, double share, Scene *scene)
+{
+    if (from->subject == NULL || to->subject == NULL || scene_equal(&from->scene, &to->scene))
+        return false;
+    Scene first = in_common_terms(from, to);
+    const Scene last = in_common_terms(to, from);
+    /* Neither of these changes the curve. */
+    first.target = last.target;
+    first.probe = isnan(first.probe) || isnan(last.probe) ? last.probe : first.probe;
+
+    const Scene start = scene_between(&first, &last, 0);
+    *scene = scene_between(&first, &last, share);
+    return scene_equal(&start, &first) &&
+           !(arc_has_own_points(&scene->arc) && bezier_has_pole(&scene->arc.free));
+}

@@ -1,0 +1,177 @@
+/* What a lecturer can reach while presenting, and the helps for writing a lecture. */
+#include "app/lecture/lessons.h"
+#include "harness.h"
+#include "render/pages/readout.h"
+#include "study/blend.h"
+#include "support.h"
+
+static ArcWindow *open_lesson(const char *name, int scene)
+{
+    ArcWindow *window = harness_open(1024, 768, "");
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", lessons_find(name));
+    arc_document_go(window->workspace.document, scene - 1);
+    harness_settle(window);
+    return window;
+}
+
+static bool shows(void *widget)
+{
+    return gtk_widget_get_mapped(widget);
+}
+
+static void test_tools_and_sliders(void)
+{
+    ArcWindow *window = open_lesson("joins.arcscope", 1);
+    const Workspace *parts = &window->workspace;
+    harness_send(window, "key F5");
+    harness_point(window, window, (Point){400, 400});
+    g_assert_false(shows(parts->toolbar));
+    harness_point(window, window, (Point){400, 1});
+    g_assert_true(shows(parts->toolbar));
+    harness_point(window, window, (Point){400, 400});
+    g_assert_false(shows(parts->toolbar));
+
+    harness_send(window, "click 3");
+    harness_point(window, window, (Point){420, 420});
+    g_assert_true(shows(parts->toolbar));
+    g_assert_false(arc_document_has_strayed(parts->document));
+    harness_send(window, "key c h");
+    g_assert_false(shows(parts->toolbar) || shows(parts->controls));
+    harness_send(window, "key Escape h c");
+    g_assert_true(shows(parts->toolbar) && shows(parts->controls));
+    harness_close(window);
+}
+
+static void test_blanking(void)
+{
+    ArcWindow *window = open_lesson("joins.arcscope", 1);
+    harness_send(window, "key b");
+    g_assert_false(window->workspace.blank);
+    harness_send(window, "key F5 period");
+    cairo_surface_t *image = harness_pixels(window);
+    const guint32 *row = (const void *)(cairo_image_surface_get_data(image) +
+                                        300 * (ptrdiff_t)cairo_image_surface_get_stride(image));
+    for (int x = 20; x < 1000; x++)
+        g_assert_cmphex(row[x] & 0xffffff, ==, 0);
+    cairo_surface_destroy(image);
+
+    /* The key that brings the picture back does nothing else. */
+    harness_send(window, "key Next");
+    g_assert_false(window->workspace.blank);
+    g_assert_cmpint(arc_document_index(window->workspace.document), ==, 0);
+    harness_close(window);
+}
+
+static void test_off_the_scale(void)
+{
+    ArcWindow *window = open_lesson("convergence.arcscope", 1);
+    harness_send(window, "key N N");
+    assert_contains(harness_toast(window), "off the locked scale");
+    harness_send(window, "key k");
+    g_assert_false(study_is_off_scale(harness_study(window), QUANTITY_RADIAL));
+    g_assert_cmpstr(harness_toast(window), ==, "");
+    harness_close(window);
+}
+
+static void test_target(void)
+{
+    ArcWindow *window = open_lesson("convergence.arcscope", 6);
+    const double gain = harness_study(window)->fitted_gain;
+    harness_send(window, "key n");
+    assert_contains(readout_text(harness_study(window)).text, "≤ 0.001 mm: not yet");
+    harness_send(window, "key n");
+    assert_contains(readout_text(harness_study(window)).text, "reached");
+    g_assert_cmpfloat(harness_study(window)->fitted_gain, ==, gain);
+    harness_close(window);
+}
+
+static bool blends(const char *from, const char *to, Scene *halfway)
+{
+    g_auto(Study) first = {0};
+    g_auto(Study) last = {0};
+    const Scene scenes[] = {scene_of(from), scene_of(to)};
+    study_update(&first, &scenes[0]);
+    study_update(&last, &scenes[1]);
+    return blend_scenes(&first, &last, 0.5, halfway);
+}
+
+static void test_only_numbers_glide(void)
+{
+    Scene halfway;
+    g_assert_true(blends("alpha=90 gain=10", "alpha=180 gain=1000", &halfway));
+    g_assert_true(halfway.arc.alpha == 135 && halfway.gain == 100);
+    g_assert_true(blends("method=custom handle=0.5", "method=midpoint", &halfway));
+    g_assert_cmpfloat_with_epsilon(halfway.arc.handle, 0.526142, 1e-6);
+    g_assert_true(blends("method=midpoint", "method=scaled", &halfway));
+    g_assert_false(blends("segments=4", "segments=8", &halfway));
+    g_assert_false(blends("alpha=90", "alpha=80 page=handle", &halfway));
+    g_assert_false(blends("alpha=90", "alpha=80 method=quartic", &halfway));
+}
+
+static void test_gliding(void)
+{
+    ArcWindow *window = open_lesson("equioscillation.arcscope", 1);
+    ArcModel *model = window->workspace.model;
+    GtkSettings *settings = gtk_widget_get_settings(GTK_WIDGET(window));
+    gboolean before;
+    g_object_get(settings, "gtk-enable-animations", &before, NULL);
+    g_object_set(settings, "gtk-enable-animations", TRUE, NULL);
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.next", NULL);
+    g_assert_cmpfloat(arc_model_study(model)->arc.handle, ==, 0.5517);
+    g_assert_cmpfloat(arc_model_pictured(model)->arc.handle, ==, 0.5521);
+    while (arc_model_pictured(model) != arc_model_study(model)) {
+        g_assert_cmpfloat(fabs(arc_model_pictured(model)->arc.handle - 0.5519), <=, 0.00020001);
+        g_main_context_iteration(NULL, TRUE);
+    }
+
+    g_object_set(settings, "gtk-enable-animations", FALSE, NULL);
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.next", NULL);
+    g_assert_true(arc_model_pictured(model) == arc_model_study(model));
+    g_object_set(settings, "gtk-enable-animations", before, NULL);
+    harness_close(window);
+}
+
+static void test_shorthand(void)
+{
+    ArcWindow *window = harness_open(1360, 860, "");
+    harness_send(window, "key ctrl+n");
+    harness_send(window, "type '\\phi of P_1 in my_name'");
+    harness_send(window, "key Return");
+    harness_send(window, "type 'x^2 = 2\\times10^-14 \\other\t\\rho_n'");
+    const Slide *slide = arc_document_slide(window->workspace.document);
+    g_assert_cmpstr(slide->title, ==, "φ of P₁ in my_name");
+    g_assert_cmpstr(slide->caption, ==, "x² = 2×10⁻¹⁴ \\other");
+    g_assert_cmpstr(slide->answer, ==, "ρₙ");
+    harness_close(window);
+}
+
+static void test_dragging_scenes(void)
+{
+    ArcWindow *window = open_lesson("joins.arcscope", 1);
+    ArcDocument *document = window->workspace.document;
+    g_autofree char *second = g_strdup(lecture_slide(arc_document_lecture(document), 1)->title);
+    harness_send(window, "key F9");
+    GtkWidget *list = harness_find(window->workspace.scene_list, "list");
+    const double pitch = gtk_widget_get_allocated_height(gtk_widget_get_first_child(list)) + 2;
+    harness_drag(window, list, (Point){60, 1.5 * pitch}, (Point){60, 4.5 * pitch});
+    g_assert_cmpint(arc_document_index(document), ==, 4);
+    g_assert_cmpstr(arc_document_slide(document)->title, ==, second);
+    harness_act(window, "scene.undo");
+    g_assert_cmpstr(lecture_slide(arc_document_lecture(document), 1)->title, ==, second);
+    harness_close(window);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    harness_init();
+    g_test_add_func("/presenting/tools-and-sliders", test_tools_and_sliders);
+    g_test_add_func("/presenting/blanking", test_blanking);
+    g_test_add_func("/presenting/off-the-scale", test_off_the_scale);
+    g_test_add_func("/presenting/target", test_target);
+    g_test_add_func("/presenting/only-numbers-glide", test_only_numbers_glide);
+    g_test_add_func("/presenting/gliding", test_gliding);
+    g_test_add_func("/presenting/shorthand", test_shorthand);
+    g_test_add_func("/presenting/dragging-scenes", test_dragging_scenes);
+    return g_test_run();
+}

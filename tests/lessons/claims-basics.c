@@ -1,0 +1,107 @@
+/* The lessons on what a Bézier curve is, and on the proof. */
+#include "claims.h"
+#include "geometry/measure/handle.h"
+#include "geometry/methods/dokken.h"
+
+void claims_bezier(Quote *lesson)
+{
+    Quote *q = &lesson[1];
+    const Point *ends = q->solved.curve.unit.points;
+    holds(q, "from 0 to 1",
+          point_distance(sample(q, 0).position, ends[0]) +
+                  point_distance(sample(q, 1).position, ends[1]) <
+              1e-15);
+    exactly(q, "t = 0.3", q->scene.probe);
+    exactly(q, "30%",
+            point_distance(sample(q, q->scene.probe).position, ends[0]) /
+                point_distance(ends[1], ends[0]));
+    holds(&lesson[2], "a quadratic", lesson[2].solved.curve.unit.degree == 2);
+
+    q = &lesson[3];
+    static const char *const weights[] = {"0.34", "0.44", "0.19", "0.03"};
+    double sum = 0;
+    exactly(q, "four control points", q->solved.curve.unit.degree + 1);
+    exactly(q, "t = 0.3", q->scene.probe);
+    for (int i = 0; i < 4; i++) {
+        rounded(q, weights[i], bezier_basis(&q->solved.curve.unit, i, q->scene.probe));
+        sum += bezier_basis(&q->solved.curve.unit, i, 0.77);
+    }
+    exactly(q, "add up to 1", sum);
+
+    q = &lesson[4];
+    exactly(q, "Four chords", q->arc.segments);
+    rounded(q, "29%", -q->solved.analysis.radial.low);
+
+    q = &lesson[5];
+    holds(q, "the same axes", same_axes(q, &lesson[4]));
+    exactly(q, "four quadratics", q->arc.segments);
+    rounded(q, "6.1%", q->solved.analysis.radial.high);
+    holds(q, "the corners are gone", q->solved.analysis.joins.corner == 0);
+
+    q = &lesson[6];
+    holds(q, "the same axes", same_axes(q, &lesson[4]));
+    exactly(q, "four cubics", q->arc.segments);
+    rounded(q, "0.027%", worst(q));
+
+    holds(&lesson[7], "about 0.55", passes(&lesson[7], "points=1.0,0;1.0,0.55;0.55,1;0.0,1"));
+}
+
+static double drift_at(const Quote *quote, const char *settings)
+{
+    g_auto(Study) study = tried(quote, settings);
+    return range_peak(study.errors[QUANTITY_DRIFT]);
+}
+
+void claims_proof(Quote *lesson)
+{
+    Quote *q = &lesson[1];
+    g_autoptr(Subject) subject = solve_subject(&q->arc);
+    const WideBernstein wide = subject_phi_numerator(subject, 0);
+    const Bernstein phi = wide_bernstein_rounded(&wide);
+    const CubicCoefficients cubic = handle_coefficients(&q->arc);
+    /* Its terms hold the binomial coefficients. */
+    const double expected[] = {0, 0, 15 * cubic.a, 20 * cubic.b, 15 * cubic.a, 0, 0};
+    bool agree = true;
+    for (int i = 0; i <= phi.degree; i++)
+        agree = agree && same(phi.terms[i], expected[i]);
+    exactly(q, "degree 6", phi.degree);
+    exactly(q, "seven", phi.degree + 1);
+    holds(q, "(0, 0, a, b, a, 0, 0)", agree);
+
+    q = &lesson[2];
+    holds(q, "φ = (15a + 10b)/32",
+          same(sample(&lesson[1], 0.5).phi, (15 * cubic.a + 10 * cubic.b) / 32));
+    holds(q, "K = −3/2", same(handle_coefficients(&q->arc).K, -1.5) && sample(q, 0.5).phi == 0);
+    cited(q, "Theorem 1", DOKKEN);
+    holds(q, "L = (4/3) tan(θ/4)",
+          same(q->solved.curve.handle, 4 * tan(q->solved.curve.theta / 4) / 3));
+
+    q = &lesson[3];
+    Arc wider = q->arc;
+    wider.alpha = 200;
+    rounded(q, "K = −1.8553", handle_coefficients(&q->arc).K);
+    holds(q, "whatever the angle",
+          same(handle_coefficients(&wider).K, dokken_K_3()) && equal_peaks(q) == 3);
+    cited(q, "Lemma 3", DOKKEN);
+
+    q = &lesson[4];
+    const double rho = q->solved.curve.unit.points[0].x;
+    const Range before = lesson[2].solved.analysis.phi;
+    holds(q, "ρ²(φ + 1) − 1",
+          same(sample(q, 0.3).phi + 1, rho * rho * (sample(&lesson[2], 0.3).phi + 1)));
+    holds(q, "(dashed)", is_dashed(q, METHOD_MIDPOINT));
+    exactly(q, "from 0", before.low);
+    holds(q, "ρ² = 2/(2 + ε₁)", same(rho * rho, 2 / (2 + before.high)));
+    cited(q, "Theorem 2", DOKKEN);
+
+    q = &lesson[5];
+    exactly(q, "Order 6", q->solved.analysis.order);
+    rounded(q, "0.42°", drift_at(q, "alpha=90"));
+    exactly(q, "Halving", 45 / q->arc.alpha);
+    about(q, "about 8", drift_at(q, "alpha=90") / drift_at(q, "alpha=45"));
+    rounded(q, "the order is 3", log2(drift_at(q, "alpha=2") / drift_at(q, "alpha=1")));
+
+    q = &lesson[6];
+    holds(q, "green line", passes(q, "method=equioscillating"));
+    rounded(q, "−1.9", dokken_K_3());
+}

@@ -23,8 +23,8 @@ static void test_tools_and_sliders(void)
 {
     ArcWindow *window = open_lesson("joins.arcscope", 1);
     const Workspace *parts = &window->workspace;
-    harness_send(window, "key F5");
     harness_point(window, window, (Point){400, 400});
+    harness_send(window, "key F5");
     g_assert_false(shows(parts->toolbar));
     harness_point(window, window, (Point){400, 1});
     g_assert_true(shows(parts->toolbar));

@@ -146,7 +146,7 @@ static void test_last_lecture(void)
     window = start(settings, &(Launch){0});
     g_assert_cmpint(arc_document_index(window->workspace.document), ==, 1);
     g_assert_cmpfloat(harness_study(window)->arc.alpha, ==, 50);
-    gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", 2);
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", 3);
     harness_close(window);
 
     window = start(settings, &(Launch){0});

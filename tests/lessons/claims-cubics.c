@@ -227,7 +227,7 @@ void claims_three_constants(Quote *lesson)
 
     q = &lesson[6];
     holds(q, "The axes are locked", same_axes(q, &lesson[2]));
-    holds(q, "Both pass",
+    holds(q, "Only those pass",
           passes(q, "method=equioscillating") && passes(q, "method=minimax") &&
               !passes(q, "method=balanced"));
     rounded(q, "0.55191497", by_method(q, METHOD_EQUIOSCILLATING).curve.handle);

@@ -36,7 +36,8 @@ static void draw_corner(const CurveContext *view, const Join *join)
     const Point at = join->after.points[0];
     const Point arriving = point_scale(bezier_start_tangent(&join->before), -1);
     const Point leaving = bezier_start_tangent(&join->after);
-    const double length = CLAMP(curve_segment_ems(view) / 3, 1.5, 3.5) * theme->em;
+    const double length =
+        CLAMP(curve_segment_ems(view) / 6, 1.5, view->viewport.zoom > 1 ? 12 : 3.5) * theme->em;
 
     g_auto(Polyline) lines = {0};
     polyline_add_line(&lines, point_along(at, arriving, -length),

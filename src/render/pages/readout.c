@@ -43,13 +43,16 @@ static Phrase against_best(const Study *study)
 {
     if (subject_is_on_circle(study->subject))
         return phrase("%s", _("exact, but for rounding"));
-    Arc best = study_arc_with(study, METHOD_BEST);
+    const bool by_handle = study->arc.method == METHOD_CUSTOM;
+    Arc best = study_arc_with(study, by_handle ? METHOD_MINIMAX : METHOD_BEST);
     best.degree = study->subject->degree;
     best.ends = ENDS_FREE;
     const double ratio =
         study->subject->analysis.max_radial / convergence_error(&best, best.segments);
     if (!isfinite(ratio) || !study->subject->analysis.covers)
         return (Phrase){0};
+    if (by_handle)
+        return phrase(_("%s× that of the best L"), phrase_factor(ratio).text);
     /* Translators: a ratio of errors, and a degree. The best is that of curves without weights. */
     return phrase(study->subject->rational ? _("%s× the best polynomial of degree %d")
                                            : _("%s× the best of degree %d"),

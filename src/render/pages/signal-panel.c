@@ -48,11 +48,12 @@ void signal_panel_draw(Canvas *canvas, const Study *study, Quantity quantity)
     const Ticks time = time_ticks(canvas->theme, &plot);
     const Ticks values = empty ? (Ticks){0} : value_ticks(canvas->theme, &plot);
 
+    signal_trace_draw(canvas, &plot, &time, &values);
     signal_heading_draw(canvas, &plot);
     chart_y_labels(canvas, &plot.chart, &values);
     if (plot.labelled)
         chart_x_labels(canvas, &plot.chart, &time, "t");
-    signal_trace_draw(canvas, &plot, &time, &values);
+    signal_trace_annotate(canvas, &plot);
 
     if (!empty && plot.chart.y.logarithmic && study_peak(study, quantity) == 0)
         label_notice(canvas, plot.chart.frame, _("Zero has no place on a log scale"));

@@ -350,9 +350,6 @@ static void draw_target(Canvas *canvas, const SignalPlot *plot)
 void signal_trace_draw(Canvas *canvas, const SignalPlot *plot, const Ticks *time,
                        const Ticks *values)
 {
-    const Theme *theme = canvas->theme;
-    const Subject *subject = plot->study->subject;
-    const Rect frame = plot->chart.frame;
     if (is_copied(canvas, plot))
         draw_repeating(canvas, plot, values);
     else
@@ -360,6 +357,13 @@ void signal_trace_draw(Canvas *canvas, const SignalPlot *plot, const Ticks *time
 
     if (plot->quantity == QUANTITY_RADIAL && study_target(plot->study) > 0)
         draw_target(canvas, plot);
+}
+
+void signal_trace_annotate(Canvas *canvas, const SignalPlot *plot)
+{
+    const Theme *theme = canvas->theme;
+    const Subject *subject = plot->study->subject;
+    const Rect frame = plot->chart.frame;
     if (runs_off_scale(plot) && rect_height(frame) > 2 * theme->em)
         label_plate(canvas, (Point){rect_centre(frame).x, frame.top + theme->em},
                     font_coloured(theme->small, theme->paper), theme->ink,

@@ -175,10 +175,10 @@ static char *key_text(const Scene *scene, const ErrorTable *table)
     return columns_align(cells->str);
 }
 
-char *error_table_text(const Scene *given)
+char *error_table_text(const Scene *scene)
 {
-    const Scene plain = in_plain_terms(given);
-    const Scene *scene = &plain;
+    const Scene plain = in_plain_terms(scene);
+    scene = &plain;
     const ErrorTable table = table_of(scene);
     g_autofree char *errors = errors_text(scene, &table);
     g_autofree char *fits = fits_text(scene, &table);
@@ -213,10 +213,10 @@ static void add_row(Json *json, const Scene *scene, const ErrorTable *table, con
     json_close_object(json);
 }
 
-char *error_table_json(const Scene *given)
+char *error_table_json(const Scene *scene)
 {
-    const Scene plain = in_plain_terms(given);
-    const Scene *scene = &plain;
+    const Scene plain = in_plain_terms(scene);
+    scene = &plain;
     const ErrorTable table = table_of(scene);
     g_autofree char *ends = settings_format(scene, "ends");
     Json document = json_start(4);

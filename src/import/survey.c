@@ -37,19 +37,21 @@ static int compare_errors(const void *a, const void *b, void *survey)
 Survey *survey_new(const Drawing *drawing, const Criteria *criteria, const Watch *watch,
                    GError **error)
 {
-    g_autoptr(Survey) survey = g_new(Survey, 1);
+    Survey *survey = g_new(Survey, 1);
     *survey = (Survey){*criteria, g_array_new(FALSE, FALSE, sizeof(DrawnArc)),
                        g_array_new(FALSE, FALSE, sizeof(int))};
     for (int i = 0; i < (int)drawing->outlines->len; i++) {
         const Outline *outline = drawing_outline(drawing, i);
-        if (!watch_step(watch, outline->first, drawing->segments.count, error))
+        if (!watch_step(watch, outline->first, drawing->segments.count, error)) {
+            survey_free(survey);
             return NULL;
+        }
         arcs_find(&outline->path, criteria, keep, &(Finds){survey->arcs, i});
     }
     for (int i = 0; i < survey_count(survey); i++)
         g_array_append_val(survey->ranking, i);
     g_array_sort_with_data(survey->ranking, compare_errors, survey);
-    return g_steal_pointer(&survey);
+    return survey;
 }
 
 void survey_free(Survey *survey)

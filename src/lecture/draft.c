@@ -42,9 +42,12 @@ static bool take_hold(DraftSlot *slot, const char *name)
 static DraftSlot *slot_named(const char *name)
 {
     g_autofree char *folder = drafts_folder();
-    g_autoptr(DraftSlot) slot = g_new0(DraftSlot, 1);
+    DraftSlot *slot = g_new0(DraftSlot, 1);
     slot->path = g_build_filename(folder, name, NULL);
-    return take_hold(slot, name) ? g_steal_pointer(&slot) : NULL;
+    if (take_hold(slot, name))
+        return slot;
+    draft_slot_free(slot);
+    return NULL;
 }
 
 /* The names sort by their age. */
@@ -101,9 +104,12 @@ DraftSlot *draft_slot_claim(Draft *draft)
     g_ptr_array_sort(names, latest_first);
 
     for (guint i = 0; i < names->len; i++) {
-        g_autoptr(DraftSlot) slot = slot_named(names->pdata[i]);
-        if (slot != NULL && read_draft(slot->path, draft))
-            return g_steal_pointer(&slot);
+        DraftSlot *slot = slot_named(names->pdata[i]);
+        if (slot == NULL)
+            continue;
+        if (read_draft(slot->path, draft))
+            return slot;
+        draft_slot_free(slot);
     }
     return NULL;
 }

@@ -195,3 +195,11 @@ char *describe_landmarks(const Subject *subject, int segment)
                            subject->rational ? "φ(t)·w(t)²" : "φ(t)", phi);
     return columns_align(cells->str);
 }
+
+Phrase describe_briefly(const Arc *arc)
+{
+    const char *name = _(method_get(arc->method)->name);
+    if (arc->method == METHOD_BEST || arc->method == METHOD_SPLINE)
+        return phrase("%s (%d)", name, arc->degree);
+    return has_own_rho(arc) ? phrase_take(describe_method(arc)) : phrase("%s", name);
+}

@@ -4,6 +4,7 @@
 
 #include "geometry/measure/convergence.h"
 #include "geometry/measure/subject.h"
+#include "text/phrase.h"
 
 /* "Equioscillating", or "Best (degree 5, tangent)". */
 char *describe_method(const Arc *arc);
@@ -42,3 +43,6 @@ char *describe_phi(const Subject *subject, int segment);
 /* The zeros and extrema of one segment's φ, and its polynomial, in lines as describe_numbers() has.
  */
 char *describe_landmarks(const Subject *subject, int segment);
+
+/* For a row or a line among others: "Best (5)". */
+Phrase describe_briefly(const Arc *arc);

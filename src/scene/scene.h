@@ -75,22 +75,23 @@ typedef struct {
 
 typedef struct {
     Arc arc;
-    Unit unit;     /* of the radius, the centre and the grid */
-    bool polar;    /* on an ellipse, α and the start are true angles and not parametric ones */
+
     Source source; /* with a drawing, its arc sets the place, the size and the angles */
     double tolerance;
+    Unit unit;           /* of the radius, the centre and the grid */
     Unit tolerance_unit; /* none is the radius's */
     bool fewest;         /* the tolerance picks the segment count, in place of arc.segments */
 
-    Target target;
+    bool polar; /* on an ellipse, α and the start are true angles and not parametric ones */
     bool alone; /* a dragged point leaves its mirror point where it is */
+    Target target;
 
     unsigned layers;     /* of Layer */
     bool comb_magnified; /* the comb shows the curvature's error */
     double gain;         /* 0 is automatic */
     double zoom;         /* 0 is automatic: 1, or enough to show the gap at LOOK_WORST */
+    Point look_at;       /* at radius 1 */
     Look look;
-    Point look_at; /* at radius 1 */
     Page page;
     PanelId panel; /* what fills the view */
     int compared_count;

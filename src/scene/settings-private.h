@@ -22,10 +22,11 @@ struct Setting {
     size_t offset; /* of its field in a Scene, for the kinds that serve several rows */
     double least;
     double most;
-    bool often_large;         /* so that 4,000 could well mean four thousand */
+
     const char *const *words; /* NULL-terminated, in the order of the values that they name */
     double word_value;        /* what a number's one word, if it has one, stands for */
     unsigned methods;         /* a bit for each MethodId that reads it; 0 if all do */
+    bool often_large;         /* so that 4,000 could well mean four thousand */
     void (*then)(Scene *scene);
 };
 

@@ -175,6 +175,14 @@ static void fit_first_segment(Study *study)
     const Bernstein phi = wide_bernstein_rounded(&wide);
     study->coefficient_peak = bernstein_bound(&phi);
     study->phi_peak = study->subject->analysis.max_phi;
+    /* A near-best cubic's coefficients are some eight times its φ, and a lock keeps room for them.
+     */
+    bool locked;
+    const double peak = fitted_peak(study, QUANTITY_PHI, &locked);
+    if (locked) {
+        study->phi_peak = fmax(study->phi_peak, peak);
+        study->coefficient_peak = fmax(study->coefficient_peak, 8 * peak);
+    }
 
     /* A point that is all but at infinity is left out of view. */
     const double farthest = 6;

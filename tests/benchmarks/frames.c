@@ -19,10 +19,10 @@ enum { WIDTH = 1920, HEIGHT = 1080, ROUNDS = 5, WARM_UP = 4, FRAMES = 30 };
 enum { SOLVES = 20, RANDOM_SCENES = 4000 };
 
 /* Of degree 9, with no symmetry. */
-#define FREE_NONIC                                                                                 \
-    "method=free "                                                                                 \
-    "points=1.0,0;1.01,0.17;0.96,0.36;0.88,0.5;0.78,0.66;0.65,0.77;0.52,0.89;0.34,0.95;0.18,1.01;" \
-    "0.0,1"
+static const char free_nonic[] =
+    "method=free "
+    "points=1.0,0;1.01,0.17;0.96,0.36;0.88,0.5;0.78,0.66;0.65,0.77;0.52,0.89;0.34,0.95;0.18,1.01;"
+    "0.0,1";
 
 static const char *const cases[] = {"segments=4",
                                     "segments=1 method=quartic",
@@ -56,7 +56,7 @@ static const char *const cases[] = {"segments=4",
                                     "ratio=2",
                                     "page=weights",
                                     "method=zeros",
-                                    FREE_NONIC,
+                                    free_nonic,
                                     "method=free weights=1,0.9,1.1,1"};
 
 /* Two of the things that cost most, at once. These have no target. */
@@ -175,7 +175,7 @@ static double time_slowest_method(void)
         }
     }
     return fmax(
-        fmax(slowest, time_solving(scene_of(FREE_NONIC).arc)),
+        fmax(slowest, time_solving(scene_of(free_nonic).arc)),
         time_solving(scene_of("method=zeros zeros=0,0.02,0.07,0.1,0.2,0.2,0.3,0.4,0.45").arc));
 }
 

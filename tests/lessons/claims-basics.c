@@ -52,6 +52,15 @@ static double drift_at(const Quote *quote, const char *settings)
     return range_peak(study.errors[QUANTITY_DRIFT]);
 }
 
+static double last_passing_K(const Quote *quote, double step)
+{
+    Arc arc = quote->arc;
+    arc.handle = handle_of_method(&arc, METHOD_MINIMAX);
+    while (handle_max_radial(&arc, arc.handle + step) <= quote->scene.target.deviation)
+        arc.handle += step;
+    return handle_coefficients(&arc).K;
+}
+
 void claims_proof(Quote *lesson)
 {
     Quote *q = &lesson[1];
@@ -102,6 +111,7 @@ void claims_proof(Quote *lesson)
     rounded(q, "the order is 3", log2(drift_at(q, "alpha=2") / drift_at(q, "alpha=1")));
 
     q = &lesson[6];
-    holds(q, "green line", passes(q, "method=equioscillating"));
-    rounded(q, "−1.9", dokken_K_3());
+    rounded(q, "−1.73", last_passing_K(q, 1e-7));
+    rounded(q, "−1.90", last_passing_K(q, -1e-7));
+    rounded(q, "−1.855", dokken_K_3());
 }

@@ -22,7 +22,8 @@ void claims_shaping(Quote *lesson)
     Zeros zeros = q->arc.zeros;
     for (int step = 0; step < 8; step++)
         zeros = zeros_levelled(&zeros);
-    holds(q, "a few steps", zeros_are_level(&zeros) && zeros_count_of(&zeros, 0) == 2);
+    holds(q, "a few steps", zeros_are_level(&zeros));
+    exactly(q, "double zeros", zeros_count_of(&zeros, 0));
 
     q = &lesson[4];
     double errors[SCENE_MAX_COMPARED];
@@ -31,6 +32,7 @@ void claims_shaping(Quote *lesson)
     rounded(q, "3.5×10⁻⁵", worst(q));
     holds(q, "Each rival", worst(q) > errors[0] && errors[0] > errors[1] && errors[1] > errors[2]);
     rounded(q, "7.6×10⁻⁷", errors[2]);
+    cited(q, "7.6×10⁻⁶", "Rababah");
 
     q = &lesson[5];
     exactly(q, "degree 4", q->solved.curve.unit.degree);
@@ -66,6 +68,7 @@ void claims_cone(Quote *lesson)
     q = &lesson[3];
     const double c = cos(q->solved.curve.theta / 2);
     holds(q, "cos(θ/2)", same(curve->weights[1], c));
+    exactly(q, "r = 1", q->arc.radius);
     holds(q, "at 1/c", same(point_length(curve->points[1]), 1 / c));
     holds(q, "(c + w₁/c)/(1 + w₁)", same(1 + sample(&lesson[4], 0.5).e, (c + 2 / c) / 3));
 

@@ -112,8 +112,9 @@ void claims_pulling_in(Quote *lesson)
     exactly(q, "270°", q->arc.alpha);
     rounded(q, "0.276", worst(q));
     holds(q, "just halve", gain > 2 && study_meets_target(&theorem));
-    rounded(q, "0.128", theorem.subject->analysis.max_radial);
-    rounded(q, "ρ = 0.872", theorem.subject->prototype.points[0].x);
+    /* e runs from ρ − 1 to ρ(1 + e₁) − 1. */
+    rounded(q, "0.121", worst_with(q, phrase("rho=%.12f", 2 / (2 + worst(q))).text));
+    rounded(q, "ρ = 0.879", 2 / (2 + worst(q)));
     holds(q, "the more it gains",
           worst_with(q, "alpha=330") / worst_with(q, "alpha=330 rho=auto") > gain);
 }
@@ -172,8 +173,8 @@ void claims_equioscillation(Quote *lesson)
     cited(q, "Fig. 6", DOKKEN);
 
     q = &lesson[6];
-    holds(q, "from L = 0.5518", !passes(q, "handle=0.55175") && passes(q, "handle=0.55185"));
-    holds(q, "to 0.5522", passes(q, "handle=0.55215") && !passes(q, "handle=0.55225"));
+    holds(q, "L = 0.5515", !passes(q, "handle=0.55145") && passes(q, "handle=0.55155"));
+    holds(q, "to 0.5528", passes(q, "handle=0.55275") && !passes(q, "handle=0.55285"));
 }
 
 /* The seven-point Newton–Cotes rule, which is exact for a cubic's φ. */

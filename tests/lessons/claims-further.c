@@ -101,9 +101,8 @@ void claims_convergence(Quote *lesson)
     exactly(q, "0.001 mm", target);
     exactly(q, "Six pass", convergence_fit(&q->arc, target).segments);
     exactly(q, "only 18", convergence_fit(&q->arc, target / 1000).segments);
-    holds(q, "would be a thousand times",
-          q->arc.radius * worst_with(q, "segments=17") > target / 1000);
-    holds(q, "are a thousand times", q->arc.radius * worst_with(q, "segments=18") <= target / 1000);
+    holds(q, "a thousand times finer",
+          q->arc.radius * worst_with(q, "segments=18") <= target / 1000);
 }
 
 void claims_joins(Quote *lesson)
@@ -127,7 +126,8 @@ void claims_joins(Quote *lesson)
     exactly(q, "90°", q->arc.alpha);
     rounded(q, "2.537×10⁻⁷", worst(q));
     rounded(q, "773 times", by_method(q, METHOD_EQUIOSCILLATING).analysis.max_radial / worst(q));
-    cut(q, "Rababah prints an error of 2×10⁻⁷", worst(q));
+    cited(q, "an error of 2×10⁻⁷", "Rababah");
+    holds(q, "for 2⁻⁷", same(lesson[3].solved.analysis.max_phi, 0x1p-7));
     rounded(q, "3.9×10⁻³", worst(&lesson[3]));
 
     q = &lesson[5];

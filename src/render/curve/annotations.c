@@ -203,12 +203,19 @@ void annotations_draw_conic(const CurveContext *view)
     polyline_add(&triangle, point_along(point_along(curve.points[0], inward, side), along, side));
     polyline_add(&triangle, point_along(curve.points[0], along, side));
     canvas_stroke(view->canvas, &triangle, theme_pen(theme, theme->construction, 1.5));
+    canvas_line(view->canvas, curve.points[0], curve.points[2],
+                (Pen){theme->construction, 1.2 * theme->line, DASH_SHORT});
+    canvas_diamond(view->canvas, point_lerp(curve.points[0], curve.points[2], 0.5),
+                   3.6 * theme->line, theme->construction);
 
     const Font font = font_coloured(theme->body, theme->construction);
     const Point hypotenuse = point_unit(point_sub(curve.points[1], centre));
     const Point above = point_along(along, hypotenuse, -point_dot(along, hypotenuse));
     label_beside(view->canvas, point_lerp(centre, curve.points[0], 0.5), point_scale(along, -1),
                  0.4 * theme->em, font, "r");
-    label_beside(view->canvas, point_along(centre, hypotenuse, 0.5 * view->viewport.scale), above,
-                 0.4 * theme->em, font, conic.weights[1] > 0 ? "r / cos(θ/2)" : "r / |cos(θ/2)|");
+    label_beside(
+        view->canvas,
+        point_along(centre, hypotenuse,
+                    fmin(0.78 * point_distance(centre, curve.points[1]), 3 * view->viewport.scale)),
+        above, 0.4 * theme->em, font, conic.weights[1] > 0 ? "r / cos(θ/2)" : "r / |cos(θ/2)|");
 }

@@ -70,11 +70,9 @@ void basis_chart_draw(const CurveContext *view)
     for (int index = 0; index <= curve->degree; index++) {
         const Point peak =
             point_of_basis((double)index / curve->degree, &(Basis){&chart, curve, index});
-        const Point away = {index == 0               ? 1
-                            : index == curve->degree ? -1
-                                                     : 0,
-                            index % curve->degree == 0 ? 0.3 : -1};
-        label_beside(canvas, peak, away, (index % curve->degree == 0 ? 1.2 : 0.2) * theme->em,
+        const int inward = (index == 0) - (index == curve->degree);
+        const Point away = {inward, inward != 0 ? 0.3 : -1};
+        label_beside(canvas, peak, away, (inward != 0 ? 1.2 : 0.2) * theme->em,
                      (Font){theme_point_colour(theme, index), theme->small.size, true},
                      phrase("P%s", notation_subscript(index).text).text);
     }

@@ -112,8 +112,9 @@ static void draw_words(const CurveContext *view, const Join *join)
         text = phrase("%s:  P%sQ₂ ∥ P%sQ₁", text.text,
                       notation_subscript(join->before.degree - 2).text,
                       notation_subscript(join->before.degree - 1).text);
-    label_beside(view->canvas, join->after.points[0], join->inward, 1.3 * view->theme->em,
-                 view->theme->body, text.text);
+    label_beside(view->canvas, join->after.points[0], join->inward,
+                 (join->joins.corner > 0 ? 2.6 : 1.3) * view->theme->em, view->theme->body,
+                 text.text);
 }
 
 static int marked_count(const CurveContext *view)

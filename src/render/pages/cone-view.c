@@ -122,6 +122,8 @@ static void draw_plane(const Cone *cone)
     canvas_stroke(cone->canvas, &edge,
                   theme_pen(theme, theme_fade(theme, theme->curve, 0.45), 0.9));
     canvas_stroke(cone->canvas, &circle, theme_pen(theme, theme->truth, 1.3));
+    const Rect room = rect_grow(cone->stage, -1.5 * theme->em);
+    corner.x = fmax(corner.x, room.left);
     label_beside(cone->canvas, corner, (Point){0, 1}, 0.4 * theme->em,
                  font_coloured(theme->small, theme->curve), "w = 1");
 }

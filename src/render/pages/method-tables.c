@@ -18,12 +18,7 @@ enum { HEAD_ROWS = 1 };
 
 static void name_method(Table *table, int row, const Study *study, const Arc *arc)
 {
-    const char *name = _(method_get(arc->method)->name);
-    table_set(table, row, 0,
-              arc->method == METHOD_BEST || arc->method == METHOD_SPLINE
-                  ? phrase("%s (%d)", name, arc->degree).text
-              : arc->method == METHOD_SCALED ? phrase_take(describe_method(arc)).text
-                                             : name);
+    table_set(table, row, 0, describe_briefly(arc).text);
     if (arc->method == study->arc.method)
         table->marked_row = row;
 }

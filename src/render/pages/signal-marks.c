@@ -128,7 +128,7 @@ static Phrase text_of(const SignalPlot *plot, Mark mark, bool values)
         return times;
     if (!mark.zero)
         return value_text(plot, mark.error);
-    return phrase("%s%s%s", notation_short(mark.t, 5).text, multiplicity > 1 ? " " : "",
+    return phrase(multiplicity > 1 ? "t=%s (%s)" : "t=%s%s", notation_short(mark.t, 5).text,
                   times.text);
 }
 

@@ -69,7 +69,10 @@ static void trace_segment(Polyline *line, const Signal *signal)
 {
     const SignalPlot *plot = signal->plot;
     const Parameters stations = quantity_stations(signal->subject, plot->quantity, signal->segment);
-    const int pieces = stations.count < 6 ? 4 : stations.count < 20 ? 2 : 1;
+    /* A log scale makes a cliff of each zero. */
+    const int pieces = (plot->chart.y.logarithmic ? 4 : 1) * (stations.count < 6    ? 4
+                                                              : stations.count < 20 ? 2
+                                                                                    : 1);
     for (int i = 1; i < stations.count; i++)
         trace(line, &(Tracer){point_on_segment, signal, plot->chart.frame}, stations.t[i - 1],
               stations.t[i], pieces);

@@ -15,6 +15,7 @@ enum { COUNTS = G_N_ELEMENTS(counts), USUAL_COUNTS = COUNTS - 2 };
 
 typedef struct {
     MethodId method;
+    Phrase name;
     double errors[COUNTS];
     double slope;
 } Line;
@@ -111,7 +112,7 @@ static int bundle_lines(const Study *study, const Chart *chart, const Lines *lin
             bundles[count++] =
                 (Bundle){.slope = line->slope, .family = method_get(line->method)->family};
         bundles[i].names = phrase("%s%s%s", bundles[i].names.text, bundles[i].size > 0 ? ", " : "",
-                                  _(method_get(line->method)->name));
+                                  line->name.text);
         bundles[i].size++;
         bundles[i].y += (y - bundles[i].y) / bundles[i].size;
         bundles[i].present |= line->method == study->arc.method;
@@ -157,7 +158,8 @@ static Lines lines_of(const Study *study)
             continue;
         Line *line = &lines.all[lines.count++];
         arc.grid = 0;
-        *line = (Line){.method = arc.method, .slope = convergence_slope(&arc)};
+        *line = (Line){
+            .method = arc.method, .name = describe_briefly(&arc), .slope = convergence_slope(&arc)};
         for (int i = 0; i < counts_shown(study); i++)
             line->errors[i] = convergence_error(&arc, counts[i]);
     }

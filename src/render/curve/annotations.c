@@ -213,9 +213,7 @@ void annotations_draw_conic(const CurveContext *view)
     const Point above = point_along(along, hypotenuse, -point_dot(along, hypotenuse));
     label_beside(view->canvas, point_lerp(centre, curve.points[0], 0.5), point_scale(along, -1),
                  0.4 * theme->em, font, "r");
-    label_beside(
-        view->canvas,
-        point_along(centre, hypotenuse,
-                    fmin(0.78 * point_distance(centre, curve.points[1]), 3 * view->viewport.scale)),
-        above, 0.4 * theme->em, font, conic.weights[1] > 0 ? "r / cos(θ/2)" : "r / |cos(θ/2)|");
+    label_beside(view->canvas, point_along(centre, hypotenuse, 0.75 * view->viewport.scale),
+                 point_scale(above, -1), 0.4 * theme->em, font,
+                 conic.weights[1] > 0 ? "r / cos(θ/2)" : "r / |cos(θ/2)|");
 }

@@ -77,6 +77,7 @@ typedef struct {
     Arc arc;
 
     Source source; /* with a drawing, its arc sets the place, the size and the angles */
+    Target target;
     double tolerance;
     Unit unit;           /* of the radius, the centre and the grid */
     Unit tolerance_unit; /* none is the radius's */
@@ -84,10 +85,9 @@ typedef struct {
 
     bool polar; /* on an ellipse, α and the start are true angles and not parametric ones */
     bool alone; /* a dragged point leaves its mirror point where it is */
-    Target target;
 
-    unsigned layers;     /* of Layer */
     bool comb_magnified; /* the comb shows the curvature's error */
+    unsigned layers;     /* of Layer */
     double gain;         /* 0 is automatic */
     double zoom;         /* 0 is automatic: 1, or enough to show the gap at LOOK_WORST */
     Point look_at;       /* at radius 1 */
@@ -97,10 +97,9 @@ typedef struct {
     int compared_count;
     MethodId compared[SCENE_MAX_COMPARED];
     bool all_methods; /* charts and tables list every method, not only those near the present one */
+    bool one_segment; /* the plots span one segment, not the whole arc */
+    bool logarithmic; /* the plots show the errors' sizes on a log scale */
     Point turn;       /* of the cone: round its axis, and up from its plane, in degrees */
-
-    bool one_segment;        /* the plots span one segment, not the whole arc */
-    bool logarithmic;        /* the plots show the errors' sizes on a log scale */
     double locked_radial;    /* the peak |e| that the axes and the gain stay fitted to; 0 is free */
     double locked_curvature; /* the same for the curvature's error */
     double probe;            /* t along the whole arc; NAN is none */

@@ -51,7 +51,9 @@ static bool work(void *data, const Watch *whole, GError **error)
     half.half = 1;
     if (opening->drawing != NULL)
         opening->survey = survey_new(opening->drawing, &criteria, &watch, error);
-    return opening->survey != NULL;
+    /* Ranking the arcs cannot be stopped, and a Cancel during it still counts. */
+    return opening->survey != NULL &&
+           !g_cancellable_set_error_if_cancelled(whole->cancellable, error);
 }
 
 void drawing_job_report(Workspace *workspace, const Drawing *drawing)

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "cli/terminal.h"
+#include "files/file-types.h"
 #include "import/drawing-load.h"
 #include "import/glyph.h"
 #include "study/drawing-edits.h"
@@ -12,8 +13,8 @@
 bool request_names_drawing(const Request *request, const char *file)
 {
     return request->options[OPTION_FONT] || request->options[OPTION_GLYPH] ||
-           (file && (request->command == COMMAND_INSPECT || drawing_is_svg_name(file) ||
-                     drawing_is_font_name(file)));
+           (file && (request->command == COMMAND_INSPECT || file_type_of(file) == FILE_SVG ||
+                     file_type_of(file) == FILE_FONT));
 }
 
 static bool check_drawing(const Request *request, const char *file, GError **error)
@@ -24,9 +25,9 @@ static bool check_drawing(const Request *request, const char *file, GError **err
         return refuse_input(error, _("Give only one drawing: a file, --font or --path"));
     if (request->options[OPTION_SCENE])
         return refuse_input(error, _("--scene needs a lecture file"));
-    if (!glyph && (font || drawing_is_font_name(file)))
+    if (!glyph && (font || file_type_of(file) == FILE_FONT))
         return refuse_input(error, _("A font needs --glyph: the character to measure"));
-    if (glyph && !font && (!file || drawing_is_svg_name(file)))
+    if (glyph && !font && (!file || file_type_of(file) == FILE_SVG))
         return refuse_input(error, _("--glyph needs a font file, or --font"));
     return true;
 }
@@ -37,7 +38,7 @@ const Drawing *request_load_drawing(const Request *request, const char *file, GE
     const char *glyph = request->options[OPTION_GLYPH];
     if (!check_drawing(request, file, error))
         return NULL;
-    if (font && !drawing_is_font_name(font))
+    if (font && file_type_of(font) != FILE_FONT)
         return glyph_from_font(font, glyph, error);
     return glyph ? glyph_from_file(font ? font : file, glyph, error)
                  : drawing_load(file, NULL, error);

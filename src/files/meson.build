@@ -2,6 +2,7 @@ files_sources = files(
   'encoding.c',
   'failure.c',
   'file-monitor.c',
+  'file-types.c',
   'load.c',
   'program-folder.c',
   'save.c',

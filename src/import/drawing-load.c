@@ -3,29 +3,13 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "files/file-types.h"
 #include "files/load.h"
 #include "import/import-limits.h"
 #include "import/path-data.h"
 #include "import/svg.h"
 #include "text/error.h"
 #include "text/text.h"
-
-static bool ends_in(const char *path, const char *const *endings)
-{
-    const char *dot = strrchr(path, '.');
-    g_autofree char *ending = g_ascii_strdown(dot != NULL ? dot + 1 : "", -1);
-    return g_strv_contains(endings, ending);
-}
-
-bool drawing_is_svg_name(const char *path)
-{
-    return ends_in(path, (const char *const[]){"svg", "svgz", NULL});
-}
-
-bool drawing_is_font_name(const char *path)
-{
-    return ends_in(path, (const char *const[]){"ttf", "otf", "ttc", "otc", NULL});
-}
 
 static Drawing *read_named(GBytes *bytes, const char *name, const Progress *progress,
                            GError **error)
@@ -42,7 +26,12 @@ static Drawing *read_named(GBytes *bytes, const char *name, const Progress *prog
 Drawing *drawing_load(const char *path, const Progress *progress, GError **error)
 {
     g_autoptr(GBytes) bytes = load_bytes(path, IMPORT_MAX_BYTES + 1, error);
-    return bytes != NULL ? read_named(bytes, text_excerpt_path(path).text, progress, error) : NULL;
+    if (bytes == NULL || !file_check_not_foreign(bytes, path, error))
+        return NULL;
+    Drawing *drawing = read_named(bytes, text_excerpt_path(path).text, progress, error);
+    if (drawing != NULL)
+        drawing->name = g_filename_display_basename(path);
+    return drawing;
 }
 
 Drawing *drawing_from_text(const char *text, const Progress *progress, GError **error)

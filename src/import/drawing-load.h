@@ -4,10 +4,6 @@
 #include "import/drawing.h"
 #include "import/progress.h"
 
-/* By its ending. */
-bool drawing_is_svg_name(const char *path);
-bool drawing_is_font_name(const char *path);
-
 Drawing *drawing_load(const char *path, const Progress *progress, GError **error);
 
 /* A whole SVG document, some of its elements, or bare path data. */

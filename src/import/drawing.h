@@ -18,6 +18,7 @@ typedef struct {
     GArray *ellipses; /* of Affine, one for each segment */
     GArray *outlines; /* of Outline */
     Box bounds;
+    char *name; /* of its file, or of its font and glyph; NULL if it came from text */
     bool y_up;
     bool verbatim;      /* `data` is the text that it was read from */
     double mm_per_unit; /* NAN for a font */

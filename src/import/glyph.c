@@ -2,6 +2,7 @@
 
 #include <fontconfig/fontconfig.h>
 #include <glib/gi18n.h>
+#include <hb-ot.h>
 #include <hb.h>
 #include <string.h>
 
@@ -9,6 +10,7 @@
 #include "import/import-limits.h"
 #include "import/sketch.h"
 #include "text/error.h"
+#include "text/phrase.h"
 #include "text/text.h"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FcPattern, FcPatternDestroy)
@@ -109,7 +111,30 @@ static hb_font_t *open_font(const char *path, unsigned index, GError **error)
     return font;
 }
 
-static Drawing *read_glyph(const char *path, unsigned index, const char *character, GError **error)
+/* The face's own full name; or its file's, if it has none. */
+static Phrase face_name(hb_font_t *font, const char *path)
+{
+    Phrase name = {0};
+    unsigned size = sizeof name.text;
+    hb_ot_name_get_utf8(hb_font_get_face(font), HB_OT_NAME_ID_FULL_NAME, HB_LANGUAGE_INVALID, &size,
+                        name.text);
+    return size > 0 ? name : phrase_take(g_filename_display_basename(path));
+}
+
+static char *glyph_name(const char *face, gunichar code)
+{
+    char letter[16] = "";
+    if (g_unichar_isgraph(code))
+        g_unichar_to_utf8(code, letter);
+    else
+        g_snprintf(letter, sizeof letter, "U+%04X", code);
+    /* Translators: a character, and the name of a font. */
+    return g_strdup_printf(_("“%s” in %s"), letter, face);
+}
+
+/* `face` may be NULL, for the font to name itself. */
+static Drawing *read_glyph(const char *path, unsigned index, const char *face,
+                           const char *character, GError **error)
 {
     gunichar code = 0;
     g_autoptr(hb_font_t) font =
@@ -126,6 +151,7 @@ static Drawing *read_glyph(const char *path, unsigned index, const char *charact
     g_auto(Sketch) sketch = sketch_new();
     sketch.drawing->y_up = true;
     sketch.drawing->mm_per_unit = NAN;
+    sketch.drawing->name = glyph_name(face != NULL ? face : face_name(font, path).text, code);
     draw_glyph(font, glyph, &sketch);
     sketch_end_element(&sketch, 1);
     return sketch_finish(&sketch, error);
@@ -133,7 +159,7 @@ static Drawing *read_glyph(const char *path, unsigned index, const char *charact
 
 Drawing *glyph_from_file(const char *path, const char *character, GError **error)
 {
-    return read_glyph(path, 0, character, error);
+    return read_glyph(path, 0, NULL, character, error);
 }
 
 /* Fontconfig always offers some font, which will do only for a generic name. */
@@ -168,7 +194,7 @@ static FcPattern *find_by_family(const char *name)
 static FcPattern *find_by_full_name(const char *name)
 {
     g_autoptr(FcPattern) wanted = FcPatternBuild(NULL, FC_FULLNAME, FcTypeString, name, NULL);
-    FcObjectSet *fields = FcObjectSetBuild(FC_FILE, FC_INDEX, NULL);
+    FcObjectSet *fields = FcObjectSetBuild(FC_FILE, FC_INDEX, FC_FAMILY, FC_STYLE, NULL);
     FcFontSet *fonts = FcFontList(NULL, wanted, fields);
     FcPattern *font =
         fonts != NULL && fonts->nfont > 0 ? FcPatternDuplicate(fonts->fonts[0]) : NULL;
@@ -189,5 +215,13 @@ Drawing *glyph_from_font(const char *name, const char *character, GError **error
         return NULL;
     }
     FcPatternGetInteger(font, FC_INDEX, 0, &index);
-    return read_glyph((const char *)path, (unsigned)index, character, error);
+
+    /* The faces of a variable font share one file, and the full name in it. */
+    FcChar8 *family;
+    FcChar8 *style;
+    const bool named = FcPatternGetString(font, FC_FAMILY, 0, &family) == FcResultMatch &&
+                       FcPatternGetString(font, FC_STYLE, 0, &style) == FcResultMatch;
+    const Phrase face =
+        named ? phrase("%s %s", (const char *)family, (const char *)style) : phrase("%s", name);
+    return read_glyph((const char *)path, (unsigned)index, face.text, character, error);
 }

@@ -1,5 +1,6 @@
 #include "lecture/lecture-load.h"
 
+#include "files/file-types.h"
 #include "files/load.h"
 #include "lecture/lecture-read.h"
 
@@ -12,7 +13,9 @@ static GBytes *read_file(const char *path, GError **error)
 Lecture *lecture_load(const char *path, GPtrArray *warnings, GError **error)
 {
     g_autoptr(GBytes) bytes = read_file(path, error);
-    return bytes != NULL ? lecture_parse(bytes, path, warnings, error) : NULL;
+    return bytes != NULL && file_check_not_foreign(bytes, path, error)
+               ? lecture_parse(bytes, path, warnings, error)
+               : NULL;
 }
 
 bool lecture_file_differs(const char *path, const Digest *digest)

@@ -7,6 +7,7 @@
 
 #include "render/figure/figure.h"
 
+#include "files/file-types.h"
 #include "import/drawing-load.h"
 #include "scenes.h"
 #include "study/drawing-edits.h"
@@ -180,7 +181,7 @@ static double time_slowest_method(void)
 
 int main(int argc, char **argv)
 {
-    if (argc > 1 && drawing_is_svg_name(argv[1])) {
+    if (argc > 1 && file_type_of(argv[1]) == FILE_SVG) {
         time_drawing(argv[1]);
         return 0;
     }

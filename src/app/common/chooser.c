@@ -77,7 +77,8 @@ void chooser_ask(GtkWindow *parent, FileRequest request, FileChosen chosen, void
 
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
     gtk_file_filter_set_name(filter, request.kind);
-    gtk_file_filter_add_suffix(filter, request.extensions[0]);
+    for (const char *const *extension = request.extensions; *extension != NULL; extension++)
+        gtk_file_filter_add_suffix(filter, *extension);
     gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(chooser), filter);
     if (saving) {
         g_autofree char *name = g_strconcat(request.name, ".", request.extensions[0], NULL);

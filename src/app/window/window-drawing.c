@@ -6,14 +6,14 @@
 #include "app/common/toaster.h"
 #include "app/window/drawing-job.h"
 #include "app/window/glyph-dialog.h"
-#include "import/drawing-load.h"
+#include "files/file-types.h"
 #include "import/import-limits.h"
 
 bool window_open_drawing(Workspace *self, const char *path)
 {
-    if (drawing_is_font_name(path))
+    if (file_type_of(path) == FILE_FONT)
         glyph_dialog_show(self, path);
-    else if (drawing_is_svg_name(path))
+    else if (file_type_of(path) == FILE_SVG)
         drawing_job_start(self, FROM_FILE, path, NULL);
     else
         return false;

@@ -32,7 +32,7 @@
     </key>
     <key name="recent-lectures" type="as">
       <default>[]</default>
-      <summary>The addresses of the lectures last opened or saved, the latest first</summary>
+      <summary>The addresses of the files last opened or saved, the latest first</summary>
     </key>
   </schema>
 </schemalist>

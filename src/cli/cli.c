@@ -50,6 +50,7 @@ static bool load_drawing(const Request *request, Launch *launch, GError **error)
     launch->from_drawing = true;
     if (!drawing)
         return defer_failure(request, launch, error);
+    launch->path = g_strdup(request->file);
     launch->scene.source = source_of(drawing); /* with the reference */
     return true;
 }

@@ -11,7 +11,8 @@ typedef struct {
     void (*run)(Interaction *self, int which);
     /* Why it does not apply now, translated; or NULL. One that always applies has none. */
     const char *(*obstacle)(const Interaction *self, int which);
-    /* For a switch, whether it is on; for choices, the index of the one in force. May be NULL. */
+    /* For a switch, whether it is on; for choices, the index of the one in force, or −1. May be
+     * NULL. */
     int (*state)(const Interaction *self, int which);
     int which;
     const char *const *choices; /* ending with NULL; or NULL */

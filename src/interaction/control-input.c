@@ -3,9 +3,12 @@
 #include "interaction/interaction-private.h"
 #include "interaction/sliders.h"
 #include "scene/settings.h"
+#include "study/edits.h"
 
 void interaction_hold_slider(Interaction *self, bool held)
 {
+    if (held)
+        self->scales_at_press = self->study.scales;
     self->slider = held ? SLIDER_HELD : SLIDER_FREE;
     interaction_end_gesture(self);
 }
@@ -22,25 +25,39 @@ void interaction_slide(Interaction *self, Control control, double position, doub
     interaction_edit(self, &scene);
 }
 
-static bool set_in(Interaction *self, Scene scene, const char *setting, const char *text)
+static bool parse_into(Interaction *self, Scene *scene, const char *setting, const char *text,
+                       DrawingPool *drawings)
 {
-    g_autoptr(DrawingPool) drawings = drawing_pool_new();
     g_autoptr(GError) error = NULL;
-    if (!settings_parse(&scene, setting, text, drawings, &error)) {
+    const bool parsed = settings_parse(scene, setting, text, drawings, &error);
+    if (!parsed)
         interaction_say(self, MESSAGE_REFUSAL, error->message);
-        return false;
-    }
-    interaction_edit(self, &scene);
-    return true;
+    return parsed;
 }
 
 bool interaction_type(Interaction *self, Control control, const char *text)
 {
-    return control_obstacle(&self->study, control) == NULL &&
-           set_in(self, control_scene(&self->study, control), control_setting(control), text);
+    const Scene *before = &self->study.scene;
+    Scene scene = control_scene(&self->study, control);
+    if (control_obstacle(&self->study, control) != NULL ||
+        !parse_into(self, &scene, control_setting(control), text, NULL))
+        return false;
+    /* A bare number is in the unit that the list beside its field shows. */
+    scene.unit = scene.unit != UNIT_NONE ? scene.unit : before->unit;
+    if (scene.tolerance_unit == UNIT_NONE)
+        scene.tolerance_unit = before->tolerance_unit;
+    if (control == CONTROL_SEGMENTS)
+        scene = edit_segments(&self->study, scene.arc.segments);
+    interaction_edit(self, &scene);
+    return true;
 }
 
 bool interaction_set(Interaction *self, const char *setting, const char *text)
 {
-    return set_in(self, self->study.scene, setting, text);
+    g_autoptr(DrawingPool) drawings = drawing_pool_new();
+    Scene scene = self->study.scene;
+    if (!parse_into(self, &scene, setting, text, drawings))
+        return false;
+    interaction_edit(self, &scene);
+    return true;
 }

@@ -9,6 +9,7 @@
 #include "study/edits.h"
 #include "study/reshape.h"
 #include "text/notation.h"
+#include "text/round-number.h"
 
 typedef enum {
     ALWAYS,
@@ -19,6 +20,9 @@ typedef enum {
     WITH_CONIC,   /* only while the points can be dragged and make a quadratic */
     WITH_METHODS, /* only for the methods that its row lists */
 } Condition;
+
+/* Significant digits: of a drawing's arc, of an angle that has no short form, and of all else. */
+enum { MEASURED_DIGITS = 5, ANGLE_DIGITS = 6, FIELD_DIGITS = 10 };
 
 #define FOR(method) (1U << METHOD_##method)
 
@@ -39,6 +43,8 @@ static const struct {
     [CONTROL_CONIC] = {.condition = WITH_CONIC},
     [CONTROL_FIT] = {.condition = WITH_DRAWING},
     [CONTROL_KIND] = {.condition = WITH_DRAWING},
+    [CONTROL_UNIT] = {.condition = FREELY_PLACED},
+    [CONTROL_TOLERANCE_UNIT] = {.condition = ALWAYS},
     [CONTROL_RADIUS] = {"radius", .condition = FREELY_PLACED},
     [CONTROL_START] = {"start", "°", .condition = FREELY_PLACED},
     [CONTROL_ROTATION] = {"rotation", "°", .condition = FREELY_PLACED},
@@ -57,6 +63,17 @@ static const char *unless_for_this_curve(bool applies)
     return applies ? NULL : _("That does not apply to this curve");
 }
 
+static const char *unless_points_are_draggable(const Study *study)
+{
+    if (study_has_draggable_points(study))
+        return NULL;
+    if (study->solution.subject == NULL)
+        return _("There is no curve to reshape");
+    return study->solution.kind == CURVE_OF_DRAWING
+               ? _("The original’s points cannot be dragged, but a replacement’s can")
+               : _("Points on a grid cannot be dragged: turn the grid off under Options ▸ Shape");
+}
+
 const char *control_obstacle(const Study *study, Control control)
 {
     switch (controls[control].condition) {
@@ -68,7 +85,7 @@ const char *control_obstacle(const Study *study, Control control)
         return study_has_drawing(study) ? _("A drawing’s arc has its own place, size and angles")
                                         : NULL;
     case WITH_POINTS:
-        return unless_for_this_curve(study_has_draggable_points(study));
+        return unless_points_are_draggable(study);
     case WITH_CONIC:
         return unless_for_this_curve(study_has_draggable_points(study) &&
                                      study->solution.subject->degree == 2);
@@ -101,33 +118,64 @@ Scene control_scene(const Study *study, Control control)
     return scene;
 }
 
+/* What a fit leaves past the last digit that counts beside the radius is noise. */
+static double without_noise(double value, double size)
+{
+    const double step = pow(10, round_decade(size) + 1 - MEASURED_DIGITS);
+    return step * round(value / step) + 0.0;
+}
+
+static Arc as_measured(const Study *study, Arc arc)
+{
+    arc = drawn_arc_place(&study->solution.measurement.arc, arc);
+    arc.alpha = without_noise(arc.alpha, ARC_FULL_TURN);
+    arc.start = without_noise(arc.start, ARC_FULL_TURN);
+    arc.rotation = without_noise(arc.rotation, ARC_FULL_TURN);
+    arc.centre =
+        (Point){without_noise(arc.centre.x, arc.radius), without_noise(arc.centre.y, arc.radius)};
+    arc.ratio = without_noise(arc.ratio, arc.ratio);
+    arc.radius = without_noise(arc.radius, arc.radius);
+    return arc;
+}
+
 static Scene with_choices_made(const Study *study, Scene scene)
 {
-    if (study_has_drawn_arc(study)) {
-        scene.arc = drawn_arc_place(&study->solution.measurement.arc, scene.arc);
-        scene.unit = UNIT_NONE;
-    }
-    scene.arc.segments = study->solution.arc.segments;
+    if (study_has_drawn_arc(study))
+        scene.arc = as_measured(study, scene.arc);
+    scene.unit = UNIT_NONE;
+    scene.tolerance_unit = UNIT_NONE;
+    scene.arc.segments = study_segments(study);
     scene.arc.rho = isnan(scene.arc.rho) ? edit_theorem_rho(study) : scene.arc.rho;
     scene.arc.handle = isnan(scene.arc.handle) ? edit_present_handle(study) : scene.arc.handle;
     scene.gain = scene.gain > 0 ? scene.gain : camera_gain(study);
     return scene;
 }
 
+/* With the locale's decimal mark and a true minus, which the settings read too. */
+static Phrase number_text(double value, bool is_angle)
+{
+    const bool endless = strcmp(phrase("%.*g", FIELD_DIGITS, value).text,
+                                phrase("%.*g", FIELD_DIGITS + 3, value).text) != 0;
+    return phrase("%s%.*g", value < 0 ? "−" : "", is_angle && endless ? ANGLE_DIGITS : FIELD_DIGITS,
+                  fabs(value));
+}
+
 Phrase control_text(const Study *study, Control control)
 {
+    const Condition condition = controls[control].condition;
+    if (study->solution.kind == CURVE_NONE && (condition == WITH_ARC || condition == FREELY_PLACED))
+        return (Phrase){0};
     const Scene scene = with_choices_made(study, control_scene(study, control));
     const char *unit = controls[control].unit != NULL ? controls[control].unit : "";
     g_autofree char *exact = settings_format(&scene, controls[control].setting);
     g_auto(GStrv) numbers = g_strsplit(exact, " ", -1);
     Phrase text = {0};
-    /* With the locale's decimal mark, which the settings read too. */
     for (char **number = numbers; *number != NULL; number++) {
         char *rest;
         const double value = g_ascii_strtod(*number, &rest);
         text = rest == *number ? phrase("%s", rest)
-                               : phrase("%s%s%.10g%s%s", text.text, number > numbers ? " " : "",
-                                        value, rest, unit);
+                               : phrase("%s%s%s%s%s", text.text, number > numbers ? " " : "",
+                                        number_text(value, *unit != '\0').text, rest, unit);
     }
     return text;
 }
@@ -137,19 +185,29 @@ ControlWords controls_describe(const Study *study)
     const Arc *arc = &study->solution.arc;
     if (study->solution.kind == CURVE_NONE)
         return (ControlWords){
+            .method = _("No arc"),
             .summary = phrase(
                 "%s", _("Click the outline, or drag along it, to measure any of its curves."))};
     if (study->solution.kind == CURVE_OF_DRAWING)
         return (ControlWords){
+            /* Translators: it stands in the place of a method's name. */
+            .method = _("As drawn"),
             .span = phrase("%s", _("as in the drawing")),
-            .summary = phrase("%s", _("This is the drawing’s own curve. Move the segment or "
-                                      "method slider to lay one of ours over it."))};
+            .summary = phrase("%s", _("This is the drawing’s own curve. Choose a method or a "
+                                      "segment count to see a replacement for it."))};
 
+    const Method *method = method_get(arc->method);
     const bool clockwise = arc->alpha < 0 && !study_has_drawing(study);
+    /* The summary of a curve of the viewer's own asks for a drag. */
+    const bool stuck = method->family == FAMILY_OWN && !study_has_draggable_points(study);
     return (ControlWords){
+        .method = _(method->name),
         .span = phrase(clockwise ? _("each segment spans θ = %s, clockwise")
                                  : _("each segment spans θ = %s"),
-                       notation_degrees(arc_span(arc), 6).text),
+                       notation_degrees(arc_span(arc),
+                                        study_has_drawing(study) ? MEASURED_DIGITS : ANGLE_DIGITS)
+                           .text),
         .formula = phrase("%s", describe_formula(arc)),
-        .summary = phrase("%s  —  %s", describe_summary(arc), _(method_get(arc->method)->source))};
+        .summary = stuck ? phrase("%s", unless_points_are_draggable(study))
+                         : phrase("%s  —  %s", describe_summary(arc), _(method->source))};
 }

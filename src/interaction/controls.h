@@ -17,6 +17,8 @@ typedef enum {
     CONTROL_CONIC,
     CONTROL_FIT,
     CONTROL_KIND,
+    CONTROL_UNIT,
+    CONTROL_TOLERANCE_UNIT,
     CONTROL_SLIDER_COUNT,
 
     /* These are only typed. */
@@ -49,11 +51,13 @@ const char *control_setting(Control control);
 /* The scene that its field shows and edits. Weights are those of the curve on screen, set free. */
 Scene control_scene(const Study *study, Control control);
 
-/* For its field: the value in force, also where the scene leaves that to be chosen. */
+/* For its field: the value in force, also where the scene leaves that to be chosen. A length comes
+ * without its unit, which has a list of its own. */
 Phrase control_text(const Study *study, Control control);
 
 /* The lines beside the three sliders. */
 typedef struct {
+    const char *method; /* its name, or words that say that no method drew the curve */
     Phrase span;
     Phrase formula;
     Phrase summary;

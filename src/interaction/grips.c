@@ -1,73 +1,94 @@
 #include "interaction/grips.h"
 
 #include "interaction/interaction-private.h"
-#include "render/curve/viewport.h"
 
-/* In ems: how far an arrow key moves a ring, and how far a drag is given room to go. */
+/* In ems: how far an arrow key moves the pointer that it stands for. */
 static const double key_step = 0.3;
-static const double usual_drag = 1;
 
-/* The |e| that a plain drag of a weight is likely to make. */
-static const double usual_weight_error = 0.1;
-
-/* The scales hold still through a drag, so they start with room for the |e| that it is likely to
- * make. A control point that is moved far enough to see makes an error that can be seen. */
-static double room_for(const Press *press, GripKind kind, bool fine)
+static bool goes_alone(const Study *study, unsigned modifiers)
 {
-    const Study *study = press->study;
-    const double present = range_peak(study->solution.errors[QUANTITY_RADIAL]);
-    if (kind == GRIP_WEIGHT)
-        return fmax(2 * present, fine ? 0 : usual_weight_error);
-    if (kind != GRIP_POINT)
-        return (kind == GRIP_COEFFICIENT && !fine ? 8 : 2.5) * present;
-    if (fine || study->solution.arc.method == METHOD_SCALED)
-        return 2 * present;
-    return fmax(2 * present, usual_drag * press->theme->em /
-                                 viewport_new(study, press->theme, press->area).scale);
+    return study->scene.alone != ((modifiers & MODIFIER_CONTROL) != 0);
 }
 
-static DragStep step_from(const Study *study, Point from, unsigned modifiers)
+static DragStep step_of(const Gearing *gearing, Point from, Point to, bool alone)
 {
-    return (DragStep){.from = from,
-                      .fine = modifiers & MODIFIER_SHIFT,
-                      .alone = study->scene.alone != ((modifiers & MODIFIER_CONTROL) != 0),
-                      .snaps = true};
+    return (DragStep){from, gearing_move(gearing, from, to), gearing_at(gearing, to), alone, true};
+}
+
+static void choose_gear(Interaction *self, bool fine, bool alone)
+{
+    Study *study = &self->study;
+    Drag *drag = &self->drag;
+    const Press press = interaction_press_at(self, drag->panel, drag->last);
+    drag->gearing = gearing_new(drag->panel, &press, drag->grip.grip, fine, alone);
+    /* As α changes, the errors' scales must follow them through many decades. */
+    if (drag->grip.grip.kind == GRIP_ARC_END)
+        study->scales.held = HOLD_VIEW;
+    else
+        scales_hold(&study->scales, &study->scene, &study->solution, drag->gearing.room);
+    self->changes |= CHANGED_PICTURE;
 }
 
 Scene interaction_drag_ring(Interaction *self, const Press *press, unsigned modifiers)
 {
-    Study *study = &self->study;
     Drag *drag = &self->drag;
-    const GripKind kind = drag->grip.grip.kind;
-    const DragStep step = step_from(study, drag->last, modifiers);
-    /* As α changes, the errors' scales must follow them through many decades. */
-    if (!drag->grip.begun && kind == GRIP_ARC_END)
-        study->scales.held = HOLD_VIEW;
-    else if (!drag->grip.begun)
-        scales_hold(&study->scales, &study->scene, &study->solution,
-                    room_for(press, kind, step.fine));
-    return panel_drag(drag->panel, press, &drag->grip, step);
+    const bool fine = modifiers & MODIFIER_SHIFT;
+    const bool alone = goes_alone(&self->study, modifiers);
+    if (!drag->grip.begun || fine != drag->gearing.fine)
+        choose_gear(self, fine, alone);
+    drag->alone = alone;
+    return panel_drag(drag->panel, press, &drag->grip,
+                      step_of(&drag->gearing, drag->last, press->point, alone));
+}
+
+bool interaction_find_ring(const Interaction *self, PanelId panel, Grip grip, Point *at)
+{
+    const Press press = interaction_press_at(self, panel, (Point){0, 0});
+    g_autoptr(GArray) rings = panel_rings(panel, &press);
+    for (guint i = 0; i < rings->len; i++) {
+        const Ring *ring = &g_array_index(rings, Ring, i);
+        if (grip_equal(ring->grip, grip)) {
+            *at = ring->at;
+            return true;
+        }
+    }
+    return false;
+}
+
+void interaction_keep_ring_in_place(Interaction *self, PanelId panel, Grip grip)
+{
+    const Rect area = interaction_press_at(self, panel, (Point){0, 0}).area;
+    Point at;
+    const bool in_view = interaction_find_ring(self, panel, grip, &at) && rect_contains(area, at);
+    self->study.scales.released = in_view ? grip.kind : GRIP_NONE;
 }
 
 bool interaction_nudge_ring(Interaction *self, PanelId panel, Point arrow, unsigned modifiers)
 {
-    Press press = interaction_press_at(self, panel, (Point){0, 0});
-    g_autoptr(GArray) rings = panel_rings(panel, &press);
-    for (guint i = 0; i < rings->len; i++) {
-        const Ring *ring = &g_array_index(rings, Ring, i);
-        if (!grip_equal(ring->grip, self->study.selection))
-            continue;
-        GripDrag drag = {.grip = ring->grip};
-        DragStep step = step_from(&self->study, ring->at, modifiers);
-        /* A step this short could never leave a value that it snapped to. */
-        step.snaps = false;
-        press.point = point_along(ring->at, arrow, key_step * press.theme->em);
-        const Scene scene = panel_drag(panel, &press, &drag, step);
-        interaction_edit_in_burst(self, &scene);
-        interaction_select(self, drag.grip);
-        return true;
+    GripDrag drag = {.grip = self->study.selection};
+    Point from;
+    if (!interaction_find_ring(self, panel, drag.grip, &from))
+        return false;
+    Press press = interaction_press_at(self, panel, from);
+    const bool alone = goes_alone(&self->study, modifiers);
+    const Gearing gearing =
+        gearing_new(panel, &press, drag.grip, modifiers & MODIFIER_SHIFT, alone);
+    press.point = point_along(from, arrow, key_step * press.theme->em);
+    DragStep step = step_of(&gearing, from, press.point, alone);
+    /* A step this short could never leave a value that it snapped to. */
+    step.snaps = false;
+    const Scene scene = panel_drag(panel, &press, &drag, step);
+
+    const bool dragging = self->drag.kind != DRAG_NONE;
+    if (!dragging)
+        self->study.scales.held = HOLD_ALL;
+    interaction_edit_in_burst(self, &scene);
+    if (!dragging) {
+        interaction_keep_ring_in_place(self, panel, drag.grip);
+        interaction_free_scales(self);
     }
-    return false;
+    interaction_select(self, drag.grip);
+    return true;
 }
 
 typedef struct {

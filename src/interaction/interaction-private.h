@@ -1,6 +1,7 @@
 /* The state of an Interaction, and what its parts share. */
 #pragma once
 
+#include "interaction/gearing.h"
 #include "interaction/interaction.h"
 #include "interaction/motion.h"
 #include "study/history.h"
@@ -19,14 +20,16 @@ typedef struct {
     Point start;
     Point last;
     GripDrag grip;
+    Gearing gearing; /* once the grip has begun to move */
+    bool alone;      /* in the latest step, the point left its mirror point behind */
 } Drag;
 
 typedef struct {
     bool present; /* over a panel */
     PanelId panel;
     Point point;
-    double hover;   /* the t under it, which is shown in place of the scene's probe; or NAN */
-    double notches; /* of scrolling that have not yet made a whole step */
+    Grip grip;    /* the ring that was under it when it last moved */
+    double hover; /* the t under it, which is shown in place of the scene's probe; or NAN */
 } Pointer;
 
 typedef struct {
@@ -53,6 +56,7 @@ typedef struct {
     bool tools_kept;   /* by a key or a click */
     bool sliders_hidden;
     bool lists_scenes;
+    bool shows_options;
 } ScreenState;
 
 struct Interaction {
@@ -61,7 +65,10 @@ struct Interaction {
     double now;
 
     Study study;
-    MethodId origin;
+    Origin origin;
+    Origin step_origin;     /* as it was when the latest step began */
+    Scales scales_at_press; /* of a panel or a slider, for Escape to bring back */
+    Scene before_drawing;   /* the latest scene that had no drawing */
     PanelId selection_panel;
     History history;
     OpenStep open_step;
@@ -70,6 +77,7 @@ struct Interaction {
 
     Theme theme;
     Point stage_size;
+    WidgetRoom widget_room;
     double bar_heights[PANEL_READOUT + 1];
     ScreenState screen;
 
@@ -101,8 +109,15 @@ void interaction_select(Interaction *self, Grip grip);
 /* Ends the drag, the motion and the open step, before a change that is part of none of them. */
 void interaction_interrupt(Interaction *self);
 
+/* Lets held scales fit the curve again. */
+void interaction_free_scales(Interaction *self);
+
 void interaction_end_drag(Interaction *self);
 void interaction_end_motion(Interaction *self);
+
+/* Takes back the drag of a panel or a slider, and leaves no step for undo. False if there is none.
+ */
+bool interaction_cancel_drag(Interaction *self);
 
 /* Once nothing is dragged or played any more, the next edit is a step of its own. */
 void interaction_end_gesture(Interaction *self);

@@ -1,6 +1,5 @@
 #include "interaction/interaction-private.h"
 
-#include "geometry/methods/method.h"
 #include "study/drawing-edits.h"
 #include "study/probe.h"
 #include "study/reshape.h"
@@ -14,16 +13,16 @@ static void solve(Interaction *self, const Scene *scene)
         interaction_end_motion(self);
     self->pointer.hover = NAN;
     study_update(&self->study, scene);
-    const MethodId method = self->study.solution.arc.method;
-    if (method_get(method)->family != FAMILY_OWN)
-        self->origin = method;
+    if (!study_has_drawing(&self->study))
+        self->before_drawing = self->study.scene;
     self->changes |= CHANGED_STUDY | CHANGED_PICTURE;
 }
 
 Interaction *interaction_new(const Scene *scene, Observer observer)
 {
     Interaction *self = g_new0(Interaction, 1);
-    self->origin = arc_default().method;
+    self->origin = origin_of(scene, arc_default().method);
+    self->before_drawing = scene_default();
     self->animates = true;
     self->theme = theme_new(&(Appearance){.text_scale = 1, .density = 1}, 1, 1);
     solve(self, scene);
@@ -80,7 +79,7 @@ double interaction_probe(const Interaction *self)
 
 MethodId interaction_origin(const Interaction *self)
 {
-    return self->origin;
+    return self->origin.method;
 }
 
 static bool in_gesture(const Interaction *self)
@@ -107,15 +106,34 @@ void interaction_end_motion(Interaction *self)
     interaction_end_gesture(self);
 }
 
-void interaction_end_drag(Interaction *self)
+void interaction_free_scales(Interaction *self)
 {
-    self->drag.kind = DRAG_NONE;
-    interaction_end_gesture(self);
-    if (self->study.scales.held == HOLD_NOTHING)
-        return;
     self->study.scales.held = HOLD_NOTHING;
     const Scene scene = self->study.scene;
     solve(self, &scene);
+}
+
+void interaction_end_drag(Interaction *self)
+{
+    self->changes |= self->drag.kind != DRAG_NONE ? CHANGED_POINTER : 0;
+    self->drag.kind = DRAG_NONE;
+    interaction_end_gesture(self);
+    if (self->study.scales.held != HOLD_NOTHING)
+        interaction_free_scales(self);
+}
+
+bool interaction_cancel_drag(Interaction *self)
+{
+    if (self->drag.kind == DRAG_NONE && self->slider != SLIDER_HELD)
+        return false;
+    if (self->open_step == STEP_GESTURE) {
+        interaction_travel(self, false);
+        history_forget_undone(&self->history);
+    }
+    interaction_interrupt(self);
+    self->study.scales = self->scales_at_press;
+    interaction_free_scales(self);
+    return true;
 }
 
 void interaction_interrupt(Interaction *self)
@@ -129,7 +147,9 @@ void interaction_interrupt(Interaction *self)
 
 static void record(Interaction *self, bool edits_lecture)
 {
-    history_record(&self->history, &self->study.scene, &self->document.bookmark, edits_lecture);
+    history_record(&self->history, &self->study.scene, self->origin, &self->document.bookmark,
+                   edits_lecture);
+    self->step_origin = self->origin;
     self->changes |= CHANGED_HISTORY;
 }
 
@@ -137,6 +157,12 @@ void interaction_begin_step(Interaction *self, bool edits_lecture)
 {
     interaction_interrupt(self);
     record(self, edits_lecture);
+}
+
+static bool frames_the_same(const Scene *a, const Scene *b)
+{
+    return scene_same_curve(a, b) && a->layers == b->layers &&
+           a->compared_count == b->compared_count;
 }
 
 /* Moving the probe solves nothing. Any other edit takes along what depends on it. */
@@ -157,6 +183,9 @@ static void follow_edit(Interaction *self, const Scene *edited)
     const Scene scene = reshape_following_span(study, &followed);
     if (!source_same_arc(&scene.source, &study->scene.source))
         study->scales = (Scales){0};
+    if (!frames_the_same(&scene, &study->scene))
+        study->scales.released = GRIP_NONE;
+    self->origin = origin_after_edit(self->origin, self->step_origin, &study->scene, &scene);
     solve(self, &scene);
     /* No pointer can let go of a panel that is no longer there. */
     if (self->drag.kind != DRAG_NONE && !interaction_layout(self).shown[self->drag.panel])
@@ -207,6 +236,7 @@ void interaction_show(Interaction *self, const Scene *scene)
 {
     self->study.selection = (Grip){0};
     self->study.scales = (Scales){0};
+    self->origin = origin_of(scene, self->origin.method);
     self->changes |= CHANGED_WHOLE;
     solve(self, scene);
 }
@@ -230,6 +260,12 @@ void interaction_open_drawing(Interaction *self, const Drawing *drawing)
     interaction_replace(self, &scene);
 }
 
+void interaction_choose_arc(Interaction *self, int index)
+{
+    const Scene scene = edit_arc(&self->study.scene, index);
+    interaction_edit(self, &scene);
+}
+
 void interaction_travel(Interaction *self, bool forward)
 {
     interaction_interrupt(self);
@@ -237,7 +273,9 @@ void interaction_travel(Interaction *self, bool forward)
     const int slide = document->bookmark.slide;
     Scene scene = self->study.scene;
     scene_ref_drawing(&scene);
-    const Travel travel = history_travel(&self->history, forward, &scene, &document->bookmark);
+    const Travel travel =
+        history_travel(&self->history, forward, &scene, &self->origin, &document->bookmark);
+    self->study.scales.released = GRIP_NONE;
     solve(self, &scene);
     scene_unref_drawing(&scene);
     document->answer_shown = document->answer_shown && slide == document->bookmark.slide;
@@ -254,6 +292,11 @@ void interaction_set_stage(Interaction *self, const Theme *theme, Point size)
     self->stage_size = size;
 }
 
+void interaction_set_widget_room(Interaction *self, WidgetRoom room)
+{
+    self->widget_room = room;
+}
+
 void interaction_set_bar_height(Interaction *self, PanelId panel, double height)
 {
     self->bar_heights[panel] = height;
@@ -262,7 +305,7 @@ void interaction_set_bar_height(Interaction *self, PanelId panel, double height)
 Layout interaction_layout(const Interaction *self)
 {
     const Rect stage = {0, 0, self->stage_size.x, self->stage_size.y};
-    Layout layout = layout_of(&self->study, &self->theme, stage);
+    Layout layout = layout_with_widgets(&self->study, &self->theme, stage, self->widget_room);
     /* These give way to the card that says why there is no curve. */
     for (PanelId panel = 0; panel < PANEL_COUNT; panel++)
         layout.shown[panel] = layout.shown[panel] && !panel_is_empty(panel, &self->study);

@@ -20,6 +20,8 @@ typedef enum {
     CHANGED_SCREEN = 1 << 7,   /* which parts of the window show */
     CHANGED_FOCUS = 1 << 8,    /* the keys should go to the panel of the selected ring */
     CHANGED_WHOLE = 1 << 9,    /* the scene was replaced, as by a step or an undo, and not edited */
+    CHANGED_POINTER =
+        1 << 10, /* the ring that is lit, or the hint; both may change with the study too */
 } Change;
 
 /* All but news are out of date after the next step. */
@@ -56,10 +58,13 @@ void interaction_replace(Interaction *self, const Scene *scene);
  * run. */
 void interaction_restore(Interaction *self, const Scene *scene);
 
-/* Shows a drawing's worst arc. NULL closes the drawing. */
+/* Shows a drawing's worst arc. */
 void interaction_open_drawing(Interaction *self, const Drawing *drawing);
 
-/* The method that a curve of the viewer's own goes back to. */
+/* `index` is the arc's place in the drawing's ArcList. */
+void interaction_choose_arc(Interaction *self, int index);
+
+/* The method that the command "back" returns to. */
 MethodId interaction_origin(const Interaction *self);
 
 /* Tells the viewer of something that has happened, or was refused. */
@@ -67,6 +72,7 @@ void interaction_say(Interaction *self, MessageKind kind, const char *message);
 
 /* The stage is the area that the panels share. A bar of controls takes the top of its panel. */
 void interaction_set_stage(Interaction *self, const Theme *theme, Point size);
+void interaction_set_widget_room(Interaction *self, WidgetRoom room);
 void interaction_set_bar_height(Interaction *self, PanelId panel, double height);
 
 /* Where the panels are on the stage, bars included. */

@@ -77,6 +77,7 @@ static const Shortcut shortcuts[] = {
     {"Page_Down", 0, WHILE_TYPING | QUIET, .command = "next"},
     {"Page_Up", 0, WHILE_TYPING | QUIET, .command = "previous"},
     {"F5", 0, WHILE_TYPING, .command = "present"},
+    {"F8", 0, WHILE_TYPING, .command = "options"},
     {"F9", 0, WHILE_TYPING, .command = "scenes"},
     {"b", .command = "blank"},
     {"period", .command = "blank"},
@@ -93,6 +94,7 @@ static const Shortcut shortcuts[] = {
     {"w", CONTROL, WHILE_TYPING, .command = "close-lecture"},
     {"e", CONTROL, WHILE_TYPING, .command = "export-figure"},
     {"c", CONTROL | SHIFT, WHILE_TYPING, .command = "copy-image"},
+    {"F1", 0, WHILE_TYPING, .command = "help"},
     {"question", CONTROL, WHILE_TYPING, .command = "show-help-overlay"},
     {"q", CONTROL, WHILE_TYPING, .command = "quit"},
 };

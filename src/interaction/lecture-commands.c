@@ -65,8 +65,8 @@ static void add(Interaction *self, int which G_GNUC_UNUSED)
                         phrase(_("A lecture holds at most %d scenes"), LECTURE_MAX_SCENES).text);
         return;
     }
-    self->screen.lists_scenes = !self->screen.presenting;
     document_add(self);
+    interaction_show_side_panel(self, SIDE_SCENES, !self->screen.presenting);
     if (self->screen.lists_scenes)
         interaction_request(self, "name-scene");
 }
@@ -96,9 +96,15 @@ static void toggle_screen_flag(Interaction *self, int offset)
     interaction_announce(self, CHANGED_SCREEN);
 }
 
-static int lists_scenes(const Interaction *self, int which G_GNUC_UNUSED)
+static int shows_side_panel(const Interaction *self, int panel)
 {
-    return interaction_screen(self).lists_scenes;
+    const Screen screen = interaction_screen(self);
+    return panel == SIDE_SCENES ? screen.lists_scenes : screen.shows_options;
+}
+
+static void toggle_side_panel(Interaction *self, int panel)
+{
+    interaction_show_side_panel(self, panel, !shows_side_panel(self, panel));
 }
 
 static const char *list_obstacle(const Interaction *self, int which)
@@ -109,7 +115,7 @@ static const char *list_obstacle(const Interaction *self, int which)
 static void toggle_tools(Interaction *self, int which G_GNUC_UNUSED)
 {
     self->screen.tools_kept = !interaction_screen(self).shows_tools;
-    self->screen.tools_called = false;
+    self->screen.tools_called = self->screen.shows_options = false;
     interaction_announce(self, CHANGED_SCREEN);
 }
 
@@ -140,7 +146,8 @@ void lecture_commands_add(GArray *commands)
         {"add-scene", .run = add},
         {"update-scene", .run = update, .obstacle = needs_lecture},
         {"remove-scene", .run = remove_scene, .obstacle = remove_obstacle},
-        {"scenes", SCREEN_FLAG(lists_scenes), .obstacle = list_obstacle, .state = lists_scenes},
+        {"scenes", toggle_side_panel, list_obstacle, shows_side_panel, .which = SIDE_SCENES},
+        {"options", toggle_side_panel, .state = shows_side_panel, .which = SIDE_OPTIONS},
         {"present", .run = toggle_presenting},
         {"tools", .run = toggle_tools, .obstacle = needs_presenting},
         {"blank", SCREEN_FLAG(blank), .obstacle = needs_presenting},

@@ -43,16 +43,23 @@ static Cursor cursor_of(DragKind kind, PanelId panel)
 
 Cursor interaction_hover(Interaction *self, PanelId panel, Point point)
 {
+    if (!self->pointer.present || self->pointer.panel != panel)
+        self->changes |= CHANGED_POINTER;
     self->pointer.present = true;
     self->pointer.panel = panel;
     self->pointer.point = point;
-    if (self->drag.kind != DRAG_NONE || !is_shown(self, panel))
+    if (self->drag.kind != DRAG_NONE || !is_shown(self, panel)) {
+        interaction_announce(self, 0);
         return cursor_of(self->drag.kind, self->drag.panel);
+    }
 
     Grip grip;
     Scene picked;
     const Press press = interaction_press_at(self, panel, point);
     const Cursor cursor = cursor_of(drag_at(panel, &press, &grip, &picked), panel);
+    if (!grip_equal(grip, self->pointer.grip))
+        self->changes |= CHANGED_POINTER;
+    self->pointer.grip = grip;
     set_hover(self, cursor == CURSOR_PROBE ? picked.probe : NAN);
     return cursor;
 }
@@ -62,7 +69,28 @@ void interaction_leave(Interaction *self, PanelId panel)
     if (self->pointer.panel != panel)
         return;
     self->pointer.present = false;
+    self->changes |= CHANGED_POINTER;
     set_hover(self, NAN);
+}
+
+LitRing interaction_lit_ring(const Interaction *self, PanelId panel)
+{
+    const Drag *drag = &self->drag;
+    LitRing lit = {0};
+    if (drag->kind == DRAG_GRIP && drag->panel == panel &&
+        interaction_find_ring(self, panel, drag->grip.grip, &lit.ring.at)) {
+        lit.ring.grip = drag->grip.grip;
+        lit.pointer = drag->grip.begun && drag->gearing.gear < 1 ? drag->last : lit.ring.at;
+    }
+    if (drag->kind != DRAG_NONE || !self->pointer.present || self->pointer.panel != panel ||
+        self->playback.motion.kind == MOTION_GLIDE || !is_shown(self, panel))
+        return lit;
+
+    const Press press = interaction_press_at(self, panel, self->pointer.point);
+    g_autoptr(GArray) rings = panel_rings(panel, &press);
+    lit.ring = rings_nearest(rings, &press);
+    lit.pointer = lit.ring.at;
+    return lit;
 }
 
 static void clear_marks(Interaction *self)
@@ -85,7 +113,10 @@ void interaction_press(Interaction *self, PanelId panel, Point point, Button but
     DragKind kind = drag_at(panel, &press, &grip, &picked);
     if (button == BUTTON_MIDDLE)
         kind = row->shift != NULL ? DRAG_SHIFT : DRAG_NONE;
-    self->drag = (Drag){kind, panel, point, point, {.grip = grip}};
+    self->drag =
+        (Drag){kind, panel, point, point, {.grip = grip}, .alone = self->study.scene.alone};
+    self->scales_at_press = self->study.scales;
+    self->changes |= CHANGED_POINTER;
 
     if (kind == DRAG_NONE && button == BUTTON_MAIN && panel_moves_probe(panel))
         clear_marks(self);
@@ -94,6 +125,7 @@ void interaction_press(Interaction *self, PanelId panel, Point point, Button but
                     row->pick_room(&self->study));
     if (kind == DRAG_PICK)
         interaction_edit(self, &picked);
+    interaction_announce(self, 0);
 }
 
 void interaction_move(Interaction *self, Point point, unsigned modifiers)
@@ -112,6 +144,7 @@ void interaction_move(Interaction *self, Point point, unsigned modifiers)
     else
         panel_pick(drag->panel, &press, &scene);
     drag->last = point;
+    self->changes |= CHANGED_POINTER;
     interaction_edit(self, &scene);
 }
 
@@ -121,6 +154,8 @@ void interaction_release(Interaction *self)
     const Drag drag = self->drag;
     if (drag.kind == DRAG_NONE)
         return;
+    if (drag.kind == DRAG_GRIP && drag.grip.begun)
+        interaction_keep_ring_in_place(self, drag.panel, drag.grip.grip);
     interaction_end_drag(self);
     const bool selects = drag.kind == DRAG_GRIP && drag.grip.grip.kind != GRIP_ARC_END;
     interaction_select(self, selects ? drag.grip.grip : (Grip){0});
@@ -151,25 +186,12 @@ void interaction_zoom(Interaction *self, PanelId panel, double factor)
     interaction_edit_in_burst(self, &scene);
 }
 
-static void scroll_list(Interaction *self, PanelId panel, double notches)
-{
-    double steps;
-    self->pointer.notches = modf(self->pointer.notches + notches, &steps);
-    const Scene scene = panel_get(panel)->scroll(&self->study, (int)steps);
-    if (steps != 0)
-        interaction_edit_in_burst(self, &scene);
-}
-
 bool interaction_scroll(Interaction *self, PanelId panel, double notches, double now)
 {
-    const Panel *row = panel_get(panel);
-    if ((row->zoom == NULL && row->scroll == NULL) || !is_shown(self, panel))
+    if (panel_get(panel)->zoom == NULL || !is_shown(self, panel))
         return false;
     self->now = now;
-    if (row->zoom != NULL)
-        interaction_zoom(self, panel, pow(notch_zoom, -notches));
-    else
-        scroll_list(self, panel, notches);
+    interaction_zoom(self, panel, pow(notch_zoom, -notches));
     return true;
 }
 

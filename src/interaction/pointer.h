@@ -12,7 +12,16 @@ typedef enum { BUTTON_MAIN, BUTTON_MIDDLE } Button;
 Cursor interaction_hover(Interaction *self, PanelId panel, Point point);
 void interaction_leave(Interaction *self, PanelId panel);
 
-/* From a press to its release is one step for undo. `modifiers` is of Modifier. */
+typedef struct {
+    Ring ring;     /* with GRIP_NONE if none is lit */
+    Point pointer; /* in a geared drag; otherwise the ring's own place */
+} LitRing;
+
+/* The ring of a panel that is being dragged, or that a press would take. */
+LitRing interaction_lit_ring(const Interaction *self, PanelId panel);
+
+/* From a press to its release is one step for undo, and Escape cancels it. `modifiers` is of
+ * Modifier. */
 void interaction_press(Interaction *self, PanelId panel, Point point, Button button);
 void interaction_move(Interaction *self, Point point, unsigned modifiers);
 void interaction_release(Interaction *self);
@@ -20,7 +29,7 @@ void interaction_release(Interaction *self);
 /* Fills the view with the panel, or shows them all again. */
 void interaction_double_click(Interaction *self, PanelId panel);
 
-/* Down is positive, and a touchpad gives parts of a notch. False if the panel does not scroll. */
+/* Down is positive, and a touchpad gives parts of a notch. False if the panel does not zoom. */
 bool interaction_scroll(Interaction *self, PanelId panel, double notches, double now);
 
 void interaction_pinch(Interaction *self, PanelId panel, Point centre, double factor, double now);

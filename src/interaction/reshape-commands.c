@@ -15,7 +15,6 @@ typedef enum {
     ADD_ZEROS,
     REMOVE_ZEROS,
     LEVEL,
-    BACK,
     DEGREE_UP, /* each kind of curve changes its degree in its own way */
     DEGREE_DOWN,
 } Reshape;
@@ -44,10 +43,8 @@ static bool attempt(const Interaction *self, Reshape reshape, Scene *scene, doub
         return reshape_add_zeros(study, scene);
     case REMOVE_ZEROS:
         return reshape_remove_zeros(study, scene);
-    case LEVEL:
-        return reshape_level(study, scene);
     default:
-        return reshape_back(study, self->origin, scene);
+        return reshape_level(study, scene);
     }
 }
 
@@ -101,8 +98,6 @@ static const char *obstacle(const Interaction *self, int which)
         return _("The drawing’s own curve cannot be reshaped");
     if (solution->subject == NULL)
         return _("There is no curve to reshape");
-    if (reshape == BACK)
-        return _("This curve is a method’s already");
     const bool of_zeros = reshape == ADD_ZEROS || reshape == REMOVE_ZEROS || reshape == LEVEL;
     const char *reason =
         of_zeros ? zeros_obstacle(&solution->zeros, reshape) : points_obstacle(solution, reshape);
@@ -119,7 +114,31 @@ static void level_all_the_way(Interaction *self, int which G_GNUC_UNUSED)
 static void start_from_exact(Interaction *self, int curve)
 {
     const Scene scene = reshape_exact(&self->study, curve);
-    interaction_replace(self, &scene);
+    Origin origin = self->origin;
+    origin.left = true;
+    origin.alpha = isnan(origin.alpha) ? self->study.scene.arc.alpha : origin.alpha;
+    interaction_begin_step(self, false);
+    interaction_show(self, &scene);
+    self->origin = origin;
+    interaction_announce(self, 0);
+}
+
+static void go_back(Interaction *self, int which G_GNUC_UNUSED)
+{
+    const Scene scene = origin_restored(self->origin, &self->study.scene);
+    interaction_select(self, (Grip){0});
+    interaction_edit(self, &scene);
+    self->origin = origin_of(&scene, scene.arc.method);
+}
+
+static const char *back_obstacle(const Interaction *self, int which G_GNUC_UNUSED)
+{
+    const Scene scene = origin_restored(self->origin, &self->study.scene);
+    if (!curve_has_method(self->study.solution.kind))
+        return _("The drawing’s own curve cannot be reshaped");
+    return self->origin.left && !scene_equal(&scene, &self->study.scene)
+               ? NULL
+               : _("This curve is a method’s already");
 }
 
 void reshape_commands_add(GArray *commands)
@@ -141,7 +160,7 @@ void reshape_commands_add(GArray *commands)
         {"degree-down", run, obstacle, .which = DEGREE_DOWN},
         {"level-once", run, obstacle, .which = LEVEL},
         {"level", level_all_the_way, obstacle, .which = LEVEL},
-        {"back", run, obstacle, .which = BACK},
+        {"back", .run = go_back, .obstacle = back_obstacle},
         {"exact", start_from_exact, .choices = exact_curves},
     };
     COMMANDS_ADD(commands, table);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "geometry/methods/method.h"
 #include "interaction/controls.h"
 #include "interaction/interaction-private.h"
 #include "interaction/obstacles.h"
@@ -79,17 +80,66 @@ static const char *remedy_obstacle(const Interaction *self, int which G_GNUC_UNU
 
 static void close_drawing(Interaction *self, int which G_GNUC_UNUSED)
 {
-    interaction_open_drawing(self, NULL);
+    const Scene scene = self->before_drawing;
+    interaction_replace(self, &scene);
+}
+
+static void choose_method(Interaction *self, int method)
+{
+    const Scene scene = edit_method(&self->study, method);
+    interaction_edit(self, &scene);
+}
+
+static const char *method_obstacle(const Interaction *self, int which G_GNUC_UNUSED)
+{
+    return control_obstacle(&self->study, CONTROL_METHOD);
+}
+
+static int present_method(const Interaction *self, int which G_GNUC_UNUSED)
+{
+    return curve_has_method(self->study.solution.kind) ? (int)self->study.scene.arc.method : -1;
+}
+
+static void show_replacement(Interaction *self, int shown)
+{
+    Scene scene = self->study.scene;
+    scene.source.overlay = shown;
+    interaction_edit(self, &scene);
+}
+
+static int shows_replacement(const Interaction *self, int which G_GNUC_UNUSED)
+{
+    return self->study.scene.source.overlay;
+}
+
+static void turn_grid_off(Interaction *self, int which G_GNUC_UNUSED)
+{
+    Scene scene = self->study.scene;
+    scene.arc.grid = 0;
+    interaction_edit(self, &scene);
+}
+
+static const char *grid_obstacle(const Interaction *self, int which G_GNUC_UNUSED)
+{
+    return obstacle_unless_effective(self->study.scene.arc.grid > 0);
 }
 
 void scene_commands_add(GArray *commands)
 {
+    static const char *const versions[] = {"original", "replacement", NULL};
+    static const char *methods[METHOD_COUNT + 1];
+    for (MethodId method = 0; method < METHOD_COUNT; method++)
+        methods[method] = method_get(method)->id;
     static const Command table[] = {
         {"undo", travel, travel_obstacle, .which = false},
         {"redo", travel, travel_obstacle, .which = true},
         {"reset", .run = reset},
         {"remedy", .run = remedy, .obstacle = remedy_obstacle},
         {"close-drawing", .run = close_drawing, .obstacle = obstacle_without_drawing},
+        {"method", choose_method, method_obstacle, present_method, .choices = methods},
+        {"version", show_replacement, obstacle_without_drawn_arc, shows_replacement,
+         .choices = versions},
+        {"no-grid", .run = turn_grid_off, .obstacle = grid_obstacle},
         {.name = "paste"},
         {.name = "glyph"},
     };

@@ -29,7 +29,7 @@ static Phrase alpha_speak(const Study *study)
 
 static double segments_position(const Study *study)
 {
-    return study->solution.arc.segments;
+    return study_segments(study);
 }
 
 static Scene segments_edit(const Study *study, double position)
@@ -39,7 +39,7 @@ static Scene segments_edit(const Study *study, double position)
 
 static Phrase segments_speak(const Study *study)
 {
-    return phrase("%d", study->solution.arc.segments);
+    return phrase("%d", study_segments(study));
 }
 
 static double method_position(const Study *study)
@@ -218,6 +218,37 @@ static Scene kind_edit(const Study *study, double position)
     return scene;
 }
 
+static double unit_position(const Study *study)
+{
+    return scene_unit(&study->scene);
+}
+
+/* The number stays as it is: the list says what it means, and converts nothing. */
+static Scene unit_edit(const Study *study, double position)
+{
+    Scene scene = study->scene;
+    scene.unit = (Unit)lround(position);
+    if (scene.unit == UNIT_NONE && scene.tolerance_unit != UNIT_PERCENT)
+        scene.tolerance_unit = UNIT_NONE;
+    return scene;
+}
+
+static double tolerance_unit_position(const Study *study)
+{
+    return study->scene.tolerance_unit;
+}
+
+/* A tolerance in millimetres means nothing for a radius that has no unit, so it gets the same. */
+static Scene tolerance_unit_edit(const Study *study, double position)
+{
+    Scene scene = study->scene;
+    scene.tolerance_unit = (Unit)lround(position);
+    if (scene.unit == UNIT_NONE && scene.tolerance_unit != UNIT_PERCENT &&
+        !study_has_drawing(study))
+        scene.unit = scene.tolerance_unit;
+    return scene;
+}
+
 /* More segments than this can be typed. */
 enum { MOST_SLID_SEGMENTS = 64 };
 
@@ -243,6 +274,10 @@ const Slider *slider_of(Control control)
         [CONTROL_CONIC] = {{-0.95, 3}, 0.05, 0.25, FUNCTIONS(conic)},
         [CONTROL_FIT] = {{FIT_MEANT, FIT_SQUARES}, .position = fit_position, .edit = fit_edit},
         [CONTROL_KIND] = {{KIND_AUTO, KIND_ELLIPSE}, .position = kind_position, .edit = kind_edit},
+        [CONTROL_UNIT] = {{UNIT_NONE, UNIT_PX}, .position = unit_position, .edit = unit_edit},
+        [CONTROL_TOLERANCE_UNIT] = {{UNIT_NONE, UNIT_PERCENT},
+                                    .position = tolerance_unit_position,
+                                    .edit = tolerance_unit_edit},
     };
     return &sliders[control];
 }

@@ -8,6 +8,7 @@
 #include "interaction/interaction-private.h"
 #include "interaction/obstacles.h"
 #include "study/camera.h"
+#include "study/edits.h"
 
 /* Past this ratio of errors, the smaller is a flat line on a linear scale. */
 static const double decades_apart = 40;
@@ -90,7 +91,8 @@ static void toggle_lock(Interaction *self, int which)
 
 static int is_clockwise(const Interaction *self, int which G_GNUC_UNUSED)
 {
-    return self->study.scene.arc.alpha < 0;
+    /* Where y grows down the page, a positive angle looks clockwise. */
+    return (edit_present_alpha(&self->study) < 0) != source_y_down(&self->study.scene.source);
 }
 
 static void toggle_clockwise(Interaction *self, int which G_GNUC_UNUSED)
@@ -142,13 +144,7 @@ static const char *compare_obstacle(const Interaction *self, int method)
 {
     return is_compared(self, method) || self->study.scene.compared_count < SCENE_MAX_COMPARED
                ? NULL
-               : _("No more methods can be pinned");
-}
-
-static const char *needs_drawn_arc(const Interaction *self, int which)
-{
-    return study_has_drawing(&self->study) ? control_obstacle(&self->study, CONTROL_METHOD)
-                                           : obstacle_without_drawing(self, which);
+               : _("Three methods are compared already");
 }
 
 static const char *needs_own_angles(const Interaction *self, int which G_GNUC_UNUSED)
@@ -188,7 +184,7 @@ void switch_commands_add(GArray *commands)
         {"comb", LAYER(LAYER_COMB)},
         {"joins", LAYER(LAYER_JOINS)},
         {"alone", toggle_flag, FLAG(alone)},
-        {"overlay", toggle_flag, needs_drawn_arc, FLAG(source.overlay)},
+        {"overlay", toggle_flag, obstacle_without_drawn_arc, FLAG(source.overlay)},
         {"polar", toggle_flag, needs_own_angles, FLAG(polar)},
         {"all-methods", toggle_flag, needs_method_list, FLAG(all_methods)},
         {"one-segment", toggle_flag, needs_plots, FLAG(one_segment)},

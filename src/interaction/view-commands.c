@@ -7,6 +7,7 @@
 #include "interaction/playback.h"
 #include "interaction/pointer.h"
 #include "interaction/screen.h"
+#include "study/drawing-edits.h"
 #include "study/edits.h"
 
 static const double key_zoom = 2;
@@ -58,6 +59,10 @@ static const char *zoom_obstacle(const Interaction *self, int which G_GNUC_UNUSE
 
 static void fly(Interaction *self, int look)
 {
+    if (look == LOOK_FIT && self->study.scales.held == HOLD_NOTHING) {
+        self->study.scales.released = GRIP_NONE;
+        interaction_free_scales(self);
+    }
     const Motion flight = motion_of_flight(&self->study, look);
     interaction_play(self, &flight);
 }
@@ -96,6 +101,10 @@ static void choose_motion(Interaction *self, int alpha)
 /* Each press takes back one thing, the most recent kind first. */
 static void escape(Interaction *self, int which G_GNUC_UNUSED)
 {
+    if (interaction_cancel_drag(self)) {
+        interaction_announce(self, 0);
+        return;
+    }
     if (self->study.selection.kind != GRIP_NONE) {
         interaction_select(self, (Grip){0});
         return;
@@ -108,6 +117,8 @@ static void escape(Interaction *self, int which G_GNUC_UNUSED)
     Scene scene = self->study.scene;
     if (scene.panel != PANEL_ALL)
         scene.panel = PANEL_ALL;
+    else if (isnan(scene.probe) && scene.source.run.first > 0)
+        scene = edit_run(&scene, (SegmentRange){0, 0});
     else
         scene.probe = NAN;
     interaction_edit(self, &scene);
@@ -132,6 +143,7 @@ void view_commands_add(GArray *commands)
         {"select-next", interaction_select_next, .which = 1},
         {"select-previous", interaction_select_next, .which = -1},
         {"escape", .run = escape},
+        {.name = "help"},
         {.name = "show-help-overlay"},
     };
     COMMANDS_ADD(commands, table);

@@ -7,7 +7,7 @@ typedef struct {
     Scene scene;         /* holds a reference to its drawing */
     bool scene_given;    /* by a file or an option; otherwise the last scene comes back */
     Lecture *lecture;    /* NULL without a file */
-    char *path;          /* the lecture's file */
+    char *path;          /* the lecture's file, or the drawing's */
     GPtrArray *warnings; /* of strings, from reading it; may be NULL */
     char *failure;       /* why the file could not be read, for the window to say; may be NULL */
     int slide;           /* from 0 */

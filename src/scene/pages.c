@@ -31,7 +31,7 @@ Page page_of(PanelId panel)
 PanelId scene_filling(const Scene *scene, CurveKind kind)
 {
     if (kind != CURVE_OF_METHOD)
-        return kind == CURVE_NONE ? PANEL_OUTLINE : scene->panel;
+        return scene->panel;
     return scene->panel == PANEL_OUTLINE || scene->panel == PANEL_ARCS ? PANEL_ALL : scene->panel;
 }
 

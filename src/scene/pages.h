@@ -12,7 +12,7 @@ PanelId page_panel(Page page, int index);
 /* PAGE_COUNT for the curve and the drawing, which stand beside every page. */
 Page page_of(PanelId panel);
 
-/* The scene's `panel`; but the outline for a drawing with no arc to show, and never without one. */
+/* The scene's `panel`; but never one of a drawing's if there is no drawing. */
 PanelId scene_filling(const Scene *scene, CurveKind kind);
 
 bool scene_shows(const Scene *scene, CurveKind kind, PanelId panel);

@@ -10,7 +10,7 @@ typedef struct {
     const Subject *subject;   /* may be NULL */
     Subject *const *compared; /* SCENE_MAX_COMPARED of them; any may be NULL */
     double swing;             /* how far the automatic gain may push the magnified curve */
-    double peak;              /* the greatest |e| of them all */
+    double peak;              /* the greatest |e| of them all, or the one that is locked */
 } Framing;
 
 /* At radius 1. */

@@ -25,7 +25,7 @@ Scene edit_drawing(const Scene *scene, const Drawing *drawing)
 {
     Scene opened = scene_default();
     opened.layers = scene->layers;
-    opened.source = drawing != NULL ? source_of(drawing) : source_default();
+    opened.source = source_of(drawing);
     return looking_afresh(opened);
 }
 

@@ -3,8 +3,7 @@
 
 #include "study/study.h"
 
-/* On its worst arc, with the view of `scene` fitted afresh. The result borrows the drawing, and
- * NULL closes it. */
+/* On its worst arc, with the view of `scene` fitted afresh. The result borrows the drawing. */
 Scene edit_drawing(const Scene *scene, const Drawing *drawing);
 
 /* `index` is the arc's place in the drawing's ArcList, from 0. */

@@ -22,9 +22,17 @@ Scene edit_alpha_size(const Study *study, double size)
     return scene;
 }
 
-Scene edit_segments(const Study *study, int segments)
+/* A drawing's own curve has no method and no count to choose, so a choice is the replacement's. */
+static Scene showing_method(const Study *study)
 {
     Scene scene = study->scene;
+    scene.source.overlay |= study->solution.kind == CURVE_OF_DRAWING;
+    return scene;
+}
+
+Scene edit_segments(const Study *study, int segments)
+{
+    Scene scene = showing_method(study);
     scene.arc.segments = CLAMP(segments, 1, ARC_MAX_SEGMENTS);
     scene.fewest = false;
     return scene;
@@ -32,13 +40,14 @@ Scene edit_segments(const Study *study, int segments)
 
 Scene edit_method(const Study *study, MethodId method)
 {
-    Scene scene = study->scene;
+    Scene scene = showing_method(study);
     if (method == METHOD_CUSTOM && scene.arc.method != METHOD_CUSTOM) {
         const double handle = study_handle(study);
         scene.arc.handle = handle <= ARC_MAX_HANDLE ? handle : NAN;
     }
     /* `free` starts from the curve that is on screen, until it has points of its own. */
-    if (method == METHOD_FREE && !arc_has_own_points(&scene.arc))
+    if (method == METHOD_FREE && !arc_has_own_points(&scene.arc) &&
+        curve_has_method(study->solution.kind))
         reshape_free(study, &scene);
 
     scene.arc.method = method;
@@ -62,7 +71,7 @@ Scene edit_step_alpha(const Study *study, int steps)
 
 Scene edit_step_segments(const Study *study, int steps)
 {
-    return edit_segments(study, study->solution.arc.segments + steps);
+    return edit_segments(study, study_segments(study) + steps);
 }
 
 Scene edit_step_method(const Study *study, int steps)

@@ -5,6 +5,7 @@ enum { MAX_STEPS = 1000, MAX_LECTURES = 100 };
 
 typedef struct {
     Scene scene; /* holds a reference to its drawing */
+    Origin origin;
     Bookmark bookmark;
     bool edits_lecture;
 } Step;
@@ -21,17 +22,20 @@ void history_clear(History *history)
 {
     g_queue_clear_full(&history->past, step_free);
     g_queue_clear_full(&history->future, step_free);
+    g_queue_clear_full(&history->abandoned, step_free);
 }
 
-void history_record(History *history, const Scene *scene, const Bookmark *bookmark,
+void history_record(History *history, const Scene *scene, Origin origin, const Bookmark *bookmark,
                     bool edits_lecture)
 {
     Step *step = g_new(Step, 1);
-    *step = (Step){*scene, {NULL, bookmark->slide}, edits_lecture};
+    *step = (Step){*scene, origin, {NULL, bookmark->slide}, edits_lecture};
     scene_ref_drawing(scene);
     if (edits_lecture && bookmark->lecture != NULL)
         step->bookmark.lecture = lecture_copy(bookmark->lecture);
-    g_queue_clear_full(&history->future, step_free);
+    g_queue_clear_full(&history->abandoned, step_free);
+    history->abandoned = history->future;
+    g_queue_init(&history->future);
     g_queue_push_head(&history->past, step);
     int lectures = 0;
     guint kept = 0;
@@ -42,7 +46,8 @@ void history_record(History *history, const Scene *scene, const Bookmark *bookma
         step_free(g_queue_pop_tail(&history->past));
 }
 
-Travel history_travel(History *history, bool forward, Scene *scene, Bookmark *bookmark)
+Travel history_travel(History *history, bool forward, Scene *scene, Origin *origin,
+                      Bookmark *bookmark)
 {
     Step *step = g_queue_pop_head(forward ? &history->future : &history->past);
     if (step == NULL)
@@ -50,7 +55,9 @@ Travel history_travel(History *history, bool forward, Scene *scene, Bookmark *bo
     const Step other = *step;
     step->scene = *scene;
     step->bookmark.slide = bookmark->slide;
+    step->origin = *origin;
     *scene = other.scene;
+    *origin = other.origin;
     bookmark->slide = other.bookmark.slide;
     if (step->edits_lecture) {
         step->bookmark.lecture = bookmark->lecture;
@@ -58,4 +65,11 @@ Travel history_travel(History *history, bool forward, Scene *scene, Bookmark *bo
     }
     g_queue_push_head(forward ? &history->past : &history->future, step);
     return step->edits_lecture ? TRAVEL_OTHER_LECTURE : TRAVEL_SAME_LECTURE;
+}
+
+void history_forget_undone(History *history)
+{
+    g_queue_clear_full(&history->future, step_free);
+    history->future = history->abandoned;
+    g_queue_init(&history->abandoned);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lecture/lecture.h"
+#include "study/origin.h"
 
 /* The open lecture, or NULL, and the index of the scene that was last shown. */
 typedef struct {
@@ -13,16 +14,22 @@ typedef struct {
 typedef struct {
     GQueue past; /* the newest at the head */
     GQueue future;
+    GQueue abandoned; /* the future that the newest step put an end to */
 } History;
 
 void history_clear(History *history);
 
 /* Notes what a change is about to replace. The lecture is copied only if it is to be edited. */
-void history_record(History *history, const Scene *scene, const Bookmark *bookmark,
+void history_record(History *history, const Scene *scene, Origin origin, const Bookmark *bookmark,
                     bool edits_lecture);
 
 typedef enum { TRAVEL_NOWHERE, TRAVEL_SAME_LECTURE, TRAVEL_OTHER_LECTURE } Travel;
 
-/* Swaps the scene and the bookmark for the ones before, or after. References are swapped with them:
- * the caller holds one to the drawing of `scene` both going in and coming out. */
-Travel history_travel(History *history, bool forward, Scene *scene, Bookmark *bookmark);
+/* Swaps the scene, the origin and the bookmark for the ones before, or after. References are
+ * swapped with them: the caller holds one to the drawing of `scene` both going in and coming out.
+ */
+Travel history_travel(History *history, bool forward, Scene *scene, Origin *origin,
+                      Bookmark *bookmark);
+
+/* For the newest step, once it has been undone: it is as if it had never been taken. */
+void history_forget_undone(History *history);

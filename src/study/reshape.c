@@ -170,16 +170,6 @@ bool reshape_level(const Study *study, Scene *scene)
     return reshape_zeros(study, &levelled, scene);
 }
 
-bool reshape_back(const Study *study, MethodId origin, Scene *scene)
-{
-    if (method_get(study->solution.arc.method)->family != FAMILY_OWN ||
-        !curve_has_method(study->solution.kind))
-        return refuse(study, scene);
-    *scene = study->scene;
-    scene->arc.method = origin;
-    return true;
-}
-
 Scene reshape_exact(const Study *study, ExactCurve which)
 {
     static const Bezier half = {3, {{1, 0}, {1, 2}, {-1, 2}, {-1, 0}}, {3, 1, 1, 3}};

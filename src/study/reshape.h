@@ -39,9 +39,6 @@ bool reshape_remove_zeros(const Study *study, Scene *scene);
 /* One step of Remez's exchange. */
 bool reshape_level(const Study *study, Scene *scene);
 
-/* From a curve of the viewer's own to the method `origin` that it was made from. */
-bool reshape_back(const Study *study, MethodId origin, Scene *scene);
-
 typedef enum {
     EXACT_QUADRATIC,
     EXACT_WIDE_QUADRATIC,

@@ -87,13 +87,20 @@ static void fit_valley(Scales *scales, const Solution *solution)
     scales->valley_width = isfinite(centre) ? width : 0;
 }
 
+double scales_coefficient_range(const Scales *scales)
+{
+    return round_number_up(1.25 * fmax(1e-300, scales->coefficient_peak));
+}
+
 /* A near-best cubic's coefficients are some eight times its φ, and a lock keeps room for them. */
 static void fit_coefficients(Scales *scales, const Scene *scene, const Subject *subject)
 {
     const WideBernstein wide = subject_phi_numerator(subject, 0);
     const Bernstein phi = wide_bernstein_rounded(&wide);
     const double locked = scales_locked_peak(scene, QUANTITY_PHI);
-    scales->coefficient_peak = fmax(bernstein_bound(&phi), 8 * locked);
+    const double peak = fmax(bernstein_bound(&phi), 8 * locked);
+    if (scales->released != GRIP_COEFFICIENT || peak > scales_coefficient_range(scales))
+        scales->coefficient_peak = peak;
     scales->phi_peak = fmax(subject->analysis.max_phi, locked);
 }
 
@@ -122,13 +129,15 @@ void scales_fit(Scales *scales, const Scene *scene, const Solution *solution)
     fit_gain(scales, scene, &solution->truth, radial);
     if (solution->subject != NULL) {
         fit_coefficients(scales, scene, solution->subject);
-        fit_lift(scales, &solution->subject->prototype);
+        if (scales->released != GRIP_WEIGHT)
+            fit_lift(scales, &solution->subject->prototype);
     }
     if (scales->held == HOLD_VIEW)
         return;
-    scales->bounds =
-        bounds_of(&(Framing){scene, &solution->truth, solution->subject, solution->compared,
-                             scales_swing(&solution->truth), radial});
+    if (scales->released != GRIP_POINT && scales->released != GRIP_ARC_END)
+        scales->bounds = bounds_of(&(Framing){scene, &solution->truth, solution->subject,
+                                              solution->compared, scales_swing(&solution->truth),
+                                              fitted_peak(scene, QUANTITY_RADIAL, radial)});
     fit_valley(scales, solution);
 }
 

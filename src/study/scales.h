@@ -2,6 +2,7 @@
  * the next, so that they hold still through small changes. */
 #pragma once
 
+#include "study/grip.h"
 #include "study/solution.h"
 
 /* The view is the curve view's bounds and the valley's width. */
@@ -17,6 +18,8 @@ typedef struct {
     double phi_peak;                   /* the greatest |φ| that their chart makes room for */
     Box lift_bounds; /* what the cone's view shows: x is the distance from its axis, and y is w */
     Hold held;       /* while a drag is under way */
+    GripKind
+        released; /* the view of this kind of ring is kept, so that it stays where it was let go */
 } Scales;
 
 /* Changes those that are not held, if they no longer suit the solution. */
@@ -33,3 +36,6 @@ double scales_peak_to_lock(const Scales *scales, const Solution *solution, Quant
 
 /* How far the automatic gain may push the magnified curve at zoom 1. */
 double scales_swing(const TrueArc *truth);
+
+/* Half the height of the axis of φ's Bézier coefficients. */
+double scales_coefficient_range(const Scales *scales);

@@ -68,7 +68,8 @@ static void test_freed_with_last_holder(void)
         bool freed;
         Holders holders = {.scene = watched_scene(&freed), .lecture = lecture_new("")};
         lecture_insert(holders.lecture, 0, "", "", &holders.scene);
-        history_record(&holders.history, &holders.scene, &(Bookmark){holders.lecture, 0}, true);
+        history_record(&holders.history, &holders.scene, (Origin){0},
+                       &(Bookmark){holders.lecture, 0}, true);
         study_update(&holders.study, &holders.scene);
         holders.copy = study_copy(&holders.study);
         scene_store(&holders.draft.view, &holders.scene);
@@ -103,12 +104,12 @@ static void test_kept_for_redo(void)
     const Scene plain = scene_default();
     History history = {0};
     Bookmark bookmark = {0};
-    history_record(&history, &plain, &bookmark, false);
-    history_travel(&history, false, &scene, &bookmark);
+    history_record(&history, &plain, (Origin){0}, &bookmark, false);
+    history_travel(&history, false, &scene, &(Origin){0}, &bookmark);
     g_assert_null(scene.source.drawing);
     g_assert_false(freed);
 
-    history_record(&history, &plain, &bookmark, false);
+    history_record(&history, &plain, (Origin){0}, &bookmark, false);
     g_assert_true(freed);
     history_clear(&history);
 }

@@ -1,6 +1,9 @@
 #include "app/controls/binding.h"
 
+#include <glib/gi18n.h>
+
 #include "app/common/gestures.h"
+#include "interaction/commands.h"
 #include "interaction/control-input.h"
 #include "interaction/sliders.h"
 
@@ -149,4 +152,30 @@ void binding_add_list(GtkDropDown *list, ArcModel *model, Control control)
     Positioner *self = positioner_new(list, model, control);
     binding_attach(&self->binding, G_CALLBACK(follow_list), g_free);
     g_signal_connect_swapped(list, "notify::selected", G_CALLBACK(on_chosen), self);
+}
+
+void binding_add_unit_list(GtkDropDown *list, ArcModel *model, Control control)
+{
+    /* Translators: in a list of units, such as mm. Keep it short. */
+    g_autoptr(GtkStringList) units = gtk_string_list_new((const char *const[]){_("no unit"), NULL});
+    for (Unit unit = UNIT_NONE + 1; unit <= (Unit)slider_of(control)->range.high; unit++)
+        gtk_string_list_append(units, unit_symbol(unit));
+    gtk_drop_down_set_model(list, G_LIST_MODEL(units));
+    binding_add_list(list, model, control);
+}
+
+static gboolean on_query_command(GtkActionable *button, int x G_GNUC_UNUSED, int y G_GNUC_UNUSED,
+                                 gboolean by_keyboard G_GNUC_UNUSED, GtkTooltip *tooltip,
+                                 ArcModel *model)
+{
+    const Command *command = commands_find(gtk_actionable_get_action_name(button) + strlen("win."));
+    const char *obstacle = interaction_obstacle(arc_model_interaction(model), command);
+    gtk_tooltip_set_text(tooltip, obstacle);
+    return obstacle != NULL;
+}
+
+void binding_explain_command(GtkWidget *button, ArcModel *model)
+{
+    gtk_widget_set_has_tooltip(button, TRUE);
+    g_signal_connect_object(button, "query-tooltip", G_CALLBACK(on_query_command), model, 0);
 }

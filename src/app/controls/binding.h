@@ -20,3 +20,9 @@ void binding_add_slider(GtkScale *slider, ArcModel *model, Control control);
 
 /* The list has an item for each whole position of the control. */
 void binding_add_list(GtkDropDown *list, ArcModel *model, Control control);
+
+/* As binding_add_list(), for a control whose positions are Units. It fills the list. */
+void binding_add_unit_list(GtkDropDown *list, ArcModel *model, Control control);
+
+/* While the command of a button with the action `win.NAME` does not apply, its tooltip says why. */
+void binding_explain_command(GtkWidget *button, ArcModel *model);

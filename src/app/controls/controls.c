@@ -3,15 +3,18 @@
 #include <glib/gi18n.h>
 
 #include "app/common/template.h"
+#include "app/controls/controls-layout.h"
 #include "app/controls/entry-binding.h"
 #include "app/controls/family-strip.h"
-#include "app/controls/method-list.h"
+#include "app/controls/method-menu.h"
 #include "geometry/methods/method.h"
+#include "interaction/commands.h"
+#include "interaction/hints.h"
 #include "interaction/sliders.h"
 #include "scene/describe.h"
 
 struct _ArcControls {
-    AdwBin parent;
+    GtkWidget parent;
     ArcModel *model; /* the sliders keep it alive */
     GtkScale *alpha_slider;
     GtkEntry *alpha_entry;
@@ -19,9 +22,11 @@ struct _ArcControls {
     GtkScale *segments_slider;
     GtkEntry *segments_entry;
     GtkScale *method_slider;
-    GtkDropDown *method_list;
+    GtkMenuButton *method_list;
+    GtkStack *method_names;
+    GtkStack *aside;
     GtkInscription *formula;
-    GtkLabel *summary;
+    GtkInscription *summary;
     GtkStack *extras;
     GtkScale *degree_slider;
     GtkLabel *degree_label;
@@ -35,10 +40,13 @@ struct _ArcControls {
     GtkLabel *own_degree;
     GtkWidget *alone_button;
     GtkWidget *level_button;
-    GtkWidget *back_button;
+    GtkWidget *lower_button;
+    GtkWidget *raise_button;
+    GtkLabel *back_label;
+    char *summary_markup;
 };
 
-G_DEFINE_FINAL_TYPE(ArcControls, arc_controls, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE(ArcControls, arc_controls, GTK_TYPE_WIDGET)
 
 static const char *extras_page(const Study *study)
 {
@@ -62,13 +70,36 @@ static void update_own(ArcControls *self, const Study *study)
     if (!zeros && !control_is_shown(study, CONTROL_POINT_TOOLS))
         return;
     const Arc *arc = &study->solution.arc;
-    const MethodId origin = interaction_origin(arc_model_interaction(self->model));
     label_update(self->own_degree, phrase("%d", zeros ? arc->zeros.count : arc->free.degree).text);
     gtk_widget_set_visible(self->alone_button, !zeros);
     gtk_widget_set_visible(self->level_button, zeros);
-    /* Translators: a method's name. */
-    gtk_widget_set_tooltip_text(self->back_button,
-                                phrase(_("Back to %s"), _(method_get(origin)->name)).text);
+}
+
+static void update_aside(ArcControls *self)
+{
+    const Interaction *interaction = arc_model_interaction(self->model);
+    const bool left = interaction_obstacle(interaction, commands_find("back")) == NULL;
+    const char *origin = _(method_get(interaction_origin(interaction))->name);
+    if (left)
+        /* Translators: a method's name. */
+        label_update(self->back_label, phrase(_("Back to %s"), origin).text);
+    gtk_stack_set_visible_child_name(self->aside, left ? "back" : "formula");
+}
+
+static void update_summary(ArcControls *self)
+{
+    const Hint hint = interaction_hint(arc_model_interaction(self->model));
+    const bool hinted = hint.more.text[0] != '\0';
+    g_autofree char *markup =
+        hinted ? g_markup_printf_escaped("<b>%s</b>%s%s", hint.action.text,
+                                         hint.action.text[0] != '\0' ? "    " : "", hint.more.text)
+               : g_markup_escape_text(controls_describe(arc_model_study(self->model)).summary.text,
+                                      -1);
+    if (g_strcmp0(markup, self->summary_markup) != 0)
+        gtk_inscription_set_markup(self->summary, markup);
+    g_free(self->summary_markup);
+    self->summary_markup = g_steal_pointer(&markup);
+    widget_set_style(self->summary, "hint", hinted);
 }
 
 static void update(ArcControls *self)
@@ -77,10 +108,15 @@ static void update(ArcControls *self)
     const ControlWords words = controls_describe(study);
     gtk_inscription_set_text(self->span, words.span.text);
     gtk_inscription_set_text(self->formula, words.formula.text);
-    label_update(self->summary, words.summary.text);
+    method_menu_show_name(self->method_names, words.method);
+    /* No stop of the slider stands for a curve that no method drew. */
+    widget_set_style(self->method_slider, "unset", !curve_has_method(study->solution.kind));
+    update_aside(self);
     label_update(self->degree_label, phrase("%d", study->solution.arc.degree).text);
     update_own(self, study);
     /* Stacks keep the room of what they hide, so no slider changes its length under the pointer. */
+    if (!g_str_equal(gtk_stack_get_visible_child_name(self->extras), extras_page(study)))
+        gtk_widget_queue_allocate(GTK_WIDGET(self));
     gtk_stack_set_visible_child_name(self->extras, extras_page(study));
     gtk_stack_set_visible_child_name(self->ends_stack,
                                      control_is_shown(study, CONTROL_ENDS) ? "ends" : "none");
@@ -91,10 +127,17 @@ bool arc_controls_focus_slider(ArcControls *self)
     return gtk_widget_grab_focus(GTK_WIDGET(self->alpha_slider));
 }
 
+static void arc_controls_dispose(GObject *object)
+{
+    g_clear_pointer(&ARC_CONTROLS(object)->summary_markup, g_free);
+    widget_drop_children(GTK_WIDGET(object));
+    G_OBJECT_CLASS(arc_controls_parent_class)->dispose(object);
+}
+
 static void arc_controls_class_init(ArcControlsClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-
+    G_OBJECT_CLASS(class)->dispose = arc_controls_dispose;
     g_type_ensure(ARC_TYPE_FAMILY_STRIP);
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "controls.ui");
     gtk_widget_class_bind_template_child(widget_class, ArcControls, alpha_slider);
@@ -119,7 +162,11 @@ static void arc_controls_class_init(ArcControlsClass *class)
     gtk_widget_class_bind_template_child(widget_class, ArcControls, own_degree);
     gtk_widget_class_bind_template_child(widget_class, ArcControls, alone_button);
     gtk_widget_class_bind_template_child(widget_class, ArcControls, level_button);
-    gtk_widget_class_bind_template_child(widget_class, ArcControls, back_button);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, lower_button);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, raise_button);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, back_label);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, method_names);
+    gtk_widget_class_bind_template_child(widget_class, ArcControls, aside);
 }
 
 static void add_marks(ArcControls *self)
@@ -134,7 +181,8 @@ static void add_marks(ArcControls *self)
 static void arc_controls_init(ArcControls *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    method_list_fill(self->method_list);
+    gtk_widget_set_layout_manager(GTK_WIDGET(self), controls_layout_new());
+    method_menu_fill(self->method_list, self->method_names);
     arc_family_strip_set_slider(self->families, GTK_RANGE(self->method_slider));
     for (Ends ends = 0; ends < ENDS_COUNT; ends++)
         gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->ends_list)),
@@ -155,8 +203,12 @@ void arc_controls_set_model(ArcControls *self, ArcModel *model)
     binding_add_entry(self->segments_entry, model, CONTROL_SEGMENTS,
                       GTK_WIDGET(self->segments_slider));
     binding_add_entry(self->handle_entry, model, CONTROL_HANDLE, GTK_WIDGET(self->handle_slider));
-    binding_add_list(self->method_list, model, CONTROL_METHOD);
     binding_add_list(self->ends_list, model, CONTROL_ENDS);
+    binding_explain_command(self->lower_button, model);
+    binding_explain_command(self->raise_button, model);
+    binding_explain_command(self->level_button, model);
     add_marks(self);
+    arc_model_follow(model, CHANGED_STUDY | CHANGED_POINTER | CHANGED_SCREEN, self,
+                     G_CALLBACK(update_summary));
     arc_model_follow(model, CHANGED_STUDY, self, G_CALLBACK(update));
 }

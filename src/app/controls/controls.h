@@ -1,4 +1,5 @@
-/* The three sliders under the stage, and what each method reveals beside them. */
+/* The three sliders under the stage, what each method reveals beside them, and the line that
+ * describes the method or what the pointer can do. */
 #pragma once
 
 #include <adwaita.h>
@@ -6,7 +7,7 @@
 #include "app/model/model.h"
 
 #define ARC_TYPE_CONTROLS arc_controls_get_type()
-G_DECLARE_FINAL_TYPE(ArcControls, arc_controls, ARC, CONTROLS, AdwBin)
+G_DECLARE_FINAL_TYPE(ArcControls, arc_controls, ARC, CONTROLS, GtkWidget)
 
 void arc_controls_set_model(ArcControls *self, ArcModel *model);
 

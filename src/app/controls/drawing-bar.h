@@ -1,4 +1,4 @@
-/* How a drawing's arcs are found and measured, above its outline. */
+/* A drawing's name, and how its arcs are found and measured, above its outline. */
 #pragma once
 
 #include <adwaita.h>

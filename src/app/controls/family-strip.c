@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/template.h"
 #include "geometry/methods/method.h"
 
 /* A family's bracket reaches this far past its outer stops, in stops. */
@@ -35,7 +36,7 @@ static double stop_position(ArcFamilyStrip *self, double stop)
     return (double)trough.x - (double)outer.origin.x + trough.width * stop / (METHOD_COUNT - 1);
 }
 
-static void arc_family_strip_size_allocate(GtkWidget *widget, int width G_GNUC_UNUSED, int height,
+static void arc_family_strip_size_allocate(GtkWidget *widget, int width, int height,
                                            int baseline G_GNUC_UNUSED)
 {
     ArcFamilyStrip *self = ARC_FAMILY_STRIP(widget);
@@ -51,17 +52,15 @@ static void arc_family_strip_size_allocate(GtkWidget *widget, int width G_GNUC_U
         gtk_widget_measure(label, GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL, NULL);
         const double left = stop_position(self, first - overhang);
         const double right = stop_position(self, last + overhang);
-        gtk_widget_size_allocate(
-            label, &(GtkAllocation){(int)left, 0, MAX(least, (int)(right - left)), height}, -1);
+        widget_place(label, (GtkAllocation){(int)left, 0, MAX(least, (int)(right - left)), height},
+                     width);
         first = last + 1;
     }
 }
 
 static void arc_family_strip_dispose(GObject *object)
 {
-    GtkWidget *child;
-    while ((child = gtk_widget_get_first_child(GTK_WIDGET(object))) != NULL)
-        gtk_widget_unparent(child);
+    widget_drop_children(GTK_WIDGET(object));
     G_OBJECT_CLASS(arc_family_strip_parent_class)->dispose(object);
 }
 

@@ -1,35 +1,46 @@
 #include "app/controls/weights-bar.h"
 
 #include "app/common/template.h"
+#include "app/common/wrap-layout.h"
 #include "app/controls/entry-binding.h"
 
 struct _ArcWeightsBar {
-    AdwBin parent;
+    GtkWidget parent;
     ArcModel *model; /* the entry keeps it alive */
     GtkEntry *weights_entry;
-    GtkWidget *conic_box;
+    GtkStack *conic_stack;
     GtkScale *conic_slider;
 };
 
-G_DEFINE_FINAL_TYPE(ArcWeightsBar, arc_weights_bar, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE(ArcWeightsBar, arc_weights_bar, GTK_TYPE_WIDGET)
 
 static void update(ArcWeightsBar *self)
 {
-    gtk_widget_set_visible(self->conic_box,
-                           control_is_shown(arc_model_study(self->model), CONTROL_CONIC));
+    /* The stack keeps the slider's room, so that the cone stays where it is. */
+    gtk_stack_set_visible_child_name(
+        self->conic_stack,
+        control_is_shown(arc_model_study(self->model), CONTROL_CONIC) ? "conic" : "none");
+}
+
+static void arc_weights_bar_dispose(GObject *object)
+{
+    widget_drop_children(GTK_WIDGET(object));
+    G_OBJECT_CLASS(arc_weights_bar_parent_class)->dispose(object);
 }
 
 static void arc_weights_bar_class_init(ArcWeightsBarClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = arc_weights_bar_dispose;
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "weights-bar.ui");
     gtk_widget_class_bind_template_child(widget_class, ArcWeightsBar, weights_entry);
-    gtk_widget_class_bind_template_child(widget_class, ArcWeightsBar, conic_box);
+    gtk_widget_class_bind_template_child(widget_class, ArcWeightsBar, conic_stack);
     gtk_widget_class_bind_template_child(widget_class, ArcWeightsBar, conic_slider);
 }
 
 static void arc_weights_bar_init(ArcWeightsBar *self)
 {
+    gtk_widget_set_layout_manager(GTK_WIDGET(self), wrap_layout_new());
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 

@@ -5,6 +5,6 @@
 #include <adwaita.h>
 
 #define ARC_TYPE_WEIGHTS_BAR arc_weights_bar_get_type()
-G_DECLARE_FINAL_TYPE(ArcWeightsBar, arc_weights_bar, ARC, WEIGHTS_BAR, AdwBin)
+G_DECLARE_FINAL_TYPE(ArcWeightsBar, arc_weights_bar, ARC, WEIGHTS_BAR, GtkWidget)
 
 GtkWidget *arc_weights_bar_new(ArcModel *model);

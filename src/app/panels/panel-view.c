@@ -7,6 +7,7 @@
 
 #include "app/panels/image-node.h"
 #include "app/panels/mapped-image.h"
+#include "interaction/pointer.h"
 #include "render/figure/painting.h"
 
 /* The picture, the picture with the probe, and one more while GTK still holds the last frame. */
@@ -24,6 +25,7 @@ struct _ArcPanelView {
     cairo_surface_t *picture; /* one of the images; NULL when it is out of date */
     GskRenderNode *node;      /* the picture with the probe; NULL when that is out of date */
     double probe;
+    LitRing lit;
     guint describe_source;
     unsigned draws;
 };
@@ -83,12 +85,15 @@ static size_t image_size(cairo_surface_t *image)
     return (size_t)cairo_image_surface_get_stride(image) * cairo_image_surface_get_height(image);
 }
 
-static void draw_probe(ArcPanelView *self, cairo_surface_t *image)
+/* The marks that follow the pointer. */
+static void draw_overlay(ArcPanelView *self, cairo_surface_t *image)
 {
     cairo_t *cr = cairo_create(image);
     Canvas canvas;
     canvas_begin(&canvas, cr, &self->theme, area_of(self));
     panel_draw_probe(self->panel, &canvas, pictured(self), self->probe);
+    if (self->lit.ring.grip.kind != GRIP_NONE)
+        ring_draw_lit(&canvas, self->lit.ring.at, self->lit.pointer);
     canvas_end(&canvas);
     cairo_destroy(cr);
 }
@@ -143,7 +148,9 @@ static GskRenderNode *render(ArcPanelView *self)
     if (self->picture == NULL)
         return NULL;
     self->probe = shown_probe(self);
-    cairo_surface_t *image = isnan(self->probe) ? self->picture : spare_image(self);
+    self->lit = interaction_lit_ring(arc_model_interaction(self->model), self->panel);
+    const bool bare = isnan(self->probe) && self->lit.ring.grip.kind == GRIP_NONE;
+    cairo_surface_t *image = bare ? self->picture : spare_image(self);
     if (cairo_surface_status(image) != CAIRO_STATUS_SUCCESS ||
         cairo_surface_status(self->picture) != CAIRO_STATUS_SUCCESS)
         return NULL;
@@ -151,7 +158,7 @@ static GskRenderNode *render(ArcPanelView *self)
         memcpy(cairo_image_surface_get_data(image), cairo_image_surface_get_data(self->picture),
                image_size(image));
         cairo_surface_mark_dirty(image);
-        draw_probe(self, image);
+        draw_overlay(self, image);
     }
     return image_node_new(image, GTK_WIDGET(self));
 }
@@ -215,10 +222,15 @@ static void on_changed(ArcPanelView *self)
     self->describe_source = g_timeout_add_once(DESCRIBE_DELAY_MS, describe, self);
 }
 
-static void on_probe_moved(ArcPanelView *self)
+static void on_pointer_moved(ArcPanelView *self)
 {
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+        return;
+    const LitRing lit = interaction_lit_ring(arc_model_interaction(self->model), self->panel);
     const double probe = shown_probe(self);
-    if (probe == self->probe || (isnan(probe) && isnan(self->probe)))
+    const bool same_probe = probe == self->probe || (isnan(probe) && isnan(self->probe));
+    if (same_probe && grip_equal(lit.ring.grip, self->lit.ring.grip) &&
+        point_distance(lit.pointer, self->lit.pointer) == 0)
         return;
     g_clear_pointer(&self->node, gsk_render_node_unref);
     gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -275,7 +287,8 @@ GtkWidget *arc_panel_view_new(ArcModel *model, PanelId panel)
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    panel_name(panel), -1);
     arc_model_connect(model, CHANGED_PICTURE, self, G_CALLBACK(on_changed), self);
-    arc_model_connect(model, CHANGED_PROBE, self, G_CALLBACK(on_probe_moved), self);
+    arc_model_connect(model, CHANGED_PROBE | CHANGED_POINTER, self, G_CALLBACK(on_pointer_moved),
+                      self);
     return GTK_WIDGET(self);
 }
 

@@ -2,15 +2,21 @@
 
 #include <adwaita.h>
 
+#include "app/common/template.h"
+#include "app/controls/curve-bar.h"
 #include "app/controls/drawing-bar.h"
+#include "app/controls/page-bar.h"
+#include "app/controls/replacement-bar.h"
 #include "app/controls/tolerance-bar.h"
 #include "app/controls/weights-bar.h"
+#include "app/panels/arc-list-view.h"
 #include "app/panels/numbers-view.h"
 #include "app/panels/panel-input.h"
 #include "app/panels/problem-card.h"
 #include "interaction/grips.h"
+#include "interaction/screen.h"
 
-enum { MIN_WIDTH = 480, MIN_HEIGHT = 220, CARD_MARGIN = 12 };
+enum { MIN_WIDTH = 360, MIN_HEIGHT = 200, CARD_MARGIN = 12 };
 
 /* With an interface font of this size the drawn type has its usual size. */
 static const double usual_font_pixels = 14;
@@ -19,9 +25,11 @@ struct _ArcStage {
     GtkWidget parent;
     ArcModel *model;
     GtkWidget *panels[PANEL_READOUT + 1];
-    GtkWidget *bars[PANEL_READOUT + 1]; /* the controls above a panel; mostly NULL */
+    GtkWidget *bars[PANEL_READOUT + 1]; /* the controls above a panel; NULL until first shown */
+    GtkWidget *page_bar;
+    GtkWidget *curve_bar;
+    GtkWidget *drawing_side; /* the background of a drawing's side panel */
     GtkWidget *problem_card;
-    bool presenting;
     Layout layout; /* as last allocated */
 };
 
@@ -62,7 +70,7 @@ static Theme theme_of(ArcStage *self, int width, int height)
     const Appearance appearance = {
         .palette = stage_palette(),
         .high_contrast = adw_style_manager_get_high_contrast(adw_style_manager_get_default()),
-        .presenting = self->presenting,
+        .presenting = interaction_screen(arc_model_interaction(self->model)).presenting,
         .interactive = true,
         .text_scale = CLAMP(interface_font_pixels(GTK_WIDGET(self)) / usual_font_pixels, 0.75, 3),
         .density = density_of(GTK_WIDGET(self)),
@@ -92,7 +100,50 @@ static Rect card_area(const Study *study, const Layout *layout, int width)
     const bool empty_page = !layout->shown[page_panel(study->scene.page, 1)];
     if (layout->shown[PANEL_CURVE] && !(empty_page && curve.right < width))
         return curve;
-    return (Rect){curve.right, 0, width, layout->areas[PANEL_READOUT].top};
+    return (Rect){layout->page_bar.left, layout->page_bar.bottom, width,
+                  layout->areas[PANEL_READOUT].top};
+}
+
+static double bar_height(GtkWidget *bar)
+{
+    return gtk_widget_get_visible(bar) ? widget_size(bar, GTK_ORIENTATION_VERTICAL).natural_size
+                                       : 0;
+}
+
+static WidgetRoom widget_room(const ArcStage *self)
+{
+    WidgetRoom room = {bar_height(self->page_bar), bar_height(self->curve_bar), 0};
+    GtkWidget *const of_drawing[] = {self->bars[PANEL_OUTLINE], self->bars[PANEL_ARCS]};
+    for (size_t i = 0; i < G_N_ELEMENTS(of_drawing); i++)
+        if (of_drawing[i] != NULL)
+            room.drawing_width =
+                fmax(room.drawing_width,
+                     1 + widget_size(of_drawing[i], GTK_ORIENTATION_HORIZONTAL).minimum_size);
+    return room;
+}
+
+/* Which children show depends on the size, and so is settled without asking for a new one. */
+static void place_if(bool shown, GtkWidget *child, Rect area)
+{
+    gtk_widget_set_child_visible(child, shown);
+    if (shown && gtk_widget_get_visible(child))
+        allocate(child, area, false);
+}
+
+static void place_panel(ArcStage *self, PanelId panel, const Theme *theme)
+{
+    const bool shown = self->layout.shown[panel];
+    Rect area = self->layout.areas[panel];
+    if (self->bars[panel] != NULL)
+        gtk_widget_set_child_visible(self->bars[panel], shown);
+    if (self->bars[panel] != NULL && shown) {
+        const Rect bar = allocate(self->bars[panel], area, true);
+        interaction_set_bar_height(arc_model_interaction(self->model), panel, rect_height(bar));
+        area.top = bar.bottom;
+    }
+    if (shown && ARC_IS_PANEL_VIEW(self->panels[panel]))
+        arc_panel_view_set_theme(ARC_PANEL_VIEW(self->panels[panel]), theme);
+    place_if(shown, self->panels[panel], area);
 }
 
 static void arc_stage_size_allocate(GtkWidget *widget, int width, int height,
@@ -104,26 +155,17 @@ static void arc_stage_size_allocate(GtkWidget *widget, int width, int height,
     const Theme theme = theme_of(self, width, height);
     Interaction *interaction = arc_model_interaction(self->model);
     interaction_set_stage(interaction, &theme, (Point){width, height});
+    interaction_set_widget_room(interaction, widget_room(self));
+    const Layout *layout = &self->layout;
     self->layout = interaction_layout(interaction);
 
-    for (PanelId panel = 0; panel <= PANEL_READOUT; panel++) {
-        Rect area = self->layout.areas[panel];
-        if (!self->layout.shown[panel])
-            continue;
-        if (self->bars[panel] != NULL) {
-            const Rect bar = allocate(self->bars[panel], area, true);
-            interaction_set_bar_height(interaction, panel, rect_height(bar));
-            area.top = bar.bottom;
-        }
-        if (ARC_IS_PANEL_VIEW(self->panels[panel]))
-            arc_panel_view_set_theme(ARC_PANEL_VIEW(self->panels[panel]), &theme);
-        allocate(self->panels[panel], area, false);
-    }
-    if (gtk_widget_get_visible(self->problem_card))
-        allocate(
-            self->problem_card,
-            rect_grow(card_area(arc_model_study(self->model), &self->layout, width), -CARD_MARGIN),
-            false);
+    place_if(rect_height(layout->page_bar) > 0, self->page_bar, layout->page_bar);
+    place_if(rect_height(layout->curve_bar) > 0, self->curve_bar, layout->curve_bar);
+    place_if(rect_height(layout->drawing_side) > 0, self->drawing_side, layout->drawing_side);
+    for (PanelId panel = 0; panel <= PANEL_READOUT; panel++)
+        place_panel(self, panel, &theme);
+    place_if(true, self->problem_card,
+             rect_grow(card_area(arc_model_study(self->model), layout, width), -CARD_MARGIN));
 }
 
 static void arc_stage_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -132,7 +174,7 @@ static void arc_stage_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     int count = 0;
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
          child = gtk_widget_get_next_sibling(child))
-        if (ARC_IS_PANEL_VIEW(child) && gtk_widget_get_visible(child))
+        if (ARC_IS_PANEL_VIEW(child) && gtk_widget_get_mapped(child))
             views[count++] = ARC_PANEL_VIEW(child);
     arc_panel_views_paint(views, count);
     GTK_WIDGET_CLASS(arc_stage_parent_class)->snapshot(widget, snapshot);
@@ -173,23 +215,46 @@ static gboolean arc_stage_focus(GtkWidget *widget, GtkDirectionType direction)
     return child != NULL;
 }
 
-static void show_panels(ArcStage *self)
+/* Most bars are never asked for, and each costs memory. */
+static void build_bars(ArcStage *self)
 {
-    const Layout layout = interaction_layout(arc_model_interaction(self->model));
-    for (PanelId panel = 0; panel <= PANEL_READOUT; panel++) {
-        gtk_widget_set_visible(self->panels[panel], layout.shown[panel]);
-        if (self->bars[panel] != NULL)
-            gtk_widget_set_visible(self->bars[panel], layout.shown[panel]);
-        if (!rect_equal(layout.areas[panel], self->layout.areas[panel]))
-            gtk_widget_queue_allocate(GTK_WIDGET(self));
+    static GtkWidget *(*const builders[])(ArcModel *) = {
+        [BAR_TOLERANCE] = arc_tolerance_bar_new,
+        [BAR_DRAWING] = arc_drawing_bar_new,
+        [BAR_REPLACEMENT] = arc_replacement_bar_new,
+        [BAR_WEIGHTS] = arc_weights_bar_new,
+    };
+    for (PanelId panel = 0; panel < PANEL_COUNT; panel++) {
+        const Bar bar = panel_get(panel)->bar;
+        if (bar == BAR_NONE || self->bars[panel] != NULL ||
+            !study_shows(arc_model_study(self->model), panel))
+            continue;
+        self->bars[panel] = builders[bar](self->model);
+        gtk_widget_insert_before(self->bars[panel], GTK_WIDGET(self), self->panels[panel]);
     }
+}
+
+static void follow_study(ArcStage *self)
+{
+    build_bars(self);
+    const Layout layout = interaction_layout(arc_model_interaction(self->model));
+    for (PanelId panel = 0; panel <= PANEL_READOUT; panel++)
+        if (layout.shown[panel] != self->layout.shown[panel] ||
+            !rect_equal(layout.areas[panel], self->layout.areas[panel]))
+            gtk_widget_queue_allocate(GTK_WIDGET(self));
+}
+
+static void follow_screen(ArcStage *self)
+{
+    const Screen screen = interaction_screen(arc_model_interaction(self->model));
+    gtk_widget_set_visible(self->page_bar, screen.shows_tools);
+    gtk_widget_set_visible(self->curve_bar, screen.shows_curve_tools);
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
 
 static void arc_stage_dispose(GObject *object)
 {
-    GtkWidget *child;
-    while ((child = gtk_widget_get_first_child(GTK_WIDGET(object))) != NULL)
-        gtk_widget_unparent(child);
+    widget_drop_children(GTK_WIDGET(object));
     g_clear_object(&ARC_STAGE(object)->model);
     G_OBJECT_CLASS(arc_stage_parent_class)->dispose(object);
 }
@@ -238,37 +303,34 @@ static void focus_selection(ArcStage *self)
 
 static void add_panel(ArcStage *self, PanelId panel)
 {
-    static GtkWidget *(*const bars[])(ArcModel *) = {
-        [BAR_TOLERANCE] = arc_tolerance_bar_new,
-        [BAR_DRAWING] = arc_drawing_bar_new,
-        [BAR_WEIGHTS] = arc_weights_bar_new,
-    };
     const Panel *row = panel_get(panel);
-    if (row->bar != BAR_NONE)
-        self->bars[panel] = adopt(self, bars[row->bar](self->model));
-    self->panels[panel] = adopt(self, row->is_text ? arc_numbers_view_new(self->model)
-                                                   : arc_panel_view_new(self->model, panel));
-    if (!row->is_text && !row->inert)
-        panel_input_attach(ARC_PANEL_VIEW(self->panels[panel]));
+    GtkWidget *view = row->display == DISPLAY_NUMBERS    ? arc_numbers_view_new(self->model)
+                      : row->display == DISPLAY_ARC_LIST ? arc_list_view_new(self->model)
+                                                         : arc_panel_view_new(self->model, panel);
+    self->panels[panel] = adopt(self, view);
+    gtk_widget_set_child_visible(view, FALSE);
+    if (row->display == DISPLAY_PICTURE && !row->inert)
+        panel_input_attach(ARC_PANEL_VIEW(view));
 }
 
 void arc_stage_set_model(ArcStage *self, ArcModel *model)
 {
     self->model = g_object_ref(model);
-    for (PanelId panel = 0; panel <= PANEL_READOUT; panel++)
+    self->drawing_side = adopt(self, g_object_new(ADW_TYPE_BIN, "css-classes",
+                                                  (const char *[]){"drawing-side", NULL}, NULL));
+    add_panel(self, PANEL_CURVE);
+    self->curve_bar = adopt(self, arc_curve_bar_new(model));
+    self->page_bar = adopt(self, arc_page_bar_new(model));
+    for (PanelId panel = PANEL_CURVE + 1; panel <= PANEL_READOUT; panel++)
         add_panel(self, panel);
     self->problem_card = adopt(self, arc_problem_card_new(model));
-    arc_model_follow(model, CHANGED_STUDY, self, G_CALLBACK(show_panels));
+    arc_model_follow(model, CHANGED_STUDY, self, G_CALLBACK(follow_study));
+    arc_model_follow(model, CHANGED_SCREEN, self, G_CALLBACK(follow_screen));
     arc_model_connect(model, CHANGED_FOCUS, self, G_CALLBACK(focus_selection), self);
-}
-
-void arc_stage_set_presenting(ArcStage *self, bool presenting)
-{
-    self->presenting = presenting;
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
 
 ArcPanelView *arc_stage_view(ArcStage *self, PanelId panel)
 {
-    return panel_get(panel)->is_text ? NULL : ARC_PANEL_VIEW(self->panels[panel]);
+    return panel_get(panel)->display == DISPLAY_PICTURE ? ARC_PANEL_VIEW(self->panels[panel])
+                                                        : NULL;
 }

@@ -1,4 +1,4 @@
-/* Holds the panels, and places them as an exported figure does. */
+/* Holds the panels and their bars of controls, and places them as the Interaction says. */
 #pragma once
 
 #include "app/panels/panel-view.h"
@@ -7,9 +7,8 @@
 G_DECLARE_FINAL_TYPE(ArcStage, arc_stage, ARC, STAGE, GtkWidget)
 
 void arc_stage_set_model(ArcStage *self, ArcModel *model);
-void arc_stage_set_presenting(ArcStage *self, bool presenting);
 
-/* NULL for a panel that the window shows as text that can be selected. */
+/* NULL for a panel that the window shows with widgets. */
 ArcPanelView *arc_stage_view(ArcStage *self, PanelId panel);
 
 /* The palette of the window's present style. */

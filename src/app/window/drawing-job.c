@@ -5,6 +5,7 @@
 #include "app/common/alert.h"
 #include "app/common/job.h"
 #include "app/common/toaster.h"
+#include "app/window/window-recent.h"
 #include "import/drawing-load.h"
 #include "import/glyph.h"
 
@@ -72,6 +73,8 @@ static void show(void *data, ArcToaster *toaster G_GNUC_UNUSED, const GError *er
         return;
     }
     interaction_open_drawing(workspace->interaction, opening->drawing);
+    if (opening->origin == FROM_FILE || opening->origin == FROM_FONT_FILE)
+        window_recent_add(workspace, opening->text);
     drawing_job_report(workspace, opening->drawing);
 }
 

@@ -20,8 +20,9 @@ static GVariant *state_of(const Workspace *self, const Command *command)
     if (command->state == NULL)
         return NULL;
     const int state = command->state(self->interaction, command->which);
-    return command->choices != NULL ? g_variant_new_string(command->choices[state])
-                                    : g_variant_new_boolean(state);
+    return command->choices != NULL
+               ? g_variant_new_string(state >= 0 ? command->choices[state] : "")
+               : g_variant_new_boolean(state);
 }
 
 static void add_action(Workspace *self, const Command *command)

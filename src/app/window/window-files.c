@@ -5,12 +5,12 @@
 #include "app/common/alert.h"
 #include "app/common/chooser.h"
 #include "app/common/toaster.h"
-#include "app/window/window-drawing.h"
+#include "app/window/drawing-job.h"
+#include "app/window/glyph-dialog.h"
 #include "app/window/window-saving.h"
+#include "files/file-types.h"
 #include "lecture/lecture-load.h"
 #include "lecture/lessons.h"
-
-static const char *const extensions[] = {"arcscope", "svg", "svgz", NULL};
 
 /* What happens once the open lecture has been saved or given up. */
 typedef struct {
@@ -52,7 +52,7 @@ static void successor_finish(Workspace *self, bool go_on, void *data)
 void window_report_reading(Workspace *self, const char *failure, const GPtrArray *warnings)
 {
     if (failure != NULL)
-        alert_show(self->window, _("The Lecture Was Not Opened"), failure);
+        alert_show(self->window, _("The File Was Not Opened"), failure);
     else
         alert_show_warnings(self->window, _("Parts of the File Were Not Understood"), warnings);
 }
@@ -90,10 +90,8 @@ bool window_asks_before_closing(Workspace *self)
     return true;
 }
 
-void window_open_path(Workspace *self, const char *path)
+static void open_lecture(Workspace *self, const char *path)
 {
-    if (window_open_drawing(self, path))
-        return;
     g_autoptr(GError) error = NULL;
     g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
     Lecture *lecture = lecture_load(path, warnings, &error);
@@ -107,6 +105,22 @@ void window_open_path(Workspace *self, const char *path)
     give_way_to(successor);
 }
 
+void window_open_path(Workspace *self, const char *path)
+{
+    const FileType type = file_type_of(path);
+    if (type == FILE_FONT)
+        glyph_dialog_show(self, path);
+    else if (type == FILE_SVG)
+        drawing_job_start(self, FROM_FILE, path, NULL);
+    else
+        open_lecture(self, path);
+}
+
+static void on_glyph(ACTION_PARAMETERS)
+{
+    glyph_dialog_show(data, NULL);
+}
+
 static void open_chosen(GtkWindow *window G_GNUC_UNUSED, const char *path, void *data)
 {
     if (path != NULL)
@@ -116,9 +130,11 @@ static void open_chosen(GtkWindow *window G_GNUC_UNUSED, const char *path, void 
 static void on_open(ACTION_PARAMETERS)
 {
     Workspace *self = data;
+    g_auto(GStrv) extensions = file_type_extensions();
     chooser_ask(self->window,
-                (FileRequest){_("Open"), _("Lectures and drawings"), extensions, NULL}, open_chosen,
-                self);
+                (FileRequest){_("Open"), _("Lectures, SVG files and fonts"),
+                              (const char *const *)extensions, NULL},
+                open_chosen, self);
 }
 
 static void say_saved(Workspace *self, bool saved, void *data G_GNUC_UNUSED)
@@ -166,22 +182,11 @@ static void on_quit(ACTION_PARAMETERS)
     gtk_window_close(((const Workspace *)data)->window);
 }
 
-static gboolean on_drop(Workspace *self, const GValue *value)
-{
-    if (G_VALUE_HOLDS_STRING(value)) {
-        window_open_text(self, g_value_get_string(value));
-        return TRUE;
-    }
-    g_autofree char *path = g_file_get_parse_name(g_value_get_object(value));
-    g_autofree char *local = g_file_get_path(g_value_get_object(value));
-    window_open_path(self, local != NULL ? local : path);
-    return TRUE;
-}
-
 void window_files_setup(Workspace *self)
 {
     static const GActionEntry entries[] = {
         {.name = "open", .activate = on_open},
+        {.name = "glyph", .activate = on_glyph},
         {.name = "save", .activate = on_save},
         {.name = "save-as", .activate = on_save_as},
         {.name = "close-lecture", .activate = on_close},
@@ -197,8 +202,4 @@ void window_files_setup(Workspace *self)
                       phrase("%s%d  %s", i < 9 ? "_" : "", i + 1, lesson->title).text,
                       phrase("win.lesson(%d)", i).text);
     }
-    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);
-    gtk_drop_target_set_gtypes(target, (GType[]){G_TYPE_FILE, G_TYPE_STRING}, 2);
-    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
-    gtk_widget_add_controller(GTK_WIDGET(self->window), GTK_EVENT_CONTROLLER(target));
 }

@@ -1,4 +1,4 @@
-/* Opening, saving and closing lectures, without ever losing unsaved work. */
+/* Opening files, and saving and closing lectures, without ever losing unsaved work. */
 #pragma once
 
 #include "app/window/workspace.h"

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/common/template.h"
+#include "app/window/help-window.h"
 #include "config.h"
 
 static void on_about(ACTION_PARAMETERS)
@@ -43,9 +44,18 @@ static void on_shortcuts(ACTION_PARAMETERS)
     gtk_window_present(GTK_WINDOW(gtk_application_window_get_help_overlay(window)));
 }
 
+static void on_help(ACTION_PARAMETERS)
+{
+    Workspace *self = data;
+    if (self->help == NULL)
+        self->help = arc_help_window_new(self);
+    gtk_window_present(self->help);
+}
+
 void window_help_setup(Workspace *self)
 {
     static const GActionEntry entries[] = {{.name = "about", .activate = on_about},
+                                           {.name = "help", .activate = on_help},
                                            {.name = "show-help-overlay", .activate = on_shortcuts}};
     g_action_map_add_action_entries(G_ACTION_MAP(self->window), entries, G_N_ELEMENTS(entries),
                                     self);

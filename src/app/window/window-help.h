@@ -1,4 +1,4 @@
-/* The About window and the list of keys. */
+/* The help, the list of keys and the About window. */
 #pragma once
 
 #include "app/window/workspace.h"

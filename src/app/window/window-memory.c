@@ -5,6 +5,7 @@
 #include "app/common/alert.h"
 #include "app/model/preferences.h"
 #include "app/window/window-files.h"
+#include "app/window/window-recent.h"
 #include "lecture/draft.h"
 #include "lecture/lecture-load.h"
 #include "lecture/lessons.h"
@@ -12,37 +13,7 @@
 
 #define LESSON_SCHEME "lesson:"
 
-enum { MAX_RECENT = 5, MAX_SIDE = 8192 };
-
-static void list_recent(Workspace *self)
-{
-    g_auto(GStrv) addresses = g_settings_get_strv(self->settings, "recent-lectures");
-    g_menu_remove_all(self->recent_menu);
-    for (char **address = addresses; *address != NULL; address++) {
-        g_autofree char *path = g_filename_from_uri(*address, NULL, NULL);
-        if (path == NULL)
-            continue;
-        /* A lone underscore in a label would make a mnemonic. */
-        g_autofree char *name = g_filename_display_basename(path);
-        g_autoptr(GString) label = g_string_new(name);
-        g_string_replace(label, "_", "__", 0);
-        g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
-        g_menu_item_set_action_and_target(item, "win.open-recent", "s", *address);
-        g_menu_append_item(self->recent_menu, item);
-    }
-}
-
-/* Takes an address off the list, and puts it first again if it is to be kept. */
-static void relist(Workspace *self, const char *address, bool kept)
-{
-    g_auto(GStrv) old = g_settings_get_strv(self->settings, "recent-lectures");
-    const char *addresses[MAX_RECENT + 1] = {kept ? address : NULL};
-    int count = kept;
-    for (char **other = old; *other != NULL && count < MAX_RECENT; other++)
-        if (!g_str_equal(*other, address))
-            addresses[count++] = *other;
-    g_settings_set_strv(self->settings, "recent-lectures", addresses);
-}
+enum { MAX_SIDE = 8192 };
 
 static void on_recent(ACTION_PARAMETERS)
 {
@@ -51,7 +22,7 @@ static void on_recent(ACTION_PARAMETERS)
     if (path != NULL)
         window_open_path(data, path);
     if (path == NULL || !g_file_test(path, G_FILE_TEST_EXISTS))
-        relist(data, address, false);
+        window_recent_forget(data, address);
 }
 
 static char *address_of(Provenance provenance)
@@ -74,7 +45,7 @@ static void store_lecture(Workspace *self)
         return;
 
     if (provenance.path != NULL)
-        relist(self, address, true);
+        window_recent_add(self, provenance.path);
     g_settings_set_string(self->settings, "last-lecture", address);
     g_settings_set_int(self->settings, "last-lecture-scene", index);
     preferences_set_last_scene(self->settings, &arc_model_study(self->model)->scene);
@@ -184,8 +155,7 @@ void window_memory_setup(Workspace *self)
     g_action_map_add_action_entries(G_ACTION_MAP(self->window), entries, G_N_ELEMENTS(entries),
                                     self);
     arc_model_connect(self->model, CHANGED_LECTURE, self->window, G_CALLBACK(store_lecture), self);
-    workspace_connect(self, self->settings, "changed::recent-lectures", G_CALLBACK(list_recent));
-    list_recent(self);
+    window_recent_list(self);
 
     int width;
     int height;

@@ -2,21 +2,20 @@
 
 #include <glib/gi18n.h>
 
+#include "app/controls/options-panel.h"
 #include "interaction/commands.h"
 #include "interaction/screen.h"
 
-/* In pixels: how near the top the pointer calls the toolbar, and how far below that it sends it
- * away. */
-enum { TOP_EDGE = 3, LEAVING_DISTANCE = 60 };
+/* In pixels: how near the top the pointer calls the tools, and how far below the top of the stage
+ * it sends them away. */
+enum { TOP_EDGE = 3, LEAVING_DISTANCE = 100 };
 
 static void show_presenting(Workspace *self, bool presenting)
 {
     GtkWindow *window = self->window;
     GtkApplication *application = gtk_window_get_application(window);
-    workspace_set_style(self, "presenting", presenting);
-    gtk_widget_set_visible(self->header, !presenting);
+    widget_set_style(self->window, "presenting", presenting);
     arc_caption_bar_set_presenting(self->caption_bar, presenting);
-    arc_stage_set_presenting(self->stage, presenting);
     if (presenting) {
         self->focus_is_incidental = true;
         gtk_window_set_focus(window, NULL);
@@ -35,24 +34,17 @@ static void show_presenting(Workspace *self, bool presenting)
 static void follow_screen(Workspace *self)
 {
     const Screen screen = interaction_screen(self->interaction);
-    workspace_set_style(self, "blank", screen.blank);
+    widget_set_style(self->window, "blank", screen.blank);
     gtk_widget_set_opacity(adw_application_window_get_content(ADW_APPLICATION_WINDOW(self->window)),
                            screen.blank ? 0 : 1);
-    gtk_widget_set_visible(GTK_WIDGET(self->toolbar), screen.shows_tools);
+    gtk_widget_set_visible(self->header, screen.shows_tools);
+    if (screen.shows_options && adw_bin_get_child(self->options_place) == NULL)
+        adw_bin_set_child(self->options_place, arc_options_panel_new(self->model));
+    gtk_widget_set_visible(GTK_WIDGET(self->options_place), screen.shows_options);
     gtk_widget_set_visible(GTK_WIDGET(self->controls), screen.shows_sliders);
     gtk_widget_set_visible(GTK_WIDGET(self->scene_list), screen.lists_scenes);
     if (screen.presenting != gtk_widget_has_css_class(GTK_WIDGET(self->window), "presenting"))
         show_presenting(self, screen.presenting);
-}
-
-static void follow_lecture(const Workspace *self)
-{
-    const Lecture *lecture = document_lecture(self->interaction);
-    Phrase subtitle = {0};
-    if (lecture != NULL)
-        subtitle = phrase("%s%s", document_is_modified(self->interaction) ? "• " : "",
-                          lecture_name(lecture, document_path(self->interaction)).text);
-    adw_window_title_set_subtitle(self->window_title, g_strdelimit(subtitle.text, "\n\r", ' '));
 }
 
 /* The window manager can leave the full screen too, and the header bar must then come back. */
@@ -62,7 +54,7 @@ static void on_fullscreened(const Workspace *self)
         interaction_set_presenting(self->interaction, false);
 }
 
-/* The toolbar stays as it is while a button is down, and while one of its popovers is open. */
+/* The tools stay as they are while a button is down, and while one of their popovers is open. */
 static void on_motion(const Workspace *self, double x G_GNUC_UNUSED, double y,
                       GtkEventController *motion)
 {
@@ -70,8 +62,10 @@ static void on_motion(const Workspace *self, double x G_GNUC_UNUSED, double y,
     const bool busy = gtk_event_controller_get_current_event_state(motion) & GDK_BUTTON1_MASK ||
                       (focus != NULL && gtk_widget_get_mapped(focus) &&
                        gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER) != NULL);
-    if (!busy &&
-        (y <= TOP_EDGE || y > gtk_widget_get_height(GTK_WIDGET(self->toolbar)) + LEAVING_DISTANCE))
+    double stage_top = 0;
+    gtk_widget_translate_coordinates(GTK_WIDGET(self->stage), GTK_WIDGET(self->window), 0, 0, NULL,
+                                     &stage_top);
+    if (!busy && (y <= TOP_EDGE || y > stage_top + LEAVING_DISTANCE))
         interaction_call_tools(self->interaction, y <= TOP_EDGE);
 }
 
@@ -105,7 +99,6 @@ void window_screen_setup(Workspace *self)
     g_action_map_add_action_entries(G_ACTION_MAP(self->window), entries, G_N_ELEMENTS(entries),
                                     self);
     workspace_follow(self, CHANGED_SCREEN | CHANGED_LECTURE, G_CALLBACK(follow_screen));
-    workspace_follow(self, CHANGED_LECTURE, G_CALLBACK(follow_lecture));
     workspace_connect(self, self->window, "notify::fullscreened", G_CALLBACK(on_fullscreened));
     capture(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(on_motion));
     capture(self, g_object_new(GTK_TYPE_GESTURE_CLICK, "button", 0, NULL), "pressed",

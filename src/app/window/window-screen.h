@@ -1,4 +1,4 @@
-/* Shows the parts of the window that the Interaction's Screen asks for, and names the lecture. */
+/* Shows the parts of the window that the Interaction's Screen asks for. */
 #pragma once
 
 #include "app/window/workspace.h"

@@ -23,14 +23,14 @@ static void on_style(ACTION_PARAMETERS)
 
 static void follow_style(Workspace *self)
 {
-    workspace_set_style(self, "dark", stage_palette() == PALETTE_DARK);
+    widget_set_style(self->window, "dark", stage_palette() == PALETTE_DARK);
 }
 
 static void follow_size(Workspace *self, int width, int height)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++)
-        workspace_set_style(self, sizes[i].style,
-                            width >= sizes[i].width && height >= sizes[i].height);
+        widget_set_style(self->window, sizes[i].style,
+                         width >= sizes[i].width && height >= sizes[i].height);
 }
 
 static void on_surface_size(Workspace *self, GParamSpec *property G_GNUC_UNUSED,

@@ -7,15 +7,17 @@
 #include "app/common/toaster.h"
 #include "app/window/drawing-job.h"
 #include "app/window/window-commands.h"
-#include "app/window/window-drawing.h"
 #include "app/window/window-export.h"
 #include "app/window/window-files.h"
 #include "app/window/window-focus.h"
 #include "app/window/window-help.h"
 #include "app/window/window-keys.h"
 #include "app/window/window-memory.h"
+#include "app/window/window-recent.h"
 #include "app/window/window-screen.h"
 #include "app/window/window-style.h"
+#include "app/window/window-title.h"
+#include "app/window/window-transfer.h"
 #include "arcscope-resources.h"
 #include "interaction/screen.h"
 
@@ -46,6 +48,7 @@ static void arc_window_dispose(GObject *object)
 {
     ArcWindow *self = ARC_WINDOW(object);
     g_clear_pointer(&self->workspace.safeguard, safeguard_free);
+    g_clear_pointer(&self->workspace.help, gtk_window_destroy);
 
     G_OBJECT_CLASS(arc_window_parent_class)->dispose(object);
 }
@@ -83,7 +86,7 @@ static void arc_window_class_init(ArcWindowClass *class)
     g_assert(arcscope_get_resource() != NULL);
     load_style();
     g_type_ensure(ARC_TYPE_TOASTER);
-    g_type_ensure(ARC_TYPE_TOOLBAR);
+    g_type_ensure(ARC_TYPE_DROP_ZONE);
     g_type_ensure(ARC_TYPE_SCENE_LIST);
     g_type_ensure(ARC_TYPE_CAPTION_BAR);
     g_type_ensure(ARC_TYPE_STAGE);
@@ -94,7 +97,8 @@ static void arc_window_class_init(ArcWindowClass *class)
     BIND_CHILD(widget_class, window_title);
     BIND_CHILD(widget_class, lessons_menu);
     BIND_CHILD(widget_class, recent_menu);
-    BIND_CHILD(widget_class, toolbar);
+    BIND_CHILD(widget_class, options_place);
+    BIND_CHILD(widget_class, drop_zone);
     BIND_CHILD(widget_class, scene_list);
     BIND_CHILD(widget_class, caption_bar);
     BIND_CHILD(widget_class, stage);
@@ -114,7 +118,6 @@ static void connect_parts(Workspace *parts)
                             G_CONNECT_SWAPPED);
     arc_model_follow(model, CHANGED_HISTORY, parts->toaster,
                      G_CALLBACK(arc_toaster_keep_only_news));
-    arc_toolbar_set_model(parts->toolbar, model);
     arc_stage_set_model(parts->stage, model);
     arc_controls_set_model(parts->controls, model);
     arc_caption_bar_set_model(parts->caption_bar, model);
@@ -125,7 +128,8 @@ static void connect_parts(Workspace *parts)
     window_focus_setup(parts);
     window_keys_setup(parts);
     window_files_setup(parts);
-    window_drawing_setup(parts);
+    window_transfer_setup(parts);
+    window_title_setup(parts);
     window_export_setup(parts);
     window_help_setup(parts);
     window_memory_setup(parts);
@@ -150,6 +154,9 @@ ArcWindow *arc_window_new(GtkApplication *application, GSettings *settings, cons
         /* Options override the file's scene. */
         interaction_restore(self->workspace.interaction, &scene);
     }
+
+    if (launch->from_drawing && launch->path != NULL)
+        window_recent_add(&self->workspace, launch->path);
 
     window_focus_rest(&self->workspace);
     return self;

@@ -1,9 +1,10 @@
 /* What the window's commands work on. The window owns it, and outlives them. */
 #pragma once
 
+#include "app/common/drop-zone.h"
+#include "app/common/template.h"
 #include "app/common/toaster.h"
 #include "app/controls/controls.h"
-#include "app/controls/toolbar.h"
 #include "app/lecture/caption-bar.h"
 #include "app/lecture/safeguard.h"
 #include "app/lecture/scene-list.h"
@@ -16,6 +17,7 @@ typedef struct {
     Interaction *interaction; /* the model's */
     Safeguard *safeguard;
     GSettings *settings; /* may be NULL */
+    GtkWindow *help;     /* NULL until it is first asked for */
     guint inhibit_cookie;
     bool focus_is_incidental; /* a click or GTK left it there, and no key took it there */
 
@@ -24,7 +26,8 @@ typedef struct {
     AdwWindowTitle *window_title;
     GMenu *lessons_menu;
     GMenu *recent_menu;
-    ArcToolbar *toolbar;
+    AdwBin *options_place; /* empty until the options are first shown */
+    ArcDropZone *drop_zone;
     ArcSceneList *scene_list;
     ArcCaptionBar *caption_bar;
     ArcStage *stage;
@@ -34,12 +37,6 @@ typedef struct {
 static inline GSimpleAction *workspace_action(const Workspace *workspace, const char *name)
 {
     return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(workspace->window), name));
-}
-
-static inline void workspace_set_style(const Workspace *workspace, const char *style, bool on)
-{
-    (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(workspace->window),
-                                                                  style);
 }
 
 /* The handler gets the workspace first, and is disconnected when the window goes. */

@@ -3,11 +3,7 @@
 /* In line widths. */
 static const double grab_radius = 11;
 static const double halo_radius = 10;
-
-/* A fine drag moves a point by the curve's whole error over this distance, and never less finely.
- */
-static const double fine_travel = 40;
-static const double least_reduction = 10;
+static const double lit_radius = 12.5;
 
 void rings_add(GArray *rings, Grip grip, Point at)
 {
@@ -46,11 +42,13 @@ void rings_draw_selection(Canvas *canvas, const GArray *rings, Grip selected)
     }
 }
 
-double drag_gearing(const Study *study, DragStep step, double plain)
+void ring_draw_lit(Canvas *canvas, Point at, Point pointer)
 {
-    const double error = range_peak(study->solution.errors[QUANTITY_RADIAL]);
-    if (!step.fine)
-        return plain;
-    return error > 0 ? fmin(plain / least_reduction, fmax(error / fine_travel, 1e-15))
-                     : plain / least_reduction;
+    const Theme *theme = canvas->theme;
+    const double radius = lit_radius * theme->line;
+    if (point_distance(at, pointer) > radius)
+        canvas_line(canvas, point_along(at, point_unit(point_sub(pointer, at)), radius), pointer,
+                    (Pen){theme->curve, 1.4 * theme->line, DASH_DOTS});
+    canvas_circle(canvas, at, radius, colour_at_opacity(theme->curve, 0.22),
+                  theme_pen(theme, theme->curve, 1.6));
 }

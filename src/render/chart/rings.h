@@ -20,11 +20,16 @@ void ring_draw(Canvas *canvas, Point at, double radius, Colour colour);
 /* Marks the ring that the keys move, if it is among these. */
 void rings_draw_selection(Canvas *canvas, const GArray *rings, Grip selected);
 
+/* Lights the ring that a press would take, or that is being dragged. A line leads on to `pointer`
+ * if a geared drag has left the ring behind. */
+void ring_draw_lit(Canvas *canvas, Point at, Point pointer);
+
 /* One step of a drag, by the pointer or a key. */
 typedef struct {
-    Point from; /* the press holds where it goes to */
-    bool fine;
-    bool alone; /* a point leaves its mirror point where it is */
+    Point from;  /* where the pointer was; the press holds where it goes to */
+    Point by;    /* how far the ring is to move on the canvas, with the gear applied */
+    double gear; /* how far it moves for a unit of the pointer's: 1 if it keeps up */
+    bool alone;  /* a point leaves its mirror point where it is */
     bool snaps;
 } DragStep;
 
@@ -36,12 +41,8 @@ typedef struct {
     Zeros others; /* the zeros that stay */
 } GripDrag;
 
-/* How near to a special value the pointer must come, in units of the canvas. */
+/* How near to a special value the ring must come, in units of the canvas. */
 static inline double drag_snap_distance(DragStep step)
 {
-    return step.snaps ? 4 : 0;
+    return step.snaps ? 4 * step.gear : 0;
 }
-
-/* How far a unit of the canvas moves a control point, at radius 1, given how far it would in a
- * plain drag. A fine drag grows finer as the error falls, so that any error can be reached. */
-double drag_gearing(const Study *study, DragStep step, double plain);

@@ -8,25 +8,21 @@
 #include "study/snap.h"
 #include "text/round-number.h"
 
-/* In a fine drag, half the valley of L takes this many units of the canvas. */
-static const double fine_valley = 250;
-
 /* α is drawn to the multiples of this many degrees. */
 static const double usual_angle = 15;
 
 static Scene move_end(const Press *press, const Viewport *viewport, GripDrag *drag, DragStep step)
 {
     const TrueArc *truth = &press->study->solution.truth;
-    const double gearing = step.fine ? 0.1 : 1;
     const double turn =
         remainder(true_arc_angle(truth, viewport_from_canvas(viewport, press->point)) -
                       true_arc_angle(truth, viewport_from_canvas(viewport, step.from)),
                   ARC_FULL_TURN);
     const double before = drag->begun ? drag->value.x : truth->sweep;
-    drag->value.x = CLAMP(before + gearing * turn, -ARC_FULL_TURN, ARC_FULL_TURN);
+    drag->value.x = CLAMP(before + step.gear * turn, -ARC_FULL_TURN, ARC_FULL_TURN);
 
-    const double pixel = gearing * 180 / G_PI / viewport->scale;
-    const double steps = 1 / fmin(1, round_step_down(4 * pixel));
+    const double pixel = 180 / G_PI / viewport->scale;
+    const double steps = 1 / fmin(1, round_step_down(4 * step.gear * pixel));
     const double usual = usual_angle * round(drag->value.x / usual_angle);
     double alpha = round(drag->value.x * steps) / round(steps);
     if (usual != 0 && fabs(drag->value.x - usual) < drag_snap_distance(step) * pixel)
@@ -43,8 +39,7 @@ static Point shift_of(const Press *press, const GripDrag *drag, DragStep step)
     const Arc *arc = &press->study->solution.arc;
     const Viewport viewport = viewport_new(press->study, press->theme, press->area);
     const Point shift =
-        angle_turn(viewport_direction(&viewport, point_sub(press->point, step.from)),
-                   angle_direction(-arc->rotation));
+        angle_turn(viewport_direction(&viewport, step.by), angle_direction(-arc->rotation));
     const Point joint = arc_forward_joint(arc, drag->grip.segment);
     return angle_turn((Point){shift.x, shift.y / copysign(arc->ratio, arc->alpha)},
                       (Point){joint.x, -joint.y});
@@ -56,10 +51,6 @@ static Scene move_handle(const Press *press, double pixel, GripDrag *drag, DragS
     const Study *study = press->study;
     const Point along =
         angle_direction(drag->grip.index == 1 ? 90 : arc_span(&study->solution.arc) - 90);
-    if (step.fine)
-        pixel = study->scales.valley_width > 0
-                    ? fmin(pixel / 10, study->scales.valley_width / fine_valley)
-                    : pixel / 10;
     drag->value.x = (drag->begun ? drag->value.x : edit_present_handle(study)) +
                     pixel * point_dot(shift_of(press, drag, step), along);
 
@@ -74,7 +65,7 @@ static Scene move_rho(const Press *press, double pixel, GripDrag *drag, DragStep
     const Study *study = press->study;
     const Point outward =
         angle_direction(drag->grip.index == 0 ? 0 : arc_span(&study->solution.arc));
-    pixel /= camera_gain(study) * (step.fine ? 10 : 1);
+    pixel /= camera_gain(study);
     drag->value.x = (drag->begun ? drag->value.x : study->solution.subject->prototype.points[0].x) +
                     pixel * point_dot(shift_of(press, drag, step), outward);
     return edit_rho(study, drag->value.x, drag_snap_distance(step) * pixel);
@@ -108,7 +99,6 @@ static Scene move_point(const Press *press, double pixel, GripDrag *drag, DragSt
     const Study *study = press->study;
     const Bezier *curve = &study->solution.subject->prototype;
     const int index = MIN(drag->grip.index, curve->degree);
-    pixel = drag_gearing(study, step, pixel);
     drag->value = point_along(drag->begun ? drag->value : curve->points[index],
                               shift_of(press, drag, step), pixel);
 
@@ -120,8 +110,16 @@ static Scene move_point(const Press *press, double pixel, GripDrag *drag, DragSt
     return scene;
 }
 
-/* A cubic's handle stays a handle, and the ends of `scaled` set its ρ, unless they are to go alone.
- */
+PointRole point_role(const Study *study, int index, bool alone)
+{
+    const MethodId method = study->solution.arc.method;
+    if (alone)
+        return POINT_FREE;
+    if (index % study->solution.subject->degree == 0)
+        return method == METHOD_SCALED ? POINT_SETS_RHO : POINT_FREE;
+    return method_get(method)->has_handle ? POINT_SETS_HANDLE : POINT_FREE;
+}
+
 Scene grip_drag_step(const Press *press, GripDrag *drag, DragStep step)
 {
     const Study *study = press->study;
@@ -131,11 +129,11 @@ Scene grip_drag_step(const Press *press, GripDrag *drag, DragStep step)
     if (study->solution.subject == NULL)
         return study->scene;
 
-    const bool end = drag->grip.index % study->solution.subject->degree == 0;
+    const PointRole role = point_role(study, drag->grip.index, step.alone);
     const double pixel = 1 / viewport.scale;
-    if (!step.alone && !end && method_get(study->solution.arc.method)->has_handle)
+    if (role == POINT_SETS_HANDLE)
         return move_handle(press, pixel, drag, step);
-    if (!step.alone && end && study->solution.arc.method == METHOD_SCALED)
+    if (role == POINT_SETS_RHO)
         return move_rho(press, pixel, drag, step);
 
     /* Freed in the middle of a drag, it starts from where it is. */

@@ -109,6 +109,9 @@ void figure_draw(cairo_t *cr, const Figure *figure)
         study_show(&study, figure->scene, figure->subject);
     else
         study_update(&study, figure->scene);
+    /* With no arc to show, the outline is all that there is to see. */
+    if (study.solution.kind == CURVE_NONE)
+        study.scene.panel = PANEL_OUTLINE;
 
     Canvas canvas;
     Rect area = {0, 0, figure->width, figure->height};

@@ -26,16 +26,53 @@ static const Slot slots[] = {
     {PANEL_CONE, {0, 0, 1, 1}},
 };
 
+/* In ems: a window that leaves a page less than this shows only that page's main panel. */
+static const struct {
+    PanelId panel;
+    Point least;
+} main_panels[] = {
+    {PANEL_RADIAL, {19, 16}},
+    {PANEL_SLOPES, {27, 16}},
+    {PANEL_VALLEY, {27, 15}},
+    {PANEL_DRIFT, {19, 11}},
+};
+
+/* In ems. A drawing's side panel gives way rather than leave the rest less than the first. */
+static const double least_beside_drawing = 31;
+static const double narrow_stage = 40;
+static const double one_row_of_readout = 50;
+static const double one_row_of_drawn_readout = 62;
+static const double two_rows_height = 3.3;
+
+static Rect rounded(Rect area)
+{
+    return (Rect){round(area.left), round(area.top), round(area.right), round(area.bottom)};
+}
+
 static void place(Layout *layout, PanelId panel, Rect area)
 {
     layout->shown[panel] = true;
-    layout->areas[panel] =
-        (Rect){round(area.left), round(area.top), round(area.right), round(area.bottom)};
+    layout->areas[panel] = rounded(area);
+}
+
+static bool place_main_panel_alone(Layout *layout, Page page, const Theme *theme, Rect area)
+{
+    for (size_t i = 0; theme->interactive && i < G_N_ELEMENTS(main_panels); i++) {
+        const Point least = point_scale(main_panels[i].least, theme->em);
+        if (page_of(main_panels[i].panel) == page &&
+            (rect_width(area) < least.x || rect_height(area) < least.y)) {
+            place(layout, main_panels[i].panel, area);
+            return true;
+        }
+    }
+    return false;
 }
 
 static void place_page(Layout *layout, const Scene *scene, const Theme *theme, Rect area)
 {
     const Page page = scene->page;
+    if (place_main_panel_alone(layout, page, theme, area))
+        return;
     const bool long_list = scene->all_methods && rect_width(area) > rect_height(area);
     /* Plots that share a t axis get frames of one height, and the last has the labels below it.
      */
@@ -57,7 +94,7 @@ static void place_page(Layout *layout, const Scene *scene, const Theme *theme, R
 }
 
 /* Returns the area that is left. */
-static Rect place_drawing(Layout *layout, const Theme *theme, Rect area)
+static Rect place_drawing_in_figure(Layout *layout, const Theme *theme, Rect area)
 {
     Rect strip = area;
     const bool upright = rect_height(area) > rect_width(area);
@@ -78,29 +115,96 @@ static Rect place_drawing(Layout *layout, const Theme *theme, Rect area)
     return area;
 }
 
-Layout layout_of(const Study *study, const Theme *theme, Rect area)
+/* Returns the area that is left. */
+static Rect place_drawing_in_window(Layout *layout, const Theme *theme, Rect area, WidgetRoom room)
+{
+    const double width =
+        round(fmax(room.drawing_width, fmin(17 * theme->em, 0.22 * rect_width(area))));
+    if (rect_width(area) - width < least_beside_drawing * theme->em)
+        return area;
+    layout->drawing_side = (Rect){area.left, area.top, area.left + width, area.bottom};
+
+    /* The last unit across is the side panel's border. */
+    Rect outline = layout->drawing_side;
+    outline.right--;
+    Rect list = outline;
+    outline.bottom = list.top += fmin(0.56 * rect_height(area), width + 5 * theme->em);
+    place(layout, PANEL_OUTLINE, outline);
+    place(layout, PANEL_ARCS, list);
+    area.left += width;
+    return area;
+}
+
+/* Returns the area that is left. */
+static Rect place_readout(Layout *layout, const Study *study, const Theme *theme, Rect area)
+{
+    const double one_row = study_has_drawing(study) ? one_row_of_drawn_readout : one_row_of_readout;
+    const bool two_rows = theme->interactive && rect_width(area) < one_row * theme->em;
+    const double top = area.bottom - (two_rows ? two_rows_height : READOUT_HEIGHT) * theme->em;
+    place(layout, PANEL_READOUT, (Rect){area.left, top, area.right, area.bottom});
+    area.bottom = top;
+    return area;
+}
+
+static void place_curve(Layout *layout, Rect area, WidgetRoom room)
+{
+    area = rounded(area);
+    layout->curve_bar = area;
+    layout->curve_bar.top = area.bottom = fmax(area.top, area.bottom - room.curve_bar);
+    place(layout, PANEL_CURVE, area);
+}
+
+/* Returns the area that is left. */
+static Rect place_curve_beside(Layout *layout, Page page, const Theme *theme, Rect area,
+                               WidgetRoom room)
+{
+    Rect curve = area;
+    const bool narrow = theme->interactive && rect_width(area) < narrow_stage * theme->em;
+    if (rect_height(area) > (narrow ? 0.85 : 1) * rect_width(area))
+        curve.bottom = area.top += (narrow ? 0.58 : 0.45) * rect_height(area);
+    else
+        curve.right = area.left +=
+            (page == PAGE_CONVERGENCE && !narrow ? 0.33 : 0.44) * rect_width(area);
+    place_curve(layout, curve, room);
+    return area;
+}
+
+/* Returns the area that is left. */
+static Rect place_page_bar(Layout *layout, Rect area, WidgetRoom room)
+{
+    const double bottom = fmin(area.bottom, area.top + room.page_bar);
+    layout->page_bar = rounded((Rect){area.left, area.top, area.right, bottom});
+    area.top = bottom;
+    return area;
+}
+
+Layout layout_with_widgets(const Study *study, const Theme *theme, Rect area, WidgetRoom room)
 {
     const Scene *scene = &study->scene;
-    Layout layout = {0};
-    const double foot = area.bottom - READOUT_HEIGHT * theme->em;
-    place(&layout, PANEL_READOUT, (Rect){area.left, foot, area.right, area.bottom});
-    area.bottom = foot;
     const PanelId filling = scene_filling(scene, study->solution.kind);
-    if (filling < PANEL_COUNT) {
-        place(&layout, filling, area);
+    const bool beside_drawing = filling == PANEL_ALL && study_has_drawing(study);
+    Layout layout = {0};
+    if (beside_drawing && theme->interactive)
+        area = place_drawing_in_window(&layout, theme, area, room);
+    area = place_readout(&layout, study, theme, area);
+    if (beside_drawing && !theme->interactive)
+        area = place_drawing_in_figure(&layout, theme, area);
+
+    if (filling == PANEL_CURVE) {
+        place_curve(&layout, area, room);
         return layout;
     }
-    if (study_shows(study, PANEL_OUTLINE))
-        area = place_drawing(&layout, theme, area);
-    if (filling == PANEL_ALL) {
-        Rect curve = area;
-        if (rect_height(area) > rect_width(area))
-            curve.bottom = area.top += 0.45 * rect_height(area);
-        else
-            curve.right = area.left +=
-                (scene->page == PAGE_CONVERGENCE ? 0.33 : 0.44) * rect_width(area);
-        place(&layout, PANEL_CURVE, curve);
-    }
-    place_page(&layout, scene, theme, area);
+    if (filling == PANEL_ALL)
+        area = place_curve_beside(&layout, scene->page, theme, area, room);
+    area = place_page_bar(&layout, area, room);
+    if (filling < PANEL_COUNT)
+        place(&layout, filling, area);
+    else
+        place_page(&layout, scene, theme, area);
     return layout;
+}
+
+Layout layout_of(const Study *study, const Theme *theme, Rect area)
+{
+    return layout_with_widgets(study, theme, area, (WidgetRoom){0});
 }

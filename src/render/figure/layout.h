@@ -4,9 +4,21 @@
 #include "render/figure/panel.h"
 #include "scene/pages.h"
 
+/* What the window's own widgets need of the stage. A figure has none of them. */
+typedef struct {
+    double page_bar;      /* its height, above the page; 0 if it is hidden */
+    double curve_bar;     /* its height, below the curve; 0 if it is hidden */
+    double drawing_width; /* the least of a drawing's side panel */
+} WidgetRoom;
+
+/* All on whole units. A part that is not there has no size. */
 typedef struct {
     bool shown[PANEL_READOUT + 1];
-    Rect areas[PANEL_READOUT + 1]; /* on whole units */
+    Rect areas[PANEL_READOUT + 1];
+    Rect page_bar;
+    Rect curve_bar;
+    Rect drawing_side; /* round the outline and the list of arcs, in a window */
 } Layout;
 
 Layout layout_of(const Study *study, const Theme *theme, Rect area);
+Layout layout_with_widgets(const Study *study, const Theme *theme, Rect area, WidgetRoom room);

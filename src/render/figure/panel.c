@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "geometry/measure/convergence.h"
+#include "render/chart/chart.h"
 #include "render/curve/constructions.h"
 #include "render/curve/curve-input.h"
 #include "render/curve/curve-view.h"
@@ -45,22 +46,25 @@ static bool step_arcs(const Press *press, Point arrow, Scene *scene)
 }
 
 static const Panel panels[] = {
-    [PANEL_CURVE] = {N_("The curve over the true circle"), .draw = curve_view_draw,
-                     .draw_probe = constructions_draw, .rings = grips_list, .drag = grip_drag_step,
-                     .pick = curve_pick, .picks_probe = true, .shift = curve_panned,
-                     .shifts = curve_pans, .zoom = curve_zoomed,
+    [PANEL_CURVE] = {N_("The curve over the true circle"),
+                     N_("Point at the curve to read it, and scroll to zoom"),
+                     .draw = curve_view_draw, .draw_probe = constructions_draw, .rings = grips_list,
+                     .drag = grip_drag_step, .pick = curve_pick, .picks_probe = true,
+                     .shift = curve_panned, .shifts = curve_pans, .zoom = curve_zoomed,
                      .zoom_at_probe = curve_zoomed_at_probe, .arrow = curve_step,
                      .load = LOAD_BANDED},
     [PANEL_PHI] = {N_("Plot of φ"), .quantity = QUANTITY_PHI},
     [PANEL_RADIAL] = {N_("Plot of the radial error"), .quantity = QUANTITY_RADIAL},
     [PANEL_CURVATURE] = {N_("Plot of the curvature"), .quantity = QUANTITY_CURVATURE},
-    [PANEL_SLOPES] = {N_("Chart of the error against the segment count"), .draw = slopes_draw,
+    [PANEL_SLOPES] = {N_("Chart of the error against the segment count"),
+                      N_("Click to choose the segment count"), .draw = slopes_draw,
                       .pick = slopes_pick, .step = edit_step_segments},
-    [PANEL_TABLE] = {N_("Table of errors"), .draw = errors_table_draw, .pick = method_table_pick,
-                     .load = LOAD_HEAVY},
-    [PANEL_VALLEY] = {N_("Chart of the error against the handle length"), .draw = valley_draw,
-                      .pick = valley_pick, .pick_room = valley_wall,
-                      .step = edit_step_handle_finely, .load = LOAD_HEAVY},
+    [PANEL_TABLE] = {N_("Table of errors"), N_("Click a row to choose its method"),
+                     .draw = errors_table_draw, .pick = method_table_pick, .load = LOAD_HEAVY},
+    [PANEL_VALLEY] = {N_("Chart of the error against the handle length"),
+                      N_("Click or drag to choose L"), .draw = valley_draw, .pick = valley_pick,
+                      .pick_room = valley_wall, .step = edit_step_handle_finely,
+                      .load = LOAD_HEAVY},
     [PANEL_LENGTH] = {N_("Chart of the handle length against the angle"), .draw = length_draw},
     [PANEL_COEFFICIENTS] = {N_("Chart of φ’s Bézier coefficients"), .draw = coefficients_draw,
                             .describe = coefficients_describe, .rings = coefficients_rings,
@@ -68,17 +72,21 @@ static const Panel panels[] = {
     [PANEL_DRIFT] = {N_("Plot of the angle’s lead over t"), .quantity = QUANTITY_DRIFT},
     [PANEL_SPEED] = {N_("Plot of the speed"), .quantity = QUANTITY_SPEED},
     [PANEL_FEWEST] = {N_("Table of the fewest segments for the tolerance"),
-                      .draw = fewest_table_draw, .describe = describe_fewest,
-                      .pick = method_table_pick, .bar = BAR_TOLERANCE, .load = LOAD_HEAVY},
-    [PANEL_POINTS] = {N_("Table of control points"), .draw = points_table_draw, .is_text = true},
-    [PANEL_CONE] = {N_("The curve’s lift and the cone"), .draw = cone_draw,
-                    .draw_probe = cone_draw_probe, .describe = cone_verdict, .rings = cone_rings,
-                    .drag = cone_drag, .shift = cone_turned, .arrow = cone_step, .bar = BAR_WEIGHTS,
-                    .load = LOAD_HEAVY},
-    [PANEL_OUTLINE] = {N_("The drawing in outline"), .draw = outline_draw, .pick = outline_pick,
-                       .arrow = step_arcs, .bar = BAR_DRAWING, .load = LOAD_HEAVY},
+                      N_("Click a row to choose its method"), .draw = fewest_table_draw,
+                      .describe = describe_fewest, .pick = method_table_pick, .bar = BAR_TOLERANCE,
+                      .load = LOAD_HEAVY},
+    [PANEL_POINTS] = {N_("Table of control points"), .draw = points_table_draw,
+                      .display = DISPLAY_NUMBERS},
+    [PANEL_CONE] = {N_("The curve’s lift and the cone"), N_("Drag to turn the cone"),
+                    .draw = cone_draw, .draw_probe = cone_draw_probe, .describe = cone_verdict,
+                    .rings = cone_rings, .drag = cone_drag, .shift = cone_turned,
+                    .arrow = cone_step, .bar = BAR_WEIGHTS, .load = LOAD_HEAVY},
+    [PANEL_OUTLINE] = {N_("The drawing in outline"),
+                       N_("Click an arc, or drag along the outline to measure any part"),
+                       .draw = outline_draw, .pick = outline_pick, .arrow = step_arcs,
+                       .bar = BAR_DRAWING, .load = LOAD_HEAVY, .of_drawing = true},
     [PANEL_ARCS] = {N_("List of the drawing’s arcs"), .draw = arcs_table_draw,
-                    .pick = arcs_table_pick, .scroll = edit_step_arc, .arrow = step_arcs},
+                    .bar = BAR_REPLACEMENT, .display = DISPLAY_ARC_LIST, .of_drawing = true},
     [PANEL_PRINTED] = {N_("Table of the printed and the computed errors"),
                        .draw = printed_table_draw},
     [PANEL_READOUT] = {N_("Readout"), .draw = readout_draw, .inert = true},
@@ -92,6 +100,33 @@ const Panel *panel_get(PanelId panel)
 const char *panel_name(PanelId panel)
 {
     return _(panels[panel].name);
+}
+
+/* While no arc of a drawing is chosen, the panels keep their places and stay empty. */
+static bool awaits_arc(PanelId panel, const Study *study)
+{
+    return study->solution.kind == CURVE_NONE && !panels[panel].of_drawing &&
+           panel != PANEL_READOUT;
+}
+
+const char *panel_gestures(PanelId panel, const Study *study)
+{
+    if (awaits_arc(panel, study))
+        return NULL;
+    if (panels[panel].draw == NULL)
+        return _("Point to read the values, and click to leave a mark");
+    return panels[panel].gestures != NULL ? _(panels[panel].gestures) : NULL;
+}
+
+static void draw_empty(PanelId panel, Canvas *canvas, const Study *study)
+{
+    const Chart chart = {.frame = chart_frame(canvas->theme, canvas->area, false)};
+    if (panel == PANEL_CURVE) {
+        label_notice(canvas, canvas->area, study->solution.problem.text);
+        return;
+    }
+    chart_heading(canvas, chart.frame.left, (Heading){"", panel_name(panel), NULL});
+    chart_grid(canvas, &chart, &(Ticks){0}, &(Ticks){0});
 }
 
 static Phrase describe_plot(const Study *study, Quantity quantity)
@@ -118,7 +153,9 @@ Phrase panel_describe(PanelId panel, const Study *study)
 
 void panel_draw(PanelId panel, Canvas *canvas, const Study *study)
 {
-    if (panels[panel].draw != NULL)
+    if (awaits_arc(panel, study))
+        draw_empty(panel, canvas, study);
+    else if (panels[panel].draw != NULL)
         panels[panel].draw(canvas, study);
     else
         signal_panel_draw(canvas, study, panels[panel].quantity);
@@ -136,7 +173,8 @@ bool panel_is_empty(PanelId panel, const Study *study)
     bool has_curve = study->solution.subject != NULL;
     for (int i = 0; is_plot && i < SCENE_MAX_COMPARED; i++)
         has_curve = has_curve || study->solution.compared[i] != NULL;
-    return !has_curve && (is_plot || panels[panel].is_text);
+    return !has_curve && !awaits_arc(panel, study) &&
+           (is_plot || panels[panel].display == DISPLAY_NUMBERS);
 }
 
 bool panel_follows_probe(PanelId panel)
@@ -166,6 +204,8 @@ static SignalPlot plot_of(PanelId panel, const Press *press)
 
 bool panel_pick(PanelId panel, const Press *press, Scene *scene)
 {
+    if (awaits_arc(panel, press->study))
+        return false;
     if (panels[panel].draw != NULL)
         return panels[panel].pick != NULL && panels[panel].pick(press, scene);
     if (press->study->solution.subject == NULL)

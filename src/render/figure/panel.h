@@ -7,7 +7,10 @@
 #define PANEL_READOUT PANEL_ALL
 
 /* The controls that the window puts above a panel. */
-typedef enum { BAR_NONE, BAR_TOLERANCE, BAR_DRAWING, BAR_WEIGHTS } Bar;
+typedef enum { BAR_NONE, BAR_TOLERANCE, BAR_DRAWING, BAR_REPLACEMENT, BAR_WEIGHTS } Bar;
+
+/* How the window shows a panel. A figure always draws it. */
+typedef enum { DISPLAY_PICTURE, DISPLAY_NUMBERS, DISPLAY_ARC_LIST } Display;
 
 /* The work in a panel's picture. Threads take the greater loads first, so as to end together. */
 typedef enum {
@@ -20,6 +23,7 @@ typedef enum {
  * function may be NULL. */
 typedef struct {
     const char *name;
+    const char *gestures; /* what the pointer does away from the rings */
     void (*draw)(Canvas *canvas, const Study *study);
     void (*draw_probe)(Canvas *canvas, const Study *study, double t);
     /* For a study with a subject. NULL, or an empty phrase, leaves it to the readout. */
@@ -33,10 +37,9 @@ typedef struct {
     Scene (*shift)(const Press *press, Point by);
     bool (*shifts)(const Study *study); /* whether the main button does; NULL if it always does */
 
-    /* The wheel zooms or scrolls. A panel that zooms has both of the first two. */
+    /* A panel that zooms has both of these. */
     Scene (*zoom)(const Press *press, double factor);
     Scene (*zoom_at_probe)(const Press *press, double probe, double factor);
-    Scene (*scroll)(const Study *study, int steps);
 
     /* An arrow key goes to the first of these that takes it. Left and right alone reach the second.
      */
@@ -45,9 +48,10 @@ typedef struct {
 
     Quantity quantity;
     Bar bar;
+    Display display;
     Load load;
     bool picks_probe; /* its `pick` moves the probe */
-    bool is_text;     /* the window shows the subject's numbers as text that can be selected */
+    bool of_drawing;  /* it shows a whole drawing, and so needs no arc to be chosen */
     bool inert;       /* it takes no input and no focus */
 } Panel;
 
@@ -55,6 +59,9 @@ const Panel *panel_get(PanelId panel);
 
 /* Translated. */
 const char *panel_name(PanelId panel);
+
+/* Translated; NULL if the pointer does nothing there. */
+const char *panel_gestures(PanelId panel, const Study *study);
 
 /* Its present figures, for a screen reader. */
 Phrase panel_describe(PanelId panel, const Study *study);

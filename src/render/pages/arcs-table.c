@@ -4,7 +4,6 @@
 
 #include "render/chart/table.h"
 #include "scene/describe-drawn.h"
-#include "study/drawing-edits.h"
 #include "text/notation.h"
 
 /* In ems. */
@@ -18,7 +17,7 @@ typedef struct {
     Rect area;  /* no taller than its rows need */
 } Listing;
 
-/* Whole pages, so that the rows stay under the pointer. */
+/* The page of the list that holds the chosen arc. */
 static Listing listing_of(const Study *study, const Theme *theme, Rect area)
 {
     const ArcList *arcs = study_arcs(study);
@@ -31,6 +30,15 @@ static Listing listing_of(const Study *study, const Theme *theme, Rect area)
     listing.count = MIN(room, arc_list_count(arcs) - listing.first);
     listing.area.bottom -= rect_height(box) * (room - listing.count) / (room + 1);
     return listing;
+}
+
+Phrase arcs_table_radius(const DrawnArc *arc)
+{
+    const TrueArc *truth = &arc->truth;
+    if (true_arc_is_circular(truth))
+        return phrase("%s", notation_short(truth->radius, 4).text);
+    return phrase("%s × %s", notation_short(truth->radius, 3).text,
+                  notation_short(truth->radius * truth->ratio, 3).text);
 }
 
 void arcs_table_draw(Canvas *canvas, const Study *study)
@@ -47,14 +55,8 @@ void arcs_table_draw(Canvas *canvas, const Study *study)
     for (int row = 1; row <= listing.count; row++) {
         const int index = arc_list_ranked(arcs, listing.first + row - 1);
         const DrawnArc *arc = arc_list_get(arcs, index);
-        const Numeral radius = notation_short(arc->truth.radius, 4);
         table_set(&table, row, 0, phrase("%d", index + 1).text);
-        table_set(&table, row, 1,
-                  true_arc_is_circular(&arc->truth)
-                      ? radius.text
-                      : phrase("%s × %s", notation_short(arc->truth.radius, 3).text,
-                               notation_short(arc->truth.radius * arc->truth.ratio, 3).text)
-                            .text);
+        table_set(&table, row, 1, arcs_table_radius(arc).text);
         table_set(&table, row, 2, describe_straying(arc, drawn_arc_max_radial(arc)).text);
     }
 
@@ -73,17 +75,4 @@ void arcs_table_draw(Canvas *canvas, const Study *study)
     else
         chart_heading(canvas, whole.left + 1.1 * canvas->theme->em, heading);
     canvas->area = whole;
-}
-
-bool arcs_table_pick(const Press *press, Scene *scene)
-{
-    if (!study_has_drawing(press->study))
-        return false;
-    const Listing listing = listing_of(press->study, press->theme, press->area);
-    const int row = table_row_at(press->theme, table_box(press->theme, listing.area),
-                                 listing.count + 1, press->point.y);
-    if (row > 0)
-        *scene =
-            edit_arc(scene, arc_list_ranked(study_arcs(press->study), listing.first + row - 1));
-    return row > 0;
 }

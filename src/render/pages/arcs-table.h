@@ -1,8 +1,10 @@
-/* The list of a drawing's arcs, worst first: as many as fit, round the chosen one. */
+/* A drawing's arcs, from the worst to the best, as a figure shows them. */
 #pragma once
 
 #include "render/canvas/canvas.h"
-#include "render/chart/press.h"
+#include "study/study.h"
 
 void arcs_table_draw(Canvas *canvas, const Study *study);
-bool arcs_table_pick(const Press *press, Scene *scene);
+
+/* In few digits, for a narrow column: one radius, or an ellipse's two. */
+Phrase arcs_table_radius(const DrawnArc *arc);

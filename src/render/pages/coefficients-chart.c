@@ -20,7 +20,7 @@ typedef struct {
 
 static Coefficients coefficients_new(const Study *study, const Theme *theme, Rect area)
 {
-    const double peak = round_number_up(1.25 * fmax(1e-300, study->scales.coefficient_peak));
+    const double peak = scales_coefficient_range(&study->scales);
     return (Coefficients){study,
                           {chart_frame(theme, area, true), {0, 1, false}, {-peak, peak, false}},
                           study->scales.phi_peak > 0
@@ -183,9 +183,9 @@ Scene coefficients_drag(const Press *press, GripDrag *drag, DragStep step)
         return scene;
 
     const Chart chart = coefficients_new(study, press->theme, press->area).chart;
-    const double pixel = 2 * chart.y.high / rect_height(chart.frame) / (step.fine ? 10 : 1);
+    const double pixel = 2 * chart.y.high / rect_height(chart.frame);
     drag->value.y = (drag->begun ? drag->value.y : handle_coefficients(&study->solution.arc).b) -
-                    pixel * (press->point.y - step.from.y);
+                    pixel * step.by.y;
     const double handle = handle_for_b(&study->solution.arc, study_handle(study), drag->value.y);
     const double near = handle_for_b(&study->solution.arc, handle,
                                      drag->value.y + drag_snap_distance(step) / 2 * pixel);

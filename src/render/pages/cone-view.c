@@ -278,14 +278,15 @@ Scene cone_drag(const Press *press, GripDrag *drag, DragStep step)
     if (point_length(ray) < 2 * press->theme->em)
         ray = (Point){0, -2 * press->theme->em};
 
-    const double pixel = drag_gearing(study, step, 1 / point_length(ray));
+    const double pixel = 1 / point_length(ray);
     const double before = drag->begun ? drag->value.x : cone.curve->weights[index];
-    drag->value.x = before + pixel * point_dot(point_sub(press->point, step.from), point_unit(ray));
+    drag->value.x = before + pixel * point_dot(step.by, point_unit(ray));
 
     const double weight = reshape_limit_weight(study, index, drag->value.x, step.alone);
     Scene scene;
     reshape_weight(study, index,
-                   reshape_snap_weight(study, index, weight, pixel, drag_snap_distance(step)),
+                   reshape_snap_weight(study, index, weight, step.gear * pixel,
+                                       drag_snap_distance(step) / step.gear),
                    step.alone, &scene);
     return scene;
 }

@@ -161,8 +161,8 @@ void outline_draw(Canvas *canvas, const Study *study)
         draw_chosen(canvas, &map, drawing_outline(source->drawing, outline), run);
     chart_heading(canvas, left,
                   (Heading){chosen ? describe_choice(source, &study->solution.measurement).text
-                                   : _("Drawing"),
-                            theme->interactive ? _("click, or drag along") : NULL, NULL});
+                                   : _("No arc is chosen"),
+                            NULL, NULL});
 }
 
 static Scene choose_at(const Scene *scene, const ArcList *arcs, int segment)

@@ -300,11 +300,11 @@ Scene signal_marks_drag(const Press *press, const SignalPlot *plot, GripDrag *dr
     if (drag->others.count + 1 != study->solution.zeros.count)
         return study->scene;
 
-    const double pixel = plot->count / rect_width(plot->chart.frame) / (step.fine ? 20 : 1);
-    drag->value.x += (drag->grip.mirrored ? -pixel : pixel) * (press->point.x - step.from.x);
+    const double pixel = plot->count / rect_width(plot->chart.frame);
+    drag->value.x += (drag->grip.mirrored ? -pixel : pixel) * step.by.x;
 
     /* To as many decimals as the pointer can tell apart. */
-    const double steps = pow(10, ceil(-log10(pixel)));
+    const double steps = pow(10, ceil(-log10(step.gear * pixel)));
     const double t =
         snapped(study, &drag->others, round(steps * fabs(remainder(drag->value.x, 1))) / steps,
                 drag_snap_distance(step) * pixel);

@@ -46,7 +46,7 @@ static void add_method(GString *cells, MethodId id)
     g_autofree char *name = describe_method(arc);
     g_autofree char *error = describe_error(convergence_error(arc, arc->segments));
 
-    g_string_append_printf(cells, "%s\t%s · %s", method->id, name, _(method->source));
+    g_string_append_printf(cells, "%s\t%s · %s", method->id, name, _(method_full_source(method)));
     g_string_append_printf(cells, "\n\t%s\n\t%s\n\t", _(method->summary), _(method->formula));
     /* Translators: an angle, the error there, then "<" or "≤" and the largest angle. */
     g_string_append_printf(cells, _("max |e| at %s°: %s · reach: θ %s %s°"),
@@ -80,7 +80,7 @@ char *catalogue_json(void)
         json_put_string(json, "name", method->name);
         json_put_string(json, "summary", method->summary);
         json_put_string(json, "formula", method->formula);
-        json_put_string(json, "source", method->source);
+        json_put_string(json, "source", method_full_source(method));
         json_put_number(json, "degree", degree_of(&quarters));
         json_put_positive(json, "order", method_order(&quarters));
         json_put_number(json, "reach", reach.span);

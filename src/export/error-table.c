@@ -161,8 +161,9 @@ static char *key_text(const Scene *scene, const ErrorTable *table)
         [METHOD_FREE] = points,
         [METHOD_ZEROS] = zeros,
         [METHOD_SPLINE] = spline,
-        [METHOD_KIM_AHN] = _(method_get(METHOD_KIM_AHN)->source),
-        [METHOD_KIM_AHN_ALTERNATING] = _(method_get(METHOD_KIM_AHN_ALTERNATING)->source)};
+        [METHOD_KIM_AHN] = _(method_full_source(method_get(METHOD_KIM_AHN))),
+        [METHOD_KIM_AHN_ALTERNATING] =
+            _(method_full_source(method_get(METHOD_KIM_AHN_ALTERNATING)))};
 
     g_autoptr(GString) cells = g_string_new("\n");
     for (MethodId method = 0; method < METHOD_COUNT; method++)

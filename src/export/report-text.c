@@ -50,7 +50,7 @@ static void add_maker(GString *cells, const Scene *scene, const Measurement *mea
         return;
     add_row(cells, _("Method"), describe_method(arc));
     add_row(cells, _("Formula"), g_strdup(describe_formula(arc)));
-    add_row(cells, _("Source"), g_strdup(_(method_get(arc->method)->source)));
+    add_row(cells, _("Source"), g_strdup(_(method_full_source(method_get(arc->method)))));
 }
 
 static void add_placement(GString *cells, const Scene *scene, const Arc *arc)

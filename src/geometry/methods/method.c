@@ -1,5 +1,7 @@
 #include "geometry/methods/method-private.h"
 
+#include <stddef.h>
+
 #include "geometry/methods/best.h"
 #include "geometry/methods/cubic.h"
 #include "geometry/methods/quadratic.h"
@@ -164,12 +166,14 @@ static const Row rows[METHOD_COUNT] = {
     [METHOD_KIM_AHN] = {
         {"kim-ahn", N_("Kim–Ahn"), N_("zeros 0 0 ½ ½"),
          N_("Degree 4: tangent at the ends, with a fourfold zero in the middle."),
-         N_("Kim and Ahn; rule reconstructed, paper not seen"), .family = FAMILY_QUARTICS},
+         N_("Kim and Ahn"), .family = FAMILY_QUARTICS,
+         .qualified_source = N_("Kim and Ahn; rule reconstructed, paper not seen")},
         solve_zeros, reach_zeros, order_of_quartic},
     [METHOD_KIM_AHN_ALTERNATING] = {
         {"kim-ahn-alternating", N_("Kim–Ahn alternating"), N_("zeros 0 0 0.19892 ½"),
          N_("Degree 4: tangent at the ends, touching in the middle, with equal peaks."),
-         N_("Kim and Ahn; rule reconstructed, paper not seen"), .family = FAMILY_QUARTICS},
+         N_("Kim and Ahn"), .family = FAMILY_QUARTICS,
+         .qualified_source = N_("Kim and Ahn; rule reconstructed, paper not seen")},
         solve_zeros, reach_zeros, order_of_quartic},
 };
 /* clang-format on */
@@ -197,6 +201,11 @@ int method_stop(MethodId id)
     while (stops[stop] != id)
         stop++;
     return stop;
+}
+
+const char *method_full_source(const Method *method)
+{
+    return method->qualified_source != NULL ? method->qualified_source : method->source;
 }
 
 const char *method_family_name(Family family)

@@ -8,11 +8,12 @@ typedef enum { FAMILY_CUBICS, FAMILY_QUARTICS, FAMILY_OTHERS, FAMILY_OWN, FAMILY
 
 /* The texts are message ids: pass them through gettext. */
 typedef struct {
-    const char *id;      /* as in options and files; never translated */
-    const char *name;    /* "Equioscillating" */
-    const char *formula; /* one short line of plain Unicode */
-    const char *summary; /* what it does, in one sentence of at most 80 characters */
-    const char *source;  /* who found it: "Dokken et al., 1990" */
+    const char *id;               /* as in options and files; never translated */
+    const char *name;             /* "Equioscillating" */
+    const char *formula;          /* one short line of plain Unicode */
+    const char *summary;          /* what it does, in one sentence of at most 80 characters */
+    const char *source;           /* who found it: "Dokken et al., 1990" */
+    const char *qualified_source; /* the same with a caveat; NULL if there is none */
     Family family;
     bool has_handle; /* a cubic whose ends are on the circle, so that L describes it */
     bool exact;      /* its curve is the circle itself */
@@ -20,6 +21,9 @@ typedef struct {
 } Method;
 
 const Method *method_get(MethodId id);
+
+/* A message id: the source with any caveat, for a report that may be cited. */
+const char *method_full_source(const Method *method);
 
 /* A message id. */
 const char *method_family_name(Family family);

@@ -5,6 +5,7 @@
 #include "geometry/methods/method.h"
 #include "text/columns.h"
 #include "text/notation.h"
+#include "text/round-number.h"
 
 const char *describe_contact(Ends ends)
 {
@@ -95,6 +96,20 @@ char *describe_error(double error)
 char *describe_error_of(const Subject *subject, double error)
 {
     return error == 0 && !subject->analysis.exact ? g_strdup("0") : describe_error(error);
+}
+
+Phrase describe_ratio(double ratio)
+{
+    const double factor = fmax(ratio, 1 / ratio);
+    if (factor < 1.00001)
+        /* Translators: said of one error beside another; keep it short. */
+        return phrase("%s", _("the same"));
+    /* Enough digits to tell nearly equal errors apart. */
+    const Phrase times =
+        factor < 1.01 ? phrase("%s", notation_short(factor, 1 - round_decade(factor - 1)).text)
+                      : phrase_ratio(factor);
+    /* Translators: how many times larger or smaller one error is than another; keep it short. */
+    return phrase(ratio >= 1 ? _("%s× larger") : _("%s× smaller"), times.text);
 }
 
 char *describe_shortfall(const FewestSegments *fewest)

@@ -30,6 +30,9 @@ char *describe_error(double error);
  * that rests on the circle has no error either. */
 char *describe_error_of(const Subject *subject, double error);
 
+/* "1.39× larger", "289 000× smaller" or "the same", of one error over another. */
+Phrase describe_ratio(double ratio);
+
 /* "none is enough; 72 come closest", for when no count meets the tolerance. */
 char *describe_shortfall(const FewestSegments *fewest);
 

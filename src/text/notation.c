@@ -12,7 +12,7 @@
 #define MINUS "−"
 #define GROUP_SPACE "\u00A0" /* never breaks a line */
 
-enum { MOST_DECIMALS = 20, MOST_UNGROUPED_DECIMALS = 5 };
+enum { MOST_DECIMALS = 20, MOST_UNGROUPED_DECIMALS = 5, MOST_UNGROUPED_DIGITS = 4 };
 
 static void append(Numeral *numeral, const char *text)
 {
@@ -136,6 +136,21 @@ Numeral notation_fixed(double value, int decimals)
     return localise(print_ascii(value, decimals, 'f').text, decimals > MOST_UNGROUPED_DECIMALS);
 }
 
+Numeral notation_whole(double value)
+{
+    if (!(fabs(value) < 1e16))
+        return notation_fixed(value, 0);
+    const Numeral digits = print_ascii(fabs(round(value)), 0, 'f');
+    const size_t count = strlen(digits.text);
+    Numeral numeral = numeral_of(round(value) < 0 ? MINUS : "");
+    for (size_t i = 0; i < count; i++) {
+        if (count > MOST_UNGROUPED_DIGITS && i > 0 && (count - i) % 3 == 0)
+            append(&numeral, GROUP_SPACE);
+        append(&numeral, (const char[]){digits.text[i], '\0'});
+    }
+    return numeral;
+}
+
 Numeral notation_power_of_ten(int exponent)
 {
     Numeral numeral = numeral_of("10");
@@ -165,13 +180,22 @@ Numeral notation_subscript(int value)
     return in_script(value, "₋", digits);
 }
 
-Numeral notation_exact(double value)
+static int exact_digits(double value)
 {
     /* %g drops trailing zeros, so DBL_DIG digits cover every shorter form of a normal number. */
-    for (int digits = isnormal(value) ? DBL_DIG : 1; digits < DBL_DECIMAL_DIG; digits++) {
-        const Numeral ascii = print_ascii(value, digits, 'g');
-        if (g_ascii_strtod(ascii.text, NULL) == value)
-            return ascii;
-    }
-    return print_ascii(value, DBL_DECIMAL_DIG, 'g');
+    int digits = isnormal(value) ? DBL_DIG : 1;
+    while (digits < DBL_DECIMAL_DIG &&
+           g_ascii_strtod(print_ascii(value, digits, 'g').text, NULL) != value)
+        digits++;
+    return digits;
+}
+
+Numeral notation_full(double value)
+{
+    return notation_short(value, exact_digits(value));
+}
+
+Numeral notation_exact(double value)
+{
+    return print_ascii(value, exact_digits(value), 'g');
 }

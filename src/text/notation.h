@@ -22,11 +22,17 @@ Numeral notation_degrees(double value, int digits);
 /* This many decimals; more than five go in groups of three: 0.551 914 97. Never "−0". */
 Numeral notation_fixed(double value, int decimals);
 
+/* A whole number; from five digits on they go in groups of three: 289 000. */
+Numeral notation_whole(double value);
+
 /* 10⁻⁴ */
 Numeral notation_power_of_ten(int exponent);
 
 Numeral notation_superscript(int value);
 Numeral notation_subscript(int value);
+
+/* As notation_short(), with the digits of notation_exact(). */
+Numeral notation_full(double value);
 
 /* For machines: the shortest ASCII that reads back as the same double, in every locale. */
 Numeral notation_exact(double value);

@@ -12,5 +12,8 @@ G_GNUC_PRINTF(1, 2) Phrase phrase(const char *format, ...);
 /* Frees `text`. */
 Phrase phrase_take(char *text);
 
-/* A number to stand after "×": 500, 10⁹ or 2·10¹⁹. */
+/* A magnification, to stand after "×": 500, 289 000, 10⁹, 20 billion or 2·10¹⁹. */
 Phrase phrase_factor(double factor);
+
+/* A measured ratio, to stand before "×": 1.39, 289 000, 2.9 billion or ≈10¹⁹. */
+Phrase phrase_ratio(double ratio);

@@ -169,7 +169,7 @@ static Phrase expected_text(const Study *study, PanelId panel)
         return phrase("Midpoint\n%d\n", convergence_fewest(&midpoint, 0.001).segments);
     case PANEL_POINTS:
         return phrase("P₃\n%s\n",
-                      notation_exact(subject_placed_segment(subject, 0).points[3].x).text);
+                      notation_full(subject_placed_segment(subject, 0).points[3].x).text);
     case PANEL_CONE:
         return phrase("off the cone: not a circle");
     case PANEL_OUTLINE:

@@ -43,7 +43,7 @@ static void test_opening_view(void)
                     "max |e| = 1.961×10⁻⁴");
     g_assert_nonnull(strstr(readout_text(&study).text, "joins C¹ G² · order 6"));
     g_assert_cmpstr(phrase_factor(1e9).text, ==, "10⁹");
-    g_assert_cmpstr(phrase_factor(1.5e5).text, ==, "1.5·10⁵");
+    g_assert_cmpstr(phrase_factor(1.5e5).text, ==, "150\u00A0000");
     g_assert_cmpstr(phrase_factor(2e19).text, ==, "2·10¹⁹");
 }
 

@@ -125,17 +125,13 @@ static void draw_key(const CurveContext *view, double comb_gain, bool has_method
 
 static Phrase ratio_text(const Study *study, const Subject *subject)
 {
-    if (study->solution.subject == NULL || subject == NULL || subject->analysis.max_radial == 0 ||
-        study->solution.subject->analysis.max_radial == 0)
+    const Subject *own = study->solution.subject;
+    /* What is left of an error on the circle is rounding, and so is any ratio to it. */
+    if (own == NULL || subject == NULL || subject_is_on_circle(own) ||
+        subject_is_on_circle(subject) || own->analysis.max_radial == 0 ||
+        subject->analysis.max_radial == 0)
         return (Phrase){0};
-    const double ratio =
-        subject->analysis.max_radial / study->solution.subject->analysis.max_radial;
-    const double factor = fmax(ratio, 1 / ratio);
-    /* Enough digits to tell nearly equal errors apart. */
-    const Phrase times =
-        factor < 1.01 ? phrase("%s", notation_short(factor, 6).text) : phrase_factor(factor);
-    /* Translators: how many times larger or smaller one error is than another; keep it short. */
-    return phrase(ratio >= 1 ? _("%s× larger") : _("%s× smaller"), times.text);
+    return describe_ratio(subject->analysis.max_radial / own->analysis.max_radial);
 }
 
 static bool compares_handles(const Study *study)

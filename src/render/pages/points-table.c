@@ -28,10 +28,10 @@ void points_table_draw(Canvas *canvas, const Study *study)
             table_set(&table, row, 0,
                       part == 0 ? phrase("P%s", notation_subscript(i).text).text
                                 : phrase("t%s", notation_superscript(i).text).text);
-            table_set(&table, row, 1, notation_exact(rows[part].x).text);
-            table_set(&table, row, 2, notation_exact(rows[part].y).text);
+            table_set(&table, row, 1, notation_full(rows[part].x).text);
+            table_set(&table, row, 2, notation_full(rows[part].y).text);
             if (rational)
-                table_set(&table, row, 3, notation_exact(weights[part]).text);
+                table_set(&table, row, 3, notation_full(weights[part]).text);
         }
     }
     table_draw_panel(

@@ -52,11 +52,22 @@ static Phrase against_best(const Study *study)
     if (!isfinite(ratio) || !study->solution.subject->analysis.covers)
         return (Phrase){0};
     if (by_handle)
-        return phrase(_("%s× that of the best L"), phrase_factor(ratio).text);
+        return phrase(_("%s× that of the best L"), phrase_ratio(ratio).text);
     /* Translators: a ratio of errors, and a degree. The best is that of curves without weights. */
     return phrase(study->solution.subject->rational ? _("%s× the best polynomial of degree %d")
                                                     : _("%s× the best of degree %d"),
-                  phrase_factor(ratio).text, best.degree);
+                  phrase_ratio(ratio).text, best.degree);
+}
+
+static void add_movement(Items *list, const Earlier *earlier)
+{
+    const double rounding = 1e-13 * fmax(1, box_extent(bezier_hull(&earlier->subject->prototype)));
+    if (earlier->distance < rounding)
+        /* Translators: follows "the curve", after its degree has been lowered. */
+        add(list, _("the curve"), phrase("%s", _("has not moved")), false);
+    else
+        /* Translators: how far a curve has moved, at equal t. */
+        add(list, _("moved by"), phrase_take(describe_error(earlier->distance)), false);
 }
 
 static void add_shaping(Items *list, const Study *study)
@@ -84,9 +95,7 @@ static void add_shaping(Items *list, const Study *study)
             false);
     if (study->solution.earlier.subject != NULL &&
         study->solution.earlier.derivation == DERIVED_BY_LOWERING)
-        /* Translators: how far a curve has moved, at equal t. */
-        add(list, _("moved by"),
-            phrase("%s", notation_general(study->solution.earlier.distance, 4).text), false);
+        add_movement(list, &study->solution.earlier);
 }
 
 static void add_target(Items *list, const Study *study)
@@ -133,12 +142,9 @@ static Phrase against_drawing(const Study *study)
     const DrawnArc *arc = &study->solution.measurement.arc;
     const Phrase own = describe_straying(arc, drawn_arc_deviation(arc));
     const double ratio = drawn_arc_max_radial(arc) / study->solution.subject->analysis.max_radial;
-    if (!(ratio > 0 && isfinite(ratio)))
+    if (!(ratio > 0 && isfinite(ratio)) || subject_is_on_circle(study->solution.subject))
         return own;
-    return phrase("%s, %s", own.text,
-                  phrase(ratio >= 1 ? _("%s× larger") : _("%s× smaller"),
-                         notation_short(fmax(ratio, 1 / ratio), 3).text)
-                      .text);
+    return phrase("%s, %s", own.text, describe_ratio(ratio).text);
 }
 
 static Items items_of(const Study *study)

@@ -106,7 +106,7 @@ Phrase describe_ratio(double ratio)
         return phrase("%s", _("the same"));
     /* Enough digits to tell nearly equal errors apart. */
     const Phrase times =
-        factor < 1.01 ? phrase("%s", notation_short(factor, 1 - round_decade(factor - 1)).text)
+        factor < 1.01 ? phrase("%s", notation_short(factor, 2 - round_decade(factor - 1)).text)
                       : phrase_ratio(factor);
     /* Translators: how many times larger or smaller one error is than another; keep it short. */
     return phrase(ratio >= 1 ? _("%s× larger") : _("%s× smaller"), times.text);

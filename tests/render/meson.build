@@ -7,10 +7,20 @@ scenes_dep = declare_dependency(
 wrapped = {
   'canvas': ['-Wl,--wrap=cairo_move_to,--wrap=cairo_line_to'],
   'general': ['-Wl,--wrap=canvas_text'],
+  'legible': ['-Wl,--wrap=canvas_text'],
   'signals': ['-Wl,--wrap=label_beside'],
 }
 
-foreach name : ['canvas', 'general', 'labels', 'scales', 'signals', 'stroke-outline', 'zoom']
+foreach name : [
+  'canvas',
+  'general',
+  'labels',
+  'legible',
+  'scales',
+  'signals',
+  'stroke-outline',
+  'zoom',
+]
   test(
     name,
     executable(
@@ -19,6 +29,8 @@ foreach name : ['canvas', 'general', 'labels', 'scales', 'signals', 'stroke-outl
       dependencies: [render_dep, scenes_dep, support_dep],
       link_args: wrapped.get(name, []),
     ),
+    env: german_env + {'CATALOGUES': meson.project_build_root() / 'po'},
+    depends: german_locale,
     protocol: 'tap',
     suite: 'render',
     timeout: 600,

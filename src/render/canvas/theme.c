@@ -29,10 +29,21 @@ static const Theme dark = {
     .tint = 0.24,
 };
 
+/* In a window, at the system's usual size of text. */
+static const double least_em = 12;
+static const double least_type = 10;
+
+/* The floors rise more slowly than the system's text, since a small window has no more room for it.
+ * They do not fall with it: smaller figures cannot be read on any setting. */
+static double floor_scale(const Appearance *appearance)
+{
+    return appearance->interactive ? sqrt(fmax(1, appearance->text_scale)) : 0;
+}
+
 static double em_for(const Appearance *appearance, double width, double height)
 {
     const double fitted = fmin(width / 84, height / 36);
-    /* A window keeps its type readable; a thumbnail of an export keeps its proportions. */
+    /* Type stops shrinking at 13 while there is room; a thumbnail keeps its proportions. */
     const double least = fmin(13, fmin(width / 56, height / 20));
     const double wanted =
         fmax(least, fitted) * appearance->text_scale * (appearance->presenting ? 1.15 : 1);
@@ -55,7 +66,8 @@ Theme theme_new(const Appearance *appearance, double width, double height)
     }
     theme.density = appearance->density;
     theme.interactive = appearance->interactive;
-    theme.em = em_for(appearance, width, height);
+    theme.em = fmax(em_for(appearance, width, height), least_em * floor_scale(appearance));
+    theme.least_type = least_type * floor_scale(appearance);
     theme.line = theme.em / 14 * (appearance->presenting || appearance->high_contrast ? 1.25 : 1);
     theme.title = (Font){theme.ink, theme.em, true};
     theme.body = (Font){theme.ink, theme.em, false};

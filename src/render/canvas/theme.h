@@ -35,8 +35,9 @@ typedef struct {
 } Appearance;
 
 typedef struct {
-    double em;   /* the size of body type, and the measure of all spacing */
-    double line; /* the width of a thin line */
+    double em;         /* the size of body type, and the measure of all spacing */
+    double least_type; /* no text is smaller; 0 in an export, which keeps its proportions */
+    double line;       /* the width of a thin line */
     double density;
     bool interactive;
 
@@ -86,6 +87,13 @@ Pen theme_earlier_pen(const Theme *theme);
 
 /* Compared methods differ in dash as well as in colour. */
 Pen theme_compared_pen(const Theme *theme, int index);
+
+/* The font, made larger if it is under the theme's least type. */
+static inline Font font_legible(const Theme *theme, Font font)
+{
+    font.size = font.size < theme->least_type ? theme->least_type : font.size;
+    return font;
+}
 
 static inline Font font_coloured(Font font, Colour colour)
 {

@@ -53,11 +53,11 @@ void chart_heading(Canvas *canvas, double left, Heading heading)
     const double y = heading_middle(canvas);
     const double right = canvas->area.right - right_margin * theme->em;
     const double gap = 0.7 * theme->em;
-    const Font title = label_shrink(theme, theme->title, heading.title, right - left);
-    left += canvas_text(canvas, (Point){left, y}, ALIGN_LEFT, title, heading.title) + gap;
+    const Fitted title = label_fit(theme, theme->title, heading.title, right - left);
+    left += canvas_text(canvas, (Point){left, y}, ALIGN_LEFT, title.font, title.text.text) + gap;
     if (heading.figure != NULL) {
         const Font font = label_shrink(theme, theme->body, heading.figure, right - left);
-        if (font.size > 0.7 * theme->em)
+        if (font.size > 0.7 * theme->em && label_fits(theme, font, heading.figure, right - left))
             label_try(canvas, (Point){right, y}, ALIGN_RIGHT, font, heading.figure);
     }
     if (heading.detail != NULL)
@@ -91,20 +91,27 @@ void chart_grid(Canvas *canvas, const Chart *chart, const Ticks *x, const Ticks 
         canvas_rule(canvas, corners[i], corners[(i + 1) % 4], pen);
 }
 
-static void margin_label(Canvas *canvas, const Chart *chart, double y, Font font, const char *text)
+/* A label that cannot shrink any more takes some of the gap before the frame. */
+static bool margin_label(Canvas *canvas, const Chart *chart, double y, Font font, const char *text)
 {
-    const double right = chart->frame.left - label_gap * canvas->theme->em;
-    font = label_shrink(canvas->theme, font, text, right - canvas->area.left - 1);
-    label_try(canvas, (Point){right, y}, ALIGN_RIGHT, font, text);
+    const Theme *theme = canvas->theme;
+    const double left = canvas->area.left + 1;
+    const double usual = chart->frame.left - label_gap * theme->em;
+    font = label_shrink(theme, font, text, usual - left);
+    const double right = fmax(usual, left + typeset_width(theme, font, text));
+    return right < chart->frame.left &&
+           label_try(canvas, (Point){right, y}, ALIGN_RIGHT, font, text);
 }
 
 void chart_y_labels(Canvas *canvas, const Chart *chart, const Ticks *ticks)
 {
     const Theme *theme = canvas->theme;
-    if (ticks->exponent != 0)
-        margin_label(canvas, chart, heading_middle(canvas) - 0.1 * theme->em,
-                     font_coloured(theme->small, theme->ink),
-                     phrase("×%s", notation_power_of_ten(ticks->exponent).text).text);
+    /* Without their power of ten the labels would be wrong. */
+    if (ticks->exponent != 0 &&
+        !margin_label(canvas, chart, heading_middle(canvas) - 0.1 * theme->em,
+                      font_coloured(theme->small, theme->ink),
+                      phrase("×%s", notation_power_of_ten(ticks->exponent).text).text))
+        return;
     for (int i = 0; i < ticks->count; i++)
         margin_label(canvas, chart, chart_point(chart, chart->x.low, ticks->values[i]).y,
                      theme->small, ticks->labels[i].text);

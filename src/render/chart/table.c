@@ -1,5 +1,6 @@
 #include "render/chart/table.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 #include "render/canvas/typeset.h"
@@ -7,6 +8,8 @@
 /* In ems of the table's own type. */
 static const double least_gap = 0.8;
 static const double padding = 0.4;
+static const double least_pitch = 1.25; /* of the rows, at the least type */
+static const double least_name = 8;     /* what the first column keeps before another goes */
 
 void table_set(Table *table, int row, int column, const char *text)
 {
@@ -35,6 +38,45 @@ int table_row_at(const Theme *theme, Rect box, int rows, double y)
 {
     const double row = floor((y - box.top) / row_height(theme, box, rows));
     return row >= 0 && row < rows ? (int)row : -1;
+}
+
+/* The rows under the head that are shown. */
+typedef struct {
+    int first;
+    int count;
+    int lines;   /* into which the box is divided, with the head's */
+    bool footed; /* the last line tells of more rows */
+} RowPage;
+
+/* Whole pages, so that the rows stay under the pointer as the mark moves among them. */
+static RowPage page_of_rows(const Theme *theme, Rect box, int rows, int head_rows, int marked_row)
+{
+    const int body = rows - head_rows;
+    const double pitch = least_pitch * theme->least_type;
+    if (pitch == 0 || rows * pitch <= rect_height(box) || body < 1)
+        return (RowPage){head_rows, body, rows, false};
+    const int room = (int)(rect_height(box) / pitch) - head_rows;
+    if (room < 1)
+        return (RowPage){head_rows, 0, 0, false};
+    const bool footed = room > 1;
+    const int pages = (body + room - footed - 1) / (room - footed);
+    const int length = (body + pages - 1) / pages;
+    const int first = head_rows + MAX(0, marked_row - head_rows) / length * length;
+    return (RowPage){first, MIN(length, rows - first), head_rows + length + footed, footed};
+}
+
+int table_pick(const Press *press, int rows, int head_rows, int marked_row)
+{
+    const Rect box = table_box(press->theme, press->area);
+    const RowPage page = page_of_rows(press->theme, box, rows, head_rows, marked_row);
+    const int line =
+        page.count > 0 ? table_row_at(press->theme, box, page.lines, press->point.y) : -1;
+    if (line >= head_rows && line < head_rows + page.count)
+        return page.first + line - head_rows;
+    /* A drag that stayed on the last line would turn the pages without end. */
+    if (!page.footed || line != page.lines - 1 || point_length(press->dragged) > 0)
+        return -1;
+    return page.first + page.count < rows ? page.first + page.count : head_rows;
 }
 
 static Font cell_font(const Theme *theme, const Table *table, int row, int column, double size)
@@ -103,46 +145,133 @@ static double measure(const Theme *theme, const Table *table, double size, doubl
     return sum;
 }
 
+/* How the columns share the width. */
+typedef struct {
+    double size; /* of the type */
+    double widths[TABLE_MAX_COLUMNS];
+    bool hidden[TABLE_MAX_COLUMNS];
+    bool cut; /* the first column is narrower than its texts */
+} Columns;
+
+static int shown_count(const Table *table, const Columns *columns)
+{
+    int count = 0;
+    for (int column = 0; column < table->columns; column++)
+        count += !columns->hidden[column];
+    return count;
+}
+
+/* What is left of the box's width when the gaps are at their least. */
+static double slack_of(const Table *table, const Columns *columns, Rect box)
+{
+    double slack = rect_width(box) -
+                   (least_gap * (shown_count(table, columns) - 1) + 2 * padding) * columns->size;
+    for (int column = 0; column < table->columns; column++)
+        slack -= columns->hidden[column] ? 0 : columns->widths[column];
+    return slack;
+}
+
+static void leave_out_columns(const Table *table, Columns *columns, Rect box)
+{
+    if (slack_of(table, columns, box) >= 0)
+        return;
+    memcpy(columns->hidden, table->spare, sizeof columns->hidden);
+    for (int column = table->columns - 1; column > 0; column--) {
+        /* Names without any figure say little, so for the last of those they give up more. */
+        const double kept = (column > 1 ? least_name : least_name / 2) * columns->size;
+        if (slack_of(table, columns, box) + fmax(0, columns->widths[0] - kept) >= 0)
+            break;
+        columns->hidden[column] = true;
+    }
+    const double slack = slack_of(table, columns, box);
+    columns->cut = slack < 0;
+    columns->widths[0] += fmin(0, slack);
+}
+
+static Columns columns_of(const Theme *theme, const Table *table, Rect box, double height)
+{
+    const double gaps = least_gap * (table->columns - 1) + 2 * padding;
+    const double ems = table->large ? 2 : theme->em * 2 < height ? 1.1 : 1;
+    double size = fmin(ems * theme->em, height / 1.2);
+    /* Setting every cell once is the greater part of the work, so the size is guessed first. */
+    size *= CLAMP(0.98 * rect_width(box) / (estimate(theme, table, size) + gaps * size), 0.3, 1);
+    Columns columns = {.size = fmax(size, theme->least_type)};
+    double needed = measure(theme, table, columns.size, columns.widths) + gaps * columns.size;
+    for (int i = 0; i < 8 && needed > rect_width(box) && columns.size > theme->least_type; i++) {
+        columns.size =
+            fmax(columns.size * CLAMP(rect_width(box) / needed, 0.3, 0.97), theme->least_type);
+        needed = measure(theme, table, columns.size, columns.widths) + gaps * columns.size;
+    }
+    if (theme->least_type > 0)
+        leave_out_columns(table, &columns, box);
+    return columns;
+}
+
+static void draw_row(Canvas *canvas, const Table *table, const Columns *columns, int row, Rect band)
+{
+    const Theme *theme = canvas->theme;
+    const double size = columns->size;
+    const double gap =
+        least_gap * size + slack_of(table, columns, band) / MAX(1, shown_count(table, columns) - 1);
+    Point at = {band.left + padding * size, rect_centre(band).y};
+    for (int column = 0; column < table->columns; column++) {
+        if (columns->hidden[column])
+            continue;
+        const Cell *cell = &table->cells[row][column];
+        const Font font = cell_font(theme, table, row, column, size);
+        const double width = columns->widths[column];
+        const double indent = column == 0 ? 0 : width - cell_width(theme, table, row, column, size);
+        if (column == 0 && columns->cut)
+            canvas_text(canvas, at, ALIGN_LEFT, font,
+                        label_fit(theme, font, cell->text, width).text.text);
+        else
+            draw_cell(canvas, cell, font, (Point){at.x + indent, at.y});
+        at.x += width + gap;
+    }
+}
+
+static void draw_band(Canvas *canvas, const Table *table, int row, int line, Rect band)
+{
+    const Theme *theme = canvas->theme;
+    if (row == table->marked_row && row > 0)
+        canvas_rect(canvas, band, theme_tint(theme, theme->curve));
+    else if (line >= table->head_rows && (line - table->head_rows) % 2 == 1)
+        canvas_rect(canvas, band, theme_fade(theme, theme->grid, 0.4));
+    if (line == table->head_rows)
+        canvas_rule(canvas, (Point){band.left, band.top}, (Point){band.right, band.top},
+                    theme_pen(theme, theme->truth, 0.8));
+}
+
+static void draw_foot(Canvas *canvas, int hidden_rows, double size, Rect band)
+{
+    /* Translators: under a table that has no room for all its rows. */
+    const Phrase more = phrase(ngettext("%d more row…", "%d more rows…", hidden_rows), hidden_rows);
+    label_try(canvas, (Point){band.left + padding * size, rect_centre(band).y}, ALIGN_LEFT,
+              (Font){canvas->theme->curve, size, false}, more.text);
+}
+
+static Rect band_of(Rect box, double height, int line)
+{
+    return (Rect){box.left, box.top + line * height, box.right, box.top + (line + 1) * height};
+}
+
 static void draw_cells(Canvas *canvas, const Table *table, Rect box)
 {
     const Theme *theme = canvas->theme;
-    const double height = table->large ? fmax(0.1, rect_height(box) / table->rows)
-                                       : row_height(theme, box, table->rows);
-    const double gaps = least_gap * (table->columns - 1) + 2 * padding;
-    double widths[TABLE_MAX_COLUMNS];
-    double size = fmin(theme->em * (table->large             ? 2
-                                    : theme->em * 2 < height ? 1.1
-                                                             : 1),
-                       height / 1.2);
-    /* Setting every cell once is the greater part of the work, so the size is guessed first. */
-    size *= CLAMP(0.98 * rect_width(box) / (estimate(theme, table, size) + gaps * size), 0.3, 1);
-    double sum = measure(theme, table, size, widths);
-    for (int i = 0; i < 8 && sum + gaps * size > rect_width(box); i++) {
-        size *= CLAMP(rect_width(box) / (sum + gaps * size), 0.3, 0.97);
-        sum = measure(theme, table, size, widths);
+    const RowPage page = page_of_rows(theme, box, table->rows, table->head_rows, table->marked_row);
+    if (page.lines == 0)
+        return;
+    const double height = table->large ? fmax(0.1, rect_height(box) / page.lines)
+                                       : row_height(theme, box, page.lines);
+    const Columns columns = columns_of(theme, table, box, height);
+    for (int line = 0; line < table->head_rows + page.count; line++) {
+        const int row = line < table->head_rows ? line : page.first + line - table->head_rows;
+        draw_band(canvas, table, row, line, band_of(box, height, line));
+        draw_row(canvas, table, &columns, row, band_of(box, height, line));
     }
-    const double gap = (rect_width(box) - sum - 2 * padding * size) / MAX(1, table->columns - 1);
-
-    for (int row = 0; row < table->rows; row++) {
-        const Rect band = {box.left, box.top + row * height, box.right,
-                           box.top + (row + 1) * height};
-        if (row == table->marked_row && row > 0)
-            canvas_rect(canvas, band, theme_tint(theme, theme->curve));
-        else if (row >= table->head_rows && (row - table->head_rows) % 2 == 1)
-            canvas_rect(canvas, band, theme_fade(theme, theme->grid, 0.4));
-        if (row == table->head_rows)
-            canvas_rule(canvas, (Point){band.left, band.top}, (Point){band.right, band.top},
-                        theme_pen(theme, theme->truth, 0.8));
-        double x = box.left + padding * size;
-        for (int column = 0; column < table->columns; column++) {
-            const double indent =
-                column == 0 ? 0 : widths[column] - cell_width(theme, table, row, column, size);
-            draw_cell(canvas, &table->cells[row][column],
-                      cell_font(theme, table, row, column, size),
-                      (Point){x + indent, rect_centre(band).y});
-            x += widths[column] + gap;
-        }
-    }
+    if (page.footed)
+        draw_foot(canvas, table->rows - table->head_rows - page.count, columns.size,
+                  band_of(box, height, page.lines - 1));
 }
 
 void table_draw_panel(Canvas *canvas, const Table *table, Heading heading)

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "render/canvas/trace.h"
+#include "render/canvas/typeset.h"
 #include "render/chart/chart.h"
 
 static const Bezier *shown_segment(const CurveContext *view)
@@ -21,15 +22,26 @@ static Chart basis_chart(const CurveContext *view)
     return (Chart){frame, {0, 1, false}, {negative ? -1.08 : 0, negative ? 2 : 1.08, false}};
 }
 
-static void draw_title(const CurveContext *view, const Chart *chart)
+/* In a lower strip the chart's own labels would run into the legend's. */
+static bool has_room(const CurveContext *view)
+{
+    return view->theme->least_type == 0 ||
+           rect_height(view->viewport.basis) > 3.5 * view->theme->em;
+}
+
+static Fitted title_of(const CurveContext *view, const Chart *chart)
 {
     const Theme *theme = view->theme;
     const char *title =
         view->study->solution.subject->rational ? _("Rational basis") : _("Bernstein weights");
     const Font font = {theme->ink, theme->small.size, true};
-    canvas_text(view->canvas, (Point){chart->frame.left, chart->frame.top - 0.7 * theme->em},
-                ALIGN_LEFT, label_shrink(theme, font, title, 0.4 * rect_width(chart->frame)),
-                title);
+    const double width = rect_width(chart->frame);
+    return label_fit(theme, label_shrink(theme, font, title, 0.4 * width), title, width);
+}
+
+static double title_middle(const Theme *theme, const Chart *chart)
+{
+    return chart->frame.top - 0.7 * theme->em;
 }
 
 typedef struct {
@@ -46,6 +58,8 @@ static Point point_of_basis(double t, const void *data)
 
 void basis_chart_draw(const CurveContext *view)
 {
+    if (!has_room(view))
+        return;
     Canvas *canvas = view->canvas;
     const Theme *theme = view->theme;
     const Chart chart = basis_chart(view);
@@ -55,7 +69,9 @@ void basis_chart_draw(const CurveContext *view)
     for (int value = 0; value <= 1; value++)
         ticks_add(&up, value, notation_fixed(value, 0));
 
-    draw_title(view, &chart);
+    const Fitted title = title_of(view, &chart);
+    canvas_text(canvas, (Point){chart.frame.left, title_middle(theme, &chart)}, ALIGN_LEFT,
+                title.font, title.text.text);
     chart_grid(canvas, &chart, &across, &up);
     chart_y_labels(canvas, &chart, &up);
     chart_x_labels(canvas, &chart, &across, "t");
@@ -80,28 +96,56 @@ void basis_chart_draw(const CurveContext *view)
     canvas_clip(canvas, canvas->area);
 }
 
+static Phrase parts_text(const Bezier *curve, double t, bool named)
+{
+    Phrase text = {0};
+    for (int i = 0; i <= curve->degree; i++) {
+        const Numeral value = notation_fixed(bezier_basis(curve, i, t), 2);
+        text = named ? phrase("%s   P%s %s", text.text, notation_subscript(i).text, value.text)
+                     : phrase("%s  %s", text.text, value.text);
+    }
+    return text;
+}
+
+/* The points' names give way first, and then the title. */
+static void draw_parts(const CurveContext *view, const Chart *chart, double t)
+{
+    const Theme *theme = view->theme;
+    const Bezier *curve = shown_segment(view);
+    const Rect frame = chart->frame;
+    const Font font = font_coloured(theme->small, theme->ink);
+    const Fitted title = title_of(view, chart);
+    const double y = title_middle(theme, chart);
+    double room = rect_width(frame) -
+                  fmax(0.4 * rect_width(frame), typeset_width(theme, title.font, title.text.text));
+    Phrase text = parts_text(curve, t, curve->degree <= 3);
+    if (!label_fits(theme, font, text.text, room))
+        text = parts_text(curve, t, false);
+    if (!label_fits(theme, font, text.text, room)) {
+        room = frame.right - view->canvas->area.left;
+        canvas_rect(view->canvas,
+                    (Rect){frame.left - 1, y - 0.6 * theme->em, frame.right, y + 0.6 * theme->em},
+                    theme->paper);
+    }
+    const Fitted fitted = label_fit(theme, font, text.text, room);
+    canvas_text(view->canvas, (Point){frame.right, y}, ALIGN_RIGHT, fitted.font, fitted.text.text);
+}
+
 void basis_chart_draw_probe(const CurveContext *view, double t)
 {
+    if (!has_room(view))
+        return;
     const Theme *theme = view->theme;
     const Chart chart = basis_chart(view);
     const Bezier *curve = shown_segment(view);
     canvas_rule(view->canvas, chart_point(&chart, t, chart.y.low),
                 chart_point(&chart, t, chart.y.high), theme_pen(theme, theme->ink, 1));
-    Phrase sum = {0};
     for (int i = 0; i <= curve->degree; i++) {
         const double part = bezier_basis(curve, i, t);
-        const Numeral value = notation_fixed(part, 2);
         canvas_dot(view->canvas, chart_point(&chart, t, CLAMP(part, chart.y.low, chart.y.high)),
                    3.6 * theme->line, theme_point_colour(theme, i));
-        sum = curve->degree <= 3
-                  ? phrase("%s   P%s %s", sum.text, notation_subscript(i).text, value.text)
-                  : phrase("%s  %s", sum.text, value.text);
     }
-    canvas_text(view->canvas, (Point){chart.frame.right, chart.frame.top - 0.7 * theme->em},
-                ALIGN_RIGHT,
-                label_shrink(theme, font_coloured(theme->small, theme->ink), sum.text,
-                             0.6 * rect_width(chart.frame)),
-                sum.text);
+    draw_parts(view, &chart, t);
 }
 
 void basis_discs_draw(const CurveContext *view, int segment, double t)

@@ -87,7 +87,7 @@ static void draw_point(const CurveContext *view, const Sample *sample)
     chart_marker(view->canvas, at);
 }
 
-static Phrase position_text(const CurveContext *view, const Sample *sample, double t)
+static Phrase position_text(const CurveContext *view, const Sample *sample)
 {
     const Viewport *viewport = &view->viewport;
     /* As many decimals as one pixel is worth. */
@@ -95,8 +95,7 @@ static Phrase position_text(const CurveContext *view, const Sample *sample, doub
     const int decimals = (int)CLAMP(ceil(log10(viewport->scale / radius)), 0, 15);
 
     const Point position = true_arc_place(&view->study->solution.truth, sample->position);
-    return phrase("t = %s   x = %s   y = %s", probe_numeral(view->study, t).text,
-                  notation_fixed(position.x, decimals).text,
+    return phrase("x = %s   y = %s", notation_fixed(position.x, decimals).text,
                   notation_fixed(position.y, decimals).text);
 }
 
@@ -118,5 +117,6 @@ void constructions_draw(Canvas *canvas, const Study *study, double t)
     canvas_clip(canvas, canvas->area);
     if (study->scene.layers & LAYER_BERNSTEIN)
         basis_chart_draw_probe(&view, local);
-    legend_draw_position(&view, position_text(&view, &sample, t).text);
+    legend_draw_position(&view, phrase("t = %s", probe_numeral(study, t).text).text,
+                         position_text(&view, &sample).text);
 }

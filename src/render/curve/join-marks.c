@@ -95,6 +95,13 @@ static bool is_constructed(const CurveContext *view, const Join *join)
            MIN(join->before.degree, join->after.degree) >= 2;
 }
 
+static bool put_words(const CurveContext *view, const Join *join, const char *text)
+{
+    return label_beside(view->canvas, join->after.points[0], join->inward,
+                        (join->joins.corner > 0 ? 2.6 : 1.3) * view->theme->em, view->theme->body,
+                        text);
+}
+
 static void draw_words(const CurveContext *view, const Join *join)
 {
     const bool constructed = is_constructed(view, join);
@@ -105,16 +112,14 @@ static void draw_words(const CurveContext *view, const Join *join)
         name_point(view, join, join->after.points[i], "Q", i);
     }
 
-    Phrase text = phrase_take(describe_joins(&join->joins));
+    const Phrase joins = phrase_take(describe_joins(&join->joins));
     const bool plain = !view->study->solution.subject->rational && join->joins.parametric > 0 &&
                        join->joins.geometric == 2;
-    if (constructed && plain)
-        text = phrase("%s:  P%sQ₂ ∥ P%sQ₁", text.text,
-                      notation_subscript(join->before.degree - 2).text,
-                      notation_subscript(join->before.degree - 1).text);
-    label_beside(view->canvas, join->after.points[0], join->inward,
-                 (join->joins.corner > 0 ? 2.6 : 1.3) * view->theme->em, view->theme->body,
-                 text.text);
+    const Phrase full =
+        phrase("%s:  P%sQ₂ ∥ P%sQ₁", joins.text, notation_subscript(join->before.degree - 2).text,
+               notation_subscript(join->before.degree - 1).text);
+    if (!(constructed && plain && put_words(view, join, full.text)))
+        put_words(view, join, joins.text);
 }
 
 static int marked_count(const CurveContext *view)

@@ -11,6 +11,11 @@
 static const double margin = 1.1;
 static const double row_height = 1.3;
 
+/* In ems of a compared method's row. */
+static const double cell_gap = 0.9;
+static const double key_width = 2;
+static const double least_name = 7;
+
 static Phrase heading_text(const CurveContext *view)
 {
     const Study *study = view->study;
@@ -33,6 +38,28 @@ static Phrase heading_text(const CurveContext *view)
     return phrase(_("Error magnified ×%s"), phrase_factor(view->viewport.gain).text);
 }
 
+/* For a row with no room for the heading's words. */
+static Phrase brief_heading(const CurveContext *view)
+{
+    const Study *study = view->study;
+    if (study->solution.subject == NULL || view->viewport.gain == 1)
+        return heading_text(view);
+    if (study->solution.subject->analysis.exact && study_peak(study, QUANTITY_RADIAL) == 0)
+        return phrase("%s", _("exact"));
+    /* Translators: short for "Error magnified ×500". */
+    return phrase(_("Error ×%s"), phrase_factor(view->viewport.gain).text);
+}
+
+static Fitted heading_in(const CurveContext *view, double width)
+{
+    const Theme *theme = view->theme;
+    const Phrase full = heading_text(view);
+    return label_fit(theme, theme->title,
+                     label_fits(theme, theme->title, full.text, width) ? full.text
+                                                                       : brief_heading(view).text,
+                     width);
+}
+
 /* A swatch and its name, ending at `right` if there is room. Returns where it starts. */
 static double draw_swatch(const CurveContext *view, Point right, Colour colour, const char *text)
 {
@@ -53,10 +80,9 @@ static void draw_heading(const CurveContext *view)
     const Study *study = view->study;
     const Rect row = rect_grow(view->canvas->area, -margin * theme->em);
     const double y = view->canvas->area.top + theme->em;
-    const Phrase text = heading_text(view);
-    const double used =
-        canvas_text(view->canvas, (Point){row.left, y}, ALIGN_LEFT,
-                    label_shrink(theme, theme->title, text.text, rect_width(row)), text.text);
+    const Fitted heading = heading_in(view, rect_width(row));
+    const double used = canvas_text(view->canvas, (Point){row.left, y}, ALIGN_LEFT, heading.font,
+                                    heading.text.text);
     const double needed = typeset_width(theme, theme->body, _("outside")) +
                           typeset_width(theme, theme->body, _("inside")) + 4 * theme->em;
     if (study->solution.subject == NULL || study->solution.subject->analysis.exact ||
@@ -80,15 +106,17 @@ static double draw_scale_bar(const CurveContext *view, Point right)
     canvas_rule(view->canvas, (Point){right.x, right.y - arm}, (Point){right.x, right.y + arm},
                 pen);
 
-    Phrase text = describe_with_unit(&view->study->scene, notation_short(length, 1).text);
-    if (view->viewport.zoom != 1)
-        text =
-            phrase("%s  ·  %s", phrase(_("zoom ×%s"), phrase_factor(view->viewport.zoom).text).text,
-                   text.text);
     const Point end = {left - 0.5 * theme->em, right.y};
     const double room = end.x - view->canvas->area.left;
-    return end.x - canvas_text(view->canvas, end, ALIGN_RIGHT,
-                               label_shrink(theme, theme->small, text.text, room), text.text);
+    Phrase text = describe_with_unit(&view->study->scene, notation_short(length, 1).text);
+    if (view->viewport.zoom != 1) {
+        const Phrase zoomed =
+            phrase("%s  ·  %s", phrase(_("zoom ×%s"), phrase_factor(view->viewport.zoom).text).text,
+                   text.text);
+        text = label_fits(theme, theme->small, zoomed.text, room) ? zoomed : text;
+    }
+    const Fitted fitted = label_fit(theme, theme->small, text.text, room);
+    return end.x - canvas_text(view->canvas, end, ALIGN_RIGHT, fitted.font, fitted.text.text);
 }
 
 static void draw_key(const CurveContext *view, double comb_gain, bool has_methods)
@@ -134,53 +162,107 @@ static Phrase ratio_text(const Study *study, const Subject *subject)
     return describe_ratio(subject->analysis.max_radial / own->analysis.max_radial);
 }
 
-static bool compares_handles(const Study *study)
+typedef enum { COLUMN_NAME, COLUMN_HANDLE, COLUMN_ERROR, COLUMN_RATIO, COLUMN_COUNT } Column;
+
+typedef struct {
+    Pen pen;
+    Phrase cells[COLUMN_COUNT];
+} MethodRow;
+
+/* The subject's own row comes first. */
+typedef struct {
+    int count;
+    MethodRow rows[1 + SCENE_MAX_COMPARED];
+    Font font;
+    double widths[COLUMN_COUNT]; /* each with the gap before it; 0 for one that is left out */
+} MethodRows;
+
+static MethodRow method_row(const Study *study, MethodId method, const Subject *subject, Pen pen)
 {
-    bool any = !isnan(study_handle(study));
-    for (int i = 0; i < SCENE_MAX_COMPARED; i++)
-        any = any ||
-              (study->solution.compared[i] != NULL && !isnan(study->solution.compared[i]->handle));
-    return any;
+    const bool own = method == study->solution.arc.method;
+    const Arc arc = study_arc_with(study, method);
+    MethodRow row = {.pen = pen};
+    row.cells[COLUMN_NAME] = own ? study_name(study) : phrase_take(describe_method(&arc));
+    if (subject != NULL && !isnan(subject->handle))
+        row.cells[COLUMN_HANDLE] = phrase("L = %s", notation_general(subject->handle, 7).text);
+    row.cells[COLUMN_ERROR] =
+        subject != NULL ? phrase_take(describe_error_of(subject, subject->analysis.max_radial))
+                        : phrase("%s", _("out of reach"));
+    row.cells[COLUMN_RATIO] = own ? phrase("← %s", _("max |e|")) : ratio_text(study, subject);
+    return row;
 }
 
-static void draw_method_row(const CurveContext *view, MethodId method, const Subject *subject,
-                            Pen pen, double y)
+static double column_width(const Theme *theme, const MethodRows *list, Column column)
+{
+    double width = 0;
+    for (int i = 0; i < list->count; i++)
+        width = fmax(width, typeset_width(theme, list->font, list->rows[i].cells[column].text));
+    return width > 0 ? width + cell_gap * list->font.size : 0;
+}
+
+/* The names get what the figures leave. If that is too little, L goes, and then the ratio. */
+static void share_width(const Theme *theme, MethodRows *list, double width)
+{
+    bool handles = false;
+    for (int i = 0; i < list->count; i++)
+        handles = handles || list->rows[i].cells[COLUMN_HANDLE].text[0] != '\0';
+    list->font = font_legible(
+        theme, (Font){theme->ink, fmin(theme->small.size, width / (handles ? 34 : 27)), false});
+    const double size = list->font.size;
+    double *widths = list->widths;
+    for (Column column = 0; column < COLUMN_COUNT; column++)
+        widths[column] = column_width(theme, list, column);
+    /* With room to spare, the figures stay in place as the ratios change. */
+    if (size > theme->least_type)
+        widths[COLUMN_RATIO] = fmax(widths[COLUMN_RATIO], 9 * size);
+
+    const double least = key_width * size + fmin(widths[COLUMN_NAME], least_name * size);
+    double room = fmin(width, (handles ? 40 : 33) * size) - widths[COLUMN_HANDLE] -
+                  widths[COLUMN_ERROR] - widths[COLUMN_RATIO];
+    static const Column spare[] = {COLUMN_HANDLE, COLUMN_RATIO};
+    for (size_t i = 0; i < G_N_ELEMENTS(spare) && room < least && theme->least_type > 0; i++) {
+        room += widths[spare[i]];
+        widths[spare[i]] = 0;
+    }
+    widths[COLUMN_NAME] = room;
+}
+
+static void draw_method_row(const CurveContext *view, const MethodRows *list, const MethodRow *row,
+                            Point start)
 {
     const Theme *theme = view->theme;
-    const Rect row = rect_grow(view->canvas->area, -margin * theme->em);
-    const bool lengths = compares_handles(view->study);
-    const Font font = {theme->ink, fmin(theme->small.size, rect_width(row) / (lengths ? 34 : 27)),
-                       false};
-    const double right = fmin(row.right, row.left + (lengths ? 38 : 31) * font.size);
-    const Phrase error = subject != NULL
-                             ? phrase_take(describe_error_of(subject, subject->analysis.max_radial))
-                             : phrase("%s", _("out of reach"));
-    const Phrase ratio = method == view->study->solution.arc.method
-                             ? phrase("← %s", _("max |e|"))
-                             : ratio_text(view->study, subject);
-    const double errors = right - 9 * font.size;
-    canvas_text(view->canvas, (Point){errors + font.size, y}, ALIGN_LEFT,
-                label_shrink(theme, font_coloured(font, theme->dim), ratio.text, 8 * font.size),
-                ratio.text);
-    double taken = canvas_text(view->canvas, (Point){errors, y}, ALIGN_RIGHT, font, error.text);
-    if (subject != NULL && !isnan(subject->handle)) {
-        const Phrase length = phrase("L = %s", notation_general(subject->handle, 7).text);
-        taken = fmax(taken + 0.7 * font.size, 6.7 * font.size);
-        taken += canvas_text(view->canvas, (Point){errors - taken, y}, ALIGN_RIGHT,
-                             label_shrink(theme, font, length.text, 8.5 * font.size), length.text);
-    }
+    const Font font = list->font;
+    const double *widths = list->widths;
+    const double errors =
+        start.x + widths[COLUMN_NAME] + widths[COLUMN_HANDLE] + widths[COLUMN_ERROR];
+    canvas_text(view->canvas, (Point){errors, start.y}, ALIGN_RIGHT, font,
+                row->cells[COLUMN_ERROR].text);
+    if (widths[COLUMN_RATIO] > 0)
+        canvas_text(view->canvas, (Point){errors + cell_gap * font.size, start.y}, ALIGN_LEFT,
+                    font_coloured(font, theme->dim), row->cells[COLUMN_RATIO].text);
+    const bool has_handle = widths[COLUMN_HANDLE] > 0 && row->cells[COLUMN_HANDLE].text[0] != '\0';
+    if (has_handle)
+        canvas_text(view->canvas, (Point){errors - widths[COLUMN_ERROR], start.y}, ALIGN_RIGHT,
+                    font, row->cells[COLUMN_HANDLE].text);
 
-    const Arc arc = study_arc_with(view->study, method);
-    const Phrase name = method == view->study->solution.arc.method
-                            ? study_name(view->study)
-                            : phrase_take(describe_method(&arc));
-    const Font shrunk =
-        label_shrink(theme, font, name.text, errors - taken - row.left - 2.6 * font.size);
-    label_key(view->canvas, (Point){row.left, y}, pen, shrunk, name.text);
+    const double room = widths[COLUMN_NAME] + (has_handle ? 0 : widths[COLUMN_HANDLE]);
+    const Fitted name =
+        label_fit(theme, font, row->cells[COLUMN_NAME].text, room - key_width * font.size);
+    label_key(view->canvas, start, row->pen, name.font, name.text.text);
     /* The subject's magnified line changes its colour with its side. */
-    if (pen.colour == theme->outside)
-        label_key_end(view->canvas, (Point){row.left, y},
-                      (Pen){theme->inside, pen.width, DASH_NONE}, shrunk);
+    if (row->pen.colour == theme->outside)
+        label_key_end(view->canvas, start, (Pen){theme->inside, row->pen.width, DASH_NONE},
+                      name.font);
+}
+
+/* Each key is that of the line at the heading's gain. An exact curve has only its own. */
+static Pen own_pen(const CurveContext *view)
+{
+    const Theme *theme = view->theme;
+    const Subject *subject = view->study->solution.subject;
+    return view->viewport.gain > 1 && subject != NULL && subject->analysis.max_radial > 0
+               ? theme_pen(theme, theme->outside, 2)
+               : theme_pen(theme, theme->curve, 3);
 }
 
 /* False if no method is compared. */
@@ -188,30 +270,59 @@ static bool draw_methods(const CurveContext *view)
 {
     const Theme *theme = view->theme;
     const Study *study = view->study;
-    const double top = view->viewport.basis.bottom + 0.85 * theme->em;
-    int rows = 0;
+    MethodRows list = {.count = 1};
     for (int i = 0; i < study->scene.compared_count; i++) {
         if (study->scene.compared[i] != study->solution.arc.method)
-            draw_method_row(view, study->scene.compared[i], study->solution.compared[i],
-                            theme_compared_pen(theme, i), top + ++rows * row_height * theme->em);
+            list.rows[list.count++] =
+                method_row(study, study->scene.compared[i], study->solution.compared[i],
+                           theme_compared_pen(theme, i));
     }
-    /* Each key is that of the line at the heading's gain. An exact curve has only its own. */
-    const bool magnified = view->viewport.gain > 1 && study->solution.subject != NULL &&
-                           study->solution.subject->analysis.max_radial > 0;
-    if (rows > 0)
-        draw_method_row(view, study->solution.arc.method, study->solution.subject,
-                        magnified ? theme_pen(theme, theme->outside, 2)
-                                  : theme_pen(theme, theme->curve, 3),
-                        top);
-    return rows > 0;
+    if (list.count == 1)
+        return false;
+    list.rows[0] =
+        method_row(study, study->solution.arc.method, study->solution.subject, own_pen(view));
+    const Rect inner = rect_grow(view->canvas->area, -margin * theme->em);
+    share_width(theme, &list, rect_width(inner));
+    for (int i = 0; i < list.count; i++)
+        draw_method_row(
+            view, &list, &list.rows[i],
+            (Point){inner.left, view->viewport.basis.bottom + (0.85 + i * row_height) * theme->em});
+    return true;
 }
 
-void legend_draw_position(const CurveContext *view, const char *text)
+/* Covers the heading with a brief one if that leaves room for the text beside it, and otherwise
+ * with nothing. Returns where that room starts. */
+static double make_way(const CurveContext *view, const char *text, double right)
 {
     const Theme *theme = view->theme;
-    const Rect row = rect_grow(view->canvas->area, -margin * theme->em);
-    const double title = typeset_width(theme, theme->title, heading_text(view).text);
-    label_callout(view->canvas, row.left + title, view->canvas->area.right - 0.5 * theme->em, text);
+    const Rect area = view->canvas->area;
+    const Point start = {area.left + margin * theme->em, area.top + theme->em};
+    const Phrase brief = brief_heading(view);
+    const double end = start.x + typeset_width(theme, theme->title, brief.text);
+    canvas_rect(view->canvas, (Rect){area.left, area.top, area.right, area.top + 1.8 * theme->em},
+                theme->paper);
+    if (!label_callout_fits(theme, end, right, text))
+        return area.left;
+    canvas_text(view->canvas, start, ALIGN_LEFT, theme->title, brief.text);
+    return end;
+}
+
+void legend_draw_position(const CurveContext *view, const char *parameter, const char *place)
+{
+    const Theme *theme = view->theme;
+    const Rect area = view->canvas->area;
+    const double start = area.left + margin * theme->em;
+    const double right = area.right - 0.5 * theme->em;
+    Phrase text = phrase("%s   %s", parameter, place);
+    double left = start + typeset_width(theme, theme->title, heading_text(view).text);
+    if (!label_callout_fits(theme, left, right, text.text)) {
+        const double brief = start + typeset_width(theme, theme->title, brief_heading(view).text);
+        if (!label_callout_fits(theme, brief, right, text.text))
+            text = phrase("%s", parameter);
+        if (!label_callout_fits(theme, left, right, text.text))
+            left = make_way(view, text.text, right);
+    }
+    label_callout(view->canvas, left, right, text.text);
 }
 
 void legend_draw(const CurveContext *view, double comb_gain)

@@ -32,6 +32,17 @@ static void draw_length(Canvas *canvas, const Chart *chart, MethodId method, Pen
     canvas_stroke(canvas, &path, pen);
 }
 
+/* The name shrinks to keep clear of the lines, which rise at the right, and is cut only at the
+ * frame. */
+static void draw_key(Canvas *canvas, Rect frame, Point start, Pen pen, Font font, const char *name)
+{
+    const Theme *theme = canvas->theme;
+    const Font shrunk = label_shrink(theme, font, name, 0.65 * rect_width(frame) - 2 * font.size);
+    const Fitted fitted = label_fit(theme, shrunk, name, frame.right - start.x - 2 * font.size);
+    if (start.y + font.size / 2 < frame.bottom)
+        label_key(canvas, start, pen, fitted.font, fitted.text.text);
+}
+
 void length_draw(Canvas *canvas, const Study *study)
 {
     static const MethodId methods[] = {METHOD_OSCULATING, METHOD_MIDPOINT, METHOD_EQUIOSCILLATING};
@@ -59,7 +70,8 @@ void length_draw(Canvas *canvas, const Study *study)
                         {theme->truth, 1.2 * theme->line, DASH_SHORT},
                         {theme->truth, 1.2 * theme->line, DASH_NONE}};
     const Pen bold = theme_pen(theme, theme->curve, 2.2);
-    const Font font = {theme->dim, fmin(theme->small.size, rect_height(chart.frame) / 7), false};
+    const Font font = font_legible(
+        theme, (Font){theme->dim, fmin(theme->small.size, rect_height(chart.frame) / 7), false});
     Point key = {chart.frame.left + 0.5 * theme->em, chart.frame.top + font.size};
     canvas_clip(canvas, chart.frame);
     for (size_t i = 0; i <= G_N_ELEMENTS(methods); i++) {
@@ -68,9 +80,7 @@ void length_draw(Canvas *canvas, const Study *study)
             continue;
         const char *name = _(method_get(last ? present : methods[i])->name);
         draw_length(canvas, &chart, last ? present : methods[i], last ? bold : pens[i]);
-        label_key(canvas, key, last ? bold : pens[i],
-                  label_shrink(theme, font, name, 0.65 * rect_width(chart.frame) - 2 * font.size),
-                  name);
+        draw_key(canvas, chart.frame, key, last ? bold : pens[i], font, name);
         key.y += 1.25 * font.size;
     }
     canvas_clip(canvas, canvas->area);

@@ -26,8 +26,11 @@ static void name_method(Table *table, int row, const Study *study, const Arc *ar
 bool method_table_pick(const Press *press, Scene *scene)
 {
     const ListedMethods listed = listed_methods_of(press->study);
-    const int row = table_row_at(press->theme, table_box(press->theme, press->area),
-                                 HEAD_ROWS + listed.count, press->point.y);
+    int marked_row = 0;
+    for (int i = 0; i < listed.count; i++)
+        if (listed.methods[i] == press->study->solution.arc.method)
+            marked_row = HEAD_ROWS + i;
+    const int row = table_pick(press, HEAD_ROWS + listed.count, HEAD_ROWS, marked_row);
     if (row >= HEAD_ROWS)
         scene->arc.method = listed.methods[row - HEAD_ROWS];
     return row >= HEAD_ROWS;
@@ -79,6 +82,7 @@ void errors_table_draw(Canvas *canvas, const Study *study)
                   2 * i + 1, /* Translators: heads a column of greatest errors; keep it short. */
                   phrase(_("max, n = %d"), table_counts[i]).text);
         table_set(&table, 0, 2 * i + 2, C_("error", "mean"));
+        table.spare[2 * i + 2] = true;
     }
 
     const ListedMethods listed = listed_methods_of(study);
@@ -134,7 +138,7 @@ static void fill_fewest(Table *table, int row, FewestSegments fewest, double tol
 void fewest_table_draw(Canvas *canvas, const Study *study)
 {
     const char *const heads[] = {_("Method"), _("Segments"), _("Deviation"), _("Of the tolerance")};
-    Table table = {.head_rows = HEAD_ROWS};
+    Table table = {.head_rows = HEAD_ROWS, .spare[3] = true};
     for (int i = 0; i < (int)G_N_ELEMENTS(heads); i++)
         table_set(&table, 0, i, heads[i]);
     const ListedMethods listed = listed_methods_of(study);

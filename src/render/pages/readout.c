@@ -1,6 +1,7 @@
 #include "render/pages/readout.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #include "geometry/measure/convergence.h"
 #include "geometry/methods/method.h"
@@ -11,10 +12,14 @@
 #include "study/snap.h"
 #include "text/notation.h"
 
+/* Items are left out in this order. A minor one goes before the type shrinks, and the rest only at
+ * the least type. */
+typedef enum { RANK_MINOR, RANK_DETAIL, RANK_FINDING, RANK_ERROR, RANK_TARGET } Rank;
+
 typedef struct {
     const char *name;
     Phrase value;
-    bool optional; /* left out where there is no room */
+    Rank rank;
     bool praised;
 } Item;
 
@@ -23,9 +28,9 @@ typedef struct {
     Item items[16];
 } Items;
 
-static void add(Items *list, const char *name, Phrase value, bool optional)
+static void add(Items *list, const char *name, Phrase value, Rank rank)
 {
-    list->items[list->count++] = (Item){name, value, optional, false};
+    list->items[list->count++] = (Item){name, value, rank, false};
 }
 
 static Phrase handle_text(const Study *study)
@@ -64,10 +69,10 @@ static void add_movement(Items *list, const Earlier *earlier)
     const double rounding = 1e-13 * fmax(1, box_extent(bezier_hull(&earlier->subject->prototype)));
     if (earlier->distance < rounding)
         /* Translators: follows "the curve", after its degree has been lowered. */
-        add(list, _("the curve"), phrase("%s", _("has not moved")), false);
+        add(list, _("the curve"), phrase("%s", _("has not moved")), RANK_FINDING);
     else
         /* Translators: how far a curve has moved, at equal t. */
-        add(list, _("moved by"), phrase_take(describe_error(earlier->distance)), false);
+        add(list, _("moved by"), phrase_take(describe_error(earlier->distance)), RANK_FINDING);
 }
 
 static void add_shaping(Items *list, const Study *study)
@@ -76,23 +81,25 @@ static void add_shaping(Items *list, const Study *study)
     const Arc named = arc->method == METHOD_ZEROS ? zeros_name(arc) : *arc;
     const int contact = zeros_count_of(&arc->zeros, 0);
     if (named.method != arc->method) {
-        add(list, "=", phrase_take(describe_method(&named)), false);
+        add(list, "=", phrase_take(describe_method(&named)), RANK_FINDING);
     } else if (method_get(arc->method)->family == FAMILY_OWN) {
         const Phrase standing =
             study->solution.subject->analysis.exact ? (Phrase){0} : against_best(study);
         if (standing.text[0] != '\0')
-            add(list, "=", standing, arc->method == METHOD_CUSTOM || study_target(study) > 0);
+            add(list, "=", standing,
+                arc->method == METHOD_CUSTOM || study_target(study) > 0 ? RANK_MINOR
+                                                                        : RANK_FINDING);
     }
     if (arc->method == METHOD_ZEROS)
         /* Translators: how closely the ends meet the circle. */
         add(list, _("contact"),
             contact < ENDS_COUNT ? phrase("%s", describe_contact((Ends)contact))
                                  : phrase("×%d", contact),
-            false);
+            RANK_DETAIL);
     if (arc->method == METHOD_SCALED)
         add(list, "ρ",
             phrase("%s", notation_fixed(study->solution.subject->prototype.points[0].x, 8).text),
-            false);
+            RANK_DETAIL);
     if (study->solution.earlier.subject != NULL &&
         study->solution.earlier.derivation == DERIVED_BY_LOWERING)
         add_movement(list, &study->solution.earlier);
@@ -109,7 +116,8 @@ static void add_target(Items *list, const Study *study)
     if (scene->target.smooth)
         goal = phrase(_("%s, no corner"), goal.text);
     /* Translators: the placeholder is what an exercise asks for, such as "≤ 0.001 mm". */
-    add(list, _("target"), phrase(met ? _("%s ✓ reached") : _("%s: not yet"), goal.text), false);
+    add(list, _("target"), phrase(met ? _("%s ✓ reached") : _("%s: not yet"), goal.text),
+        RANK_TARGET);
     list->items[list->count - 1].praised = met;
 }
 
@@ -118,22 +126,22 @@ static Items items_of_drawn(const Study *study)
     const DrawnArc *arc = &study->solution.measurement.arc;
     Items list = {0};
     if (study->solution.kind == CURVE_NONE) {
-        add(&list, "", study->solution.problem, false);
+        add(&list, "", study->solution.problem, RANK_ERROR);
         return list;
     }
-    add(&list, _("centre"), describe_centre(arc), false);
+    add(&list, _("centre"), describe_centre(arc), RANK_DETAIL);
     add(&list, true_arc_is_circular(&arc->truth) ? _("radius") : _("radii"), describe_radii(arc),
-        false);
+        RANK_FINDING);
     if (!study->solution.original->analysis.exact) {
-        add(&list, _("deviation"), describe_straying(arc, drawn_arc_deviation(arc)), false);
+        add(&list, _("deviation"), describe_straying(arc, drawn_arc_deviation(arc)), RANK_ERROR);
         if (!isnan(arc->roundness))
-            add(&list, _("roundness"), describe_straying(arc, arc->roundness), false);
+            add(&list, _("roundness"), describe_straying(arc, arc->roundness), RANK_FINDING);
     }
     add_target(&list, study);
-    add(&list, _("drawn as"), describe_maker(arc), false);
+    add(&list, _("drawn as"), describe_maker(arc), RANK_FINDING);
     if (!study->solution.original->analysis.exact)
         add(&list, _("joins"),
-            phrase_take(describe_joins(&study->solution.original->analysis.joins)), true);
+            phrase_take(describe_joins(&study->solution.original->analysis.joins)), RANK_MINOR);
     return list;
 }
 
@@ -153,74 +161,174 @@ static Items items_of(const Study *study)
         return items_of_drawn(study);
     Items list = {0};
     if (study->solution.subject == NULL) {
-        add(&list, _("max |e|"), phrase("%s", _("out of reach")), false);
+        add(&list, _("max |e|"), phrase("%s", _("out of reach")), RANK_ERROR);
         return list;
     }
 
     const Analysis *analysis = &study->solution.subject->analysis;
     add(&list, _("max |e|"),
-        phrase_take(describe_error_of(study->solution.subject, analysis->max_radial)), false);
+        phrase_take(describe_error_of(study->solution.subject, analysis->max_radial)), RANK_ERROR);
     add_shaping(&list, study);
     if (!analysis->covers)
-        add(&list, _("the curve"), phrase("%s", _("does not cover the arc")), false);
-    if (!analysis->exact)
+        add(&list, _("the curve"), phrase("%s", _("does not cover the arc")), RANK_ERROR);
+    if (!subject_is_on_circle(study->solution.subject))
         add(&list, _("mean |e|"),
-            phrase_take(describe_error_of(study->solution.subject, analysis->mean_radial)), true);
+            phrase_take(describe_error_of(study->solution.subject, analysis->mean_radial)),
+            RANK_MINOR);
     if ((study->solution.truth.radius != 1 || study_has_drawn_arc(study) ||
          study->scene.unit != UNIT_NONE) &&
         !analysis->exact)
         add(&list, _("deviation"), describe_deviation(&study->scene, study->solution.subject),
-            false);
+            RANK_FINDING);
     add_target(&list, study);
     if (study->solution.kind == CURVE_REPLACEMENT)
         /* Translators: the drawing's deviation, beside that of our own curve. */
-        add(&list, _("the drawing’s"), against_drawing(study), false);
+        add(&list, _("the drawing’s"), against_drawing(study), RANK_FINDING);
     if (study->solution.arc.grid > 0)
         add(&list, _("grid"),
             describe_with_unit(&study->scene, notation_short(study->solution.arc.grid, 6).text),
-            false);
+            RANK_DETAIL);
     if (!isnan(study->solution.subject->handle))
-        add(&list, "L", handle_text(study), false);
+        add(&list, "L", handle_text(study), RANK_DETAIL);
     /* Translators: the places where two segments meet. */
-    add(&list, _("joins"), phrase_take(describe_joins(&analysis->joins)), false);
+    add(&list, _("joins"), phrase_take(describe_joins(&analysis->joins)),
+        study->scene.target.smooth ? RANK_FINDING : RANK_DETAIL);
     if (analysis->order > 0)
         /* Translators: the order of convergence. */
-        add(&list, _("order"), phrase("%d", analysis->order), true);
+        add(&list, _("order"), phrase("%d", analysis->order), RANK_MINOR);
     return list;
 }
 
-/* Sets the items in a row, or only measures them if `draw` is false. Returns the width. */
-static double set_items(Canvas *canvas, const Items *list, double size, bool all, bool draw)
+/* In ems of the items' type. */
+static const double name_gap = 0.45;
+static const double item_gap = 1.7;
+static const double row_pitch = 1.4;
+
+/* In the theme's ems. */
+static const double margin = 1.1;
+static const double two_row_height = 3;
+
+static Font name_font(const Theme *theme, double size)
+{
+    return (Font){theme->dim, size, false};
+}
+
+static Font value_font(const Theme *theme, const Item *item, double size)
+{
+    return (Font){item->praised ? theme->construction : theme->ink, size, true};
+}
+
+/* Where the row that starts with item `first` ends. */
+static int row_end(const Canvas *canvas, const Items *list, int first, double size)
 {
     const Theme *theme = canvas->theme;
-
-    const double gaps[] = {0.45 * size, 1.7 * size};
-    Point at = {canvas->area.left + 1.1 * theme->em, rect_centre(canvas->area).y};
-    for (int i = 0; i < list->count; i++) {
-        const Font fonts[] = {
-            {theme->dim, size, false},
-            {list->items[i].praised ? theme->construction : theme->ink, size, true}};
-        const char *const parts[] = {list->items[i].name, list->items[i].value.text};
-        for (int part = 0; part < 2 && (all || !list->items[i].optional); part++)
-            at.x +=
-                gaps[part] + (draw ? canvas_text(canvas, at, ALIGN_LEFT, fonts[part], parts[part])
-                                   : typeset_width(theme, fonts[part], parts[part]));
+    double x = margin * theme->em;
+    for (int i = first; i < list->count; i++) {
+        const Item *item = &list->items[i];
+        x += typeset_width(theme, name_font(theme, size), item->name) +
+             typeset_width(theme, value_font(theme, item, size), item->value.text) +
+             (name_gap + item_gap) * size;
+        if (x > rect_width(canvas->area))
+            return i;
     }
-    return at.x - canvas->area.left;
+    return list->count;
+}
+
+static bool fits(const Canvas *canvas, const Items *list, double size, int rows)
+{
+    int end = 0;
+    for (int row = 0; row < rows; row++)
+        end = row_end(canvas, list, end, size);
+    return end == list->count;
+}
+
+/* The last of the items of the lowest rank. */
+static int least_item(const Items *list)
+{
+    int least = 0;
+    for (int i = 1; i < list->count; i++)
+        least = list->items[i].rank <= list->items[least].rank ? i : least;
+    return least;
+}
+
+static void leave_out(Items *list, int index)
+{
+    list->count--;
+    for (int i = index; i < list->count; i++)
+        list->items[i] = list->items[i + 1];
+}
+
+/* Leaves in the list what there is room for, and returns the size of its type. */
+static double fit_items(const Canvas *canvas, Items *list)
+{
+    const Theme *theme = canvas->theme;
+    double size = 1.1 * theme->em;
+    if (fits(canvas, list, size, 1))
+        return size;
+    const int rows = rect_height(canvas->area) >= two_row_height * theme->em ? 2 : 1;
+    size = rows == 2 ? theme->em : size;
+    if (fits(canvas, list, size, rows))
+        return size;
+    while (list->items[least_item(list)].rank == RANK_MINOR)
+        leave_out(list, least_item(list));
+    for (int i = 0; i < 12 && size > theme->least_type && !fits(canvas, list, size, rows); i++)
+        size = fmax(0.92 * size, theme->least_type);
+    while (list->count > 1 && !fits(canvas, list, size, rows))
+        leave_out(list, least_item(list));
+    return size;
+}
+
+static void draw_row(Canvas *canvas, const Item *items, int count, double size, double y)
+{
+    const Theme *theme = canvas->theme;
+    Point at = {canvas->area.left + margin * theme->em, y};
+    for (const Item *item = items; item < items + count; item++) {
+        at.x += canvas_text(canvas, at, ALIGN_LEFT, name_font(theme, size), item->name) +
+                name_gap * size;
+        at.x +=
+            canvas_text(canvas, at, ALIGN_LEFT, value_font(theme, item, size), item->value.text) +
+            item_gap * size;
+    }
+}
+
+/* An item that is too long for a row even by itself, such as the reason why there is no curve. */
+static void draw_wrapped(Canvas *canvas, const Item *item, double size)
+{
+    const Theme *theme = canvas->theme;
+    const Rect area = canvas->area;
+    const Font font = value_font(theme, item, size);
+    const double width = rect_width(area) - 2 * margin * theme->em;
+    const Phrase text = phrase("%s%s%s", item->name, *item->name ? " " : "", item->value.text);
+    Point at = {area.left + margin * theme->em, rect_centre(area).y};
+    const char *rest = text.text;
+    if (rect_height(area) >= two_row_height * theme->em) {
+        const Phrase line = label_first_line(theme, font, text.text, width);
+        canvas_text(canvas, (Point){at.x, at.y - row_pitch * size / 2}, ALIGN_LEFT, font,
+                    line.text);
+        rest += strlen(line.text);
+        rest += strspn(rest, " ");
+        at.y += row_pitch * size / 2;
+    }
+    const Fitted last = label_fit(theme, font, rest, width);
+    canvas_text(canvas, at, ALIGN_LEFT, last.font, last.text.text);
 }
 
 void readout_draw(Canvas *canvas, const Study *study)
 {
     const Theme *theme = canvas->theme;
     const Rect area = canvas->area;
-    const Items list = items_of(study);
-    double size = 1.1 * theme->em;
-    const bool all = set_items(canvas, &list, size, true, false) < rect_width(area);
-    for (int i = 0; i < 12 && set_items(canvas, &list, size, all, false) > rect_width(area); i++)
-        size *= 0.92;
+    Items list = items_of(study);
+    const double size = fit_items(canvas, &list);
     canvas_rule(canvas, (Point){area.left, area.top + 1}, (Point){area.right, area.top + 1},
                 theme_pen(theme, theme->grid, 0.8));
-    set_items(canvas, &list, size, all, true);
+    const int end = row_end(canvas, &list, 0, size);
+    if (end == 0) {
+        draw_wrapped(canvas, &list.items[0], size);
+        return;
+    }
+    const double rise = end < list.count ? row_pitch * size / 2 : 0;
+    draw_row(canvas, list.items, end, size, rect_centre(area).y - rise);
+    draw_row(canvas, list.items + end, list.count - end, size, rect_centre(area).y + rise);
 }
 
 Phrase readout_text(const Study *study)

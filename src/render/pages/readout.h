@@ -7,6 +7,7 @@
 /* In ems. */
 #define READOUT_HEIGHT 2.2
 
+/* In two rows, if one is too short and the area is at least 3 ems high. */
 void readout_draw(Canvas *canvas, const Study *study);
 
 /* The readout's figures as a sentence, for a screen reader. */

@@ -418,12 +418,15 @@ void signal_trace_annotate(Canvas *canvas, const SignalPlot *plot)
     const Theme *theme = canvas->theme;
     const Subject *subject = plot->study->solution.subject;
     const Rect frame = plot->chart.frame;
+    /* A notice keeps clear of the axes' labels. */
+    canvas_clip(canvas, frame);
     if (is_first_off_scale(canvas, plot))
         off_scale_draw(canvas, plot->study, frame);
     else if (subject != NULL && is_dense(canvas, plot, subject) && plot->quantity == QUANTITY_PHI &&
              !subject->analysis.exact && rect_height(frame) > 2 * theme->em)
         label_plate(canvas, rect_centre(frame), theme->small, theme->paper,
                     _("Too many swings to draw: this band is their range"));
+    canvas_clip(canvas, canvas->area);
     if (subject != NULL)
         signal_marks_annotate(canvas, plot);
 }

@@ -122,6 +122,20 @@ static int bundle_lines(const Study *study, const Chart *chart, const Lines *lin
     return count;
 }
 
+static Fitted bundle_label(const Theme *theme, const Bundle *bundle, Font font, double room)
+{
+    const Numeral slope = notation_fixed(bundle->slope, 2);
+    if (room < 7 * theme->em)
+        return label_fit(theme, font, slope.text, room);
+    const char *names =
+        bundle->size > 2 ? _(method_family_name(bundle->family)) : bundle->names.text;
+    /* Translators: the slope of a line on the convergence chart, then whose line it is. */
+    const Phrase full = phrase(_("slope %s: %s"), slope.text, names);
+    const bool worded = label_fits(theme, font, full.text, room);
+    return label_fit(theme, font, worded ? full.text : phrase("%s  %s", slope.text, names).text,
+                     room);
+}
+
 static void draw_bundles(Canvas *canvas, const Study *study, const Chart *chart, const Lines *lines)
 {
     const Theme *theme = canvas->theme;
@@ -134,17 +148,11 @@ static void draw_bundles(Canvas *canvas, const Study *study, const Chart *chart,
     double y = -INFINITY;
     for (int i = 0; i < count; i++) {
         const Bundle *bundle = &bundles[i];
-        const char *names =
-            bundle->size > 2 ? _(method_family_name(bundle->family)) : bundle->names.text;
-        /* Translators: the slope of a line on the convergence chart, then whose line it is. */
-        Phrase text = phrase(_("slope %s: %s"), notation_fixed(bundle->slope, 2).text, names);
         const Font font = {bundle->present ? theme->curve : theme->ink, theme->small.size,
                            bundle->present};
-        if (room < 7 * theme->em)
-            text = phrase("%s", notation_fixed(bundle->slope, 2).text);
+        const Fitted text = bundle_label(theme, bundle, font, room);
         y = fmin(fmax(bundle->y, y + pitch), chart->frame.bottom - (count - i - 0.7) * pitch);
-        label_try(canvas, (Point){left, y}, ALIGN_LEFT, label_shrink(theme, font, text.text, room),
-                  text.text);
+        label_try(canvas, (Point){left, y}, ALIGN_LEFT, text.font, text.text.text);
     }
 }
 

@@ -9,6 +9,9 @@
 #include "render/chart/chart.h"
 #include "study/snap.h"
 
+/* From one name to the next, in ems of their type. */
+static const double name_pitch = 1.15;
+
 typedef struct {
     const Study *study;
     double centre; /* `midpoint`'s L; the x axis holds offsets from it */
@@ -103,20 +106,69 @@ static int find_marks(const Valley *valley, Mark *marks)
     return count;
 }
 
+static bool is_present(const Valley *valley, const Mark *mark, MethodId snapped)
+{
+    return mark->method == valley->study->solution.arc.method || mark->method == snapped;
+}
+
+/* Keeps the `most` marks around the present one, and returns how many are left. */
+static int keep_nearest(const Valley *valley, Mark *marks, int count, int most, MethodId snapped)
+{
+    if (count <= most)
+        return count;
+    int middle = count / 2;
+    for (int i = 0; i < count; i++)
+        middle = is_present(valley, &marks[i], snapped) ? i : middle;
+    const int first = CLAMP(middle - most / 2, 0, count - most);
+    for (int i = 0; i < most; i++)
+        marks[i] = marks[first + i];
+    return most;
+}
+
+static void draw_name(Canvas *canvas, const Valley *valley, const Mark *mark, Point top, Font font)
+{
+    const Theme *theme = canvas->theme;
+    const int decimals = (int)CLAMP(ceil(-log10(valley->chart.x.high)) + 5, 4, 16);
+    const char *name = _(method_get(mark->method)->name);
+    const Phrase full = phrase("%s  %s", name, notation_fixed(mark->handle, decimals).text);
+    const double room = valley->chart.frame.right - top.x - 0.8 * theme->em;
+    const Fitted fitted = label_fit(
+        theme, font, typeset_width(theme, font, full.text) < room ? full.text : name, room);
+    if (fitted.text.text[0] != '\0')
+        label_beside(canvas, top, (Point){1, 0}, 0.35 * theme->em, fitted.font, fitted.text.text);
+}
+
 /* Each name hangs to the right of its own post. The posts step down from left to right, so that no
  * post crosses a name. */
-static void draw_marks(Canvas *canvas, const Valley *valley)
+static void draw_posts(Canvas *canvas, const Valley *valley, Mark *marks, int count)
 {
     const Theme *theme = canvas->theme;
     const Rect frame = valley->chart.frame;
-    Mark marks[METHOD_COUNT];
-    const int count = find_marks(valley, marks);
+    const MethodId snapped = snap_method(&valley->study->solution.arc);
+    const double least_pitch = name_pitch * theme->least_type;
+    if (least_pitch > 0)
+        count = keep_nearest(valley, marks, count,
+                             (int)fmax(0, rect_height(frame) / least_pitch - 0.3), snapped);
     /* The last name stands clear above the last mark. */
     const double room_above = count > 0 ? marks[count - 1].at.y - frame.top - 0.6 * theme->em : 0;
-    const double pitch = fmin(CLAMP(room_above / (count + 0.2), 0.95 * theme->em, 1.4 * theme->em),
-                              rect_height(frame) / (count + 1));
-    const int decimals = (int)CLAMP(ceil(-log10(valley->chart.x.high)) + 5, 4, 16);
-    const MethodId snapped = snap_method(&valley->study->solution.arc);
+    const double wanted = CLAMP(room_above / (count + 0.2), 0.95 * theme->em, 1.4 * theme->em);
+    const double pitch = fmax(least_pitch, fmin(wanted, rect_height(frame) / (count + 1)));
+    for (int i = 0; i < count; i++) {
+        const bool present = is_present(valley, &marks[i], snapped);
+        const Colour colour = present ? theme->curve : theme->ink;
+        const Point top = {marks[i].at.x, frame.top + (i + 0.7) * pitch};
+        canvas_line(canvas, top, marks[i].at, theme_pen(theme, theme_fade(theme, colour, 0.55), 1));
+        canvas_dot(canvas, marks[i].at, 3.6 * theme->line, theme->ink);
+        draw_name(canvas, valley, &marks[i], top,
+                  (Font){colour, fmin(theme->small.size, pitch / name_pitch), present});
+    }
+}
+
+static void draw_marks(Canvas *canvas, const Valley *valley)
+{
+    const Theme *theme = canvas->theme;
+    Mark marks[METHOD_COUNT];
+    const int count = find_marks(valley, marks);
     if (count > 1 && marks[count - 1].at.x - marks[0].at.x < 0.6 * theme->em) {
         /* Seen from far off they are one point. */
         const Point floor = marks[count / 2].at;
@@ -125,23 +177,7 @@ static void draw_marks(Canvas *canvas, const Valley *valley)
                      font_coloured(theme->small, theme->ink), _("the named methods"));
         return;
     }
-    for (int i = 0; i < count; i++) {
-        const Mark *mark = &marks[i];
-        const bool present =
-            mark->method == valley->study->solution.arc.method || mark->method == snapped;
-        const Colour colour = present ? theme->curve : theme->ink;
-        const Point top = {mark->at.x, frame.top + (i + 0.7) * pitch};
-        canvas_line(canvas, top, mark->at, theme_pen(theme, theme_fade(theme, colour, 0.55), 1));
-        canvas_dot(canvas, mark->at, 3.6 * theme->line, theme->ink);
-
-        const char *name = _(method_get(mark->method)->name);
-        const Phrase full = phrase("%s  %s", name, notation_fixed(mark->handle, decimals).text);
-        const Font font = {colour, fmin(theme->small.size, pitch / 1.15), present};
-        const double room = frame.right - top.x - 0.8 * theme->em;
-        const char *text = typeset_width(theme, font, full.text) < room ? full.text : name;
-        label_beside(canvas, top, (Point){1, 0}, 0.35 * theme->em,
-                     label_shrink(theme, font, text, room), text);
-    }
+    draw_posts(canvas, valley, marks, count);
 }
 
 static void draw_valley(Canvas *canvas, const Valley *valley, const Ticks *across, const Ticks *up)

@@ -319,3 +319,16 @@ const char *harness_dialog_body(ArcWindow *window)
 {
     return adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(harness_dialog(window)));
 }
+
+void harness_build_all_parts(ArcWindow *window)
+{
+    static const char *const settings[][2] = {
+        {"page", "tolerance"}, {"page", "weights"}, {"path", "M9,0C9,5,5,9,0,9"}};
+    harness_act(window, "win.options");
+    harness_act(window, "win.options");
+    for (size_t i = 0; i < G_N_ELEMENTS(settings); i++) {
+        g_assert_true(
+            interaction_set(window->workspace.interaction, settings[i][0], settings[i][1]));
+        harness_act(window, "win.undo");
+    }
+}

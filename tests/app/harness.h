@@ -73,3 +73,6 @@ const char *harness_toast(ArcWindow *window);
 void harness_act(ArcWindow *window, const char *action);
 
 const char *harness_dialog_body(ArcWindow *window);
+
+/* Has the window build the parts that it builds on first use, and leaves it as it was. */
+void harness_build_all_parts(ArcWindow *window);

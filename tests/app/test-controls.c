@@ -86,8 +86,8 @@ static void test_sliders_move_state_and_pixels(void)
     assert_arc(window, METHOD_MIDPOINT, 270, 7);
     g_assert_cmpint(count_lobes(window, true), ==, 0);
     g_assert_cmpint(count_lobes(window, false), ==, 14);
-    g_assert_cmpint(gtk_drop_down_get_selected(harness_find(window, "method_list")), ==,
-                    METHOD_MIDPOINT);
+    g_assert_cmpstr(gtk_stack_get_visible_child_name(harness_find(window, "method_names")), ==,
+                    "Midpoint");
 
     /* Each drag was one step. */
     harness_send(window, "key ctrl+z ctrl+z");
@@ -139,7 +139,7 @@ static void test_typed_values(void)
     g_assert_true(gtk_widget_has_css_class(harness_find(window, "alpha_entry"), "error"));
     g_assert_nonnull(strstr(harness_toast(window), "alpha"));
     harness_send(window, "key Escape");
-    g_assert_cmpstr(gtk_editable_get_text(harness_find(window, "alpha_entry")), ==, "-135°");
+    g_assert_cmpstr(gtk_editable_get_text(harness_find(window, "alpha_entry")), ==, "−135°");
     harness_close(window);
 }
 
@@ -169,7 +169,7 @@ static void test_methods_reveal_their_controls(void)
     ArcWindow *window = harness_open(1360, 860, "");
     const int length = gtk_widget_get_width(harness_find(window, "method_slider"));
     for (MethodId method = 0; method < METHOD_COUNT; method++) {
-        gtk_drop_down_set_selected(harness_find(window, "method_list"), method_stop(method));
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.method", "s", method_get(method)->id);
         harness_settle(window);
         g_assert_cmpint(harness_study(window)->solution.arc.method, ==, method);
         g_assert_true(gtk_widget_get_mapped(harness_find(window, "degree_slider")) ==
@@ -178,7 +178,7 @@ static void test_methods_reveal_their_controls(void)
                       (method == METHOD_CUSTOM));
         g_assert_cmpint(gtk_widget_get_width(harness_find(window, "method_slider")), ==, length);
     }
-    gtk_drop_down_set_selected(harness_find(window, "method_list"), method_stop(METHOD_CUSTOM));
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.method", "s", "custom");
     harness_settle(window);
     drag_slider(window, "handle_slider", 1.1);
     g_assert_cmpfloat(harness_study(window)->solution.arc.handle, >, 1.5);
@@ -284,6 +284,7 @@ static int check_actions(ArcWindow *window, GtkWidget *widget)
 static void test_every_button_has_its_action(void)
 {
     ArcWindow *window = harness_open(1024, 600, "");
+    harness_build_all_parts(window);
     g_assert_cmpint(check_actions(window, GTK_WIDGET(window)), >, 100);
     for (int i = 0; i < commands_count(); i++)
         g_assert_true(g_action_group_has_action(G_ACTION_GROUP(window), commands_at(i)->name));
@@ -340,6 +341,7 @@ static int check_names(GtkWidget *widget)
 static void test_every_control_has_a_name(void)
 {
     ArcWindow *window = harness_open(1024, 600, "method=rational segments=1");
+    harness_build_all_parts(window);
     g_assert_cmpint(check_names(GTK_WIDGET(window)), >, 80);
     harness_close(window);
 }

@@ -81,6 +81,7 @@ static void test_space_plays_after_the_mouse(void)
     g_assert_cmpint(harness_study(window)->scene.arc.method, ==, METHOD_MINIMAX);
     assert_space_plays(window);
 
+    harness_click_words(window, "Open");
     harness_click_words(window, "Lessons");
     harness_click_words(window, "1  What a Bézier curve is");
     assert_space_plays(window);
@@ -94,6 +95,7 @@ static void test_space_plays_after_the_mouse(void)
 static void test_keys_outlive_a_submenu(void)
 {
     ArcWindow *window = harness_open(1360, 860, "");
+    harness_click(window, harness_find(window, "menu_button"));
     harness_click_words(window, "Export");
     harness_click_words(window, "Copy Curve As");
     harness_click_words(window, "TikZ");

@@ -130,7 +130,7 @@ static void scroll(const Monkey *monkey)
 
 static void resize(const Monkey *monkey)
 {
-    int width = between(monkey, 700, 1900);
+    int width = between(monkey, 600, 1900);
     int height = between(monkey, 400, 1150);
     if (between(monkey, 0, 2) == 0)
         width = height = 1;
@@ -196,6 +196,7 @@ static void test_monkey(void)
     };
     g_autoptr(GRand) random = g_rand_new_with_seed(monkey_option("MONKEY_SEED", 1));
     const Monkey monkey = {harness_open(1200, 760, ""), random};
+    harness_build_all_parts(monkey.window);
     for (guint32 i = monkey_option("MONKEY_ACTIONS", USUAL_ACTIONS); i > 0; i--) {
         MONKEY_PICK(random, moves)(&monkey);
         while (harness_dialog(monkey.window) != NULL)

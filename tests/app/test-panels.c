@@ -89,9 +89,9 @@ static void test_drag_a_handle(void)
     harness_act(window, "win.undo");
     g_assert_cmpint(study->solution.arc.method, ==, METHOD_EQUIOSCILLATING);
 
-    /* With Shift, twenty pixels are the short way up to `midpoint`. */
+    /* With Shift, some seventy pixels are the short way up to `midpoint`. */
     harness_send(window, "keydown shift");
-    harness_drag(window, view_of(window, PANEL_CURVE), handle, point_add(handle, (Point){0, -20}));
+    harness_drag(window, view_of(window, PANEL_CURVE), handle, point_add(handle, (Point){0, -68}));
     harness_send(window, "keyup shift");
     g_assert_cmpint(snap_method(&study->solution.arc), ==, METHOD_MIDPOINT);
     g_assert_cmpfloat(study->solution.arc.handle, ==,

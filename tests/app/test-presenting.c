@@ -22,20 +22,20 @@ static void test_tools_and_sliders(void)
     const Workspace *parts = &window->workspace;
     harness_point(window, window, (Point){400, 400});
     harness_send(window, "key F5");
-    g_assert_false(shows(parts->toolbar));
+    g_assert_false(shows(parts->header));
     harness_point(window, window, (Point){400, 1});
-    g_assert_true(shows(parts->toolbar));
+    g_assert_true(shows(parts->header));
     harness_point(window, window, (Point){400, 400});
-    g_assert_false(shows(parts->toolbar));
+    g_assert_false(shows(parts->header));
 
     harness_send(window, "click 3");
     harness_point(window, window, (Point){420, 420});
-    g_assert_true(shows(parts->toolbar));
+    g_assert_true(shows(parts->header));
     g_assert_false(document_has_strayed(parts->interaction));
     harness_send(window, "key c h");
-    g_assert_false(shows(parts->toolbar) || shows(parts->controls));
+    g_assert_false(shows(parts->header) || shows(parts->controls));
     harness_send(window, "key Escape h c");
-    g_assert_true(shows(parts->toolbar) && shows(parts->controls));
+    g_assert_true(shows(parts->header) && shows(parts->controls));
     harness_close(window);
 }
 

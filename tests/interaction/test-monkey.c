@@ -1,6 +1,7 @@
 /* Does random things, starting from each scene of each lesson in turn, and checks what must always
  * hold. MONKEY_ACTIONS and MONKEY_SEED change the length and the course of the run. */
 #include "driver.h"
+#include "interaction/hints.h"
 #include "interaction/sliders.h"
 #include "lecture/lecture-read.h"
 #include "lecture/lecture-write.h"
@@ -180,7 +181,7 @@ static void let_go(Monkey *monkey)
 
 static void change_window(Monkey *monkey)
 {
-    const int width = between(monkey, 480, 1900);
+    const int width = between(monkey, 360, 1900);
     driver_resize(monkey->driver, width, between(monkey, 220, 1100));
     interaction_set_animates(monkey->interaction, between(monkey, 0, 3) > 0);
     interaction_call_tools(monkey->interaction, between(monkey, 0, 1));
@@ -206,7 +207,11 @@ static void check_depends_on_scene_alone(const Monkey *monkey)
     g_assert_cmpmem(&study->solution.errors[QUANTITY_RADIAL], sizeof(Range),
                     &fresh->solution.errors[QUANTITY_RADIAL], sizeof(Range));
 
-    const Layout layouts[] = {interaction_layout(monkey->interaction), interaction_layout(other)};
+    const Layout own = interaction_layout(monkey->interaction);
+    const Rect foot = own.areas[PANEL_READOUT];
+    interaction_set_stage(other, driver_press(monkey->driver, PANEL_READOUT).theme,
+                          (Point){foot.right, foot.bottom});
+    const Layout layouts[] = {own, interaction_layout(other)};
     g_assert_cmpmem(layouts[0].shown, sizeof layouts[0].shown, layouts[1].shown,
                     sizeof layouts[1].shown);
     for (Control control = 0; control < CONTROL_COUNT; control++) {
@@ -298,6 +303,8 @@ static void act(Monkey *monkey)
     else
         MONKEY_PICK(monkey->random, whole)(monkey);
 
+    const Hint hint = interaction_hint(monkey->interaction);
+    g_assert_true(hint.action.text[0] == '\0' || hint.more.text[0] != '\0');
     if (!scene_equal(&before, &driver->study->scene)) {
         g_assert_true(driver->changes & (CHANGED_STUDY | CHANGED_PROBE));
         check_depends_on_scene_alone(monkey);

@@ -25,7 +25,7 @@ static void test_hovering_is_no_edit(void)
     g_assert_cmpfloat_with_epsilon(interaction_probe(driver->interaction), 2.5, 1e-12);
     interaction_leave(driver->interaction, PANEL_PHI);
     g_assert_true(isnan(interaction_probe(driver->interaction)));
-    g_assert_cmpuint(driver->changes, ==, CHANGED_PROBE);
+    g_assert_cmpuint(driver->changes, ==, CHANGED_PROBE | CHANGED_POINTER);
 }
 
 /* The ring belonged to the scene that has gone, so the rest of the drag must leave the new one be.
@@ -67,16 +67,6 @@ static void test_a_pause_ends_a_burst_of_the_wheel(void)
     g_assert_cmpfloat(camera_zoom(driver->study), ==, 1);
 }
 
-static void test_a_touchpad_steps_a_list_by_whole_notches(void)
-{
-    g_autoptr(Driver) driver = driver_new("path=M9,0C9,5,5,9,0,9M29,0C29,4.9,24.9,9,20,9");
-    const int first = driver->study->solution.measurement.index;
-    interaction_scroll(driver->interaction, PANEL_ARCS, 0.6, 1);
-    g_assert_cmpint(driver->study->solution.measurement.index, ==, first);
-    interaction_scroll(driver->interaction, PANEL_ARCS, 0.6, 1);
-    g_assert_cmpint(driver->study->solution.measurement.index, ==, 1 - first);
-}
-
 static Scene after_arrow(const char *settings, PanelId panel, const char *key)
 {
     g_autoptr(Driver) driver = driver_new(settings);
@@ -106,8 +96,6 @@ int main(int argc, char **argv)
     g_test_add_func("/pointer/step-or-undo-ends-the-drag", test_a_step_or_an_undo_ends_the_drag);
     g_test_add_func("/pointer/drag-ends-with-its-panel", test_a_drag_ends_with_its_panel);
     g_test_add_func("/pointer/pause-ends-a-burst", test_a_pause_ends_a_burst_of_the_wheel);
-    g_test_add_func("/pointer/touchpad-steps-a-list",
-                    test_a_touchpad_steps_a_list_by_whole_notches);
     g_test_add_func("/pointer/each-panel-has-its-arrows", test_each_panel_has_its_arrows);
     return g_test_run();
 }

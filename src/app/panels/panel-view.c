@@ -296,7 +296,8 @@ void arc_panel_view_set_theme(ArcPanelView *self, const Theme *theme)
 {
     const Theme *old = &self->theme;
     if (old->em == theme->em && old->line == theme->line && old->density == theme->density &&
-        old->paper == theme->paper && old->grid == theme->grid)
+        old->paper == theme->paper && old->grid == theme->grid &&
+        old->lone_plot == theme->lone_plot)
         return;
     self->theme = *theme;
     drop_images(self);

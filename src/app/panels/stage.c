@@ -152,12 +152,14 @@ static void arc_stage_size_allocate(GtkWidget *widget, int width, int height,
     ArcStage *self = ARC_STAGE(widget);
     if (self->model == NULL)
         return;
-    const Theme theme = theme_of(self, width, height);
+    Theme theme = theme_of(self, width, height);
     Interaction *interaction = arc_model_interaction(self->model);
     interaction_set_stage(interaction, &theme, (Point){width, height});
     interaction_set_widget_room(interaction, widget_room(self));
     const Layout *layout = &self->layout;
     self->layout = interaction_layout(interaction);
+    theme.lone_plot = layout->main_panel_alone;
+    interaction_set_stage(interaction, &theme, (Point){width, height});
 
     place_if(rect_height(layout->page_bar) > 0, self->page_bar, layout->page_bar);
     place_if(rect_height(layout->curve_bar) > 0, self->curve_bar, layout->curve_bar);

@@ -40,6 +40,7 @@ typedef struct {
     double line;       /* the width of a thin line */
     double density;
     bool interactive;
+    bool lone_plot; /* the page has room for only one of its panels, which speaks for the others */
 
     Colour paper;
     Colour ink;

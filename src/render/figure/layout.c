@@ -62,6 +62,7 @@ static bool place_main_panel_alone(Layout *layout, Page page, const Theme *theme
         if (page_of(main_panels[i].panel) == page &&
             (rect_width(area) < least.x || rect_height(area) < least.y)) {
             place(layout, main_panels[i].panel, area);
+            layout->main_panel_alone = true;
             return true;
         }
     }

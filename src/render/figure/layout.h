@@ -17,7 +17,8 @@ typedef struct {
     Rect areas[PANEL_READOUT + 1];
     Rect page_bar;
     Rect curve_bar;
-    Rect drawing_side; /* round the outline and the list of arcs, in a window */
+    bool main_panel_alone; /* the page has no room for its other panels */
+    Rect drawing_side;     /* round the outline and the list of arcs, in a window */
 } Layout;
 
 Layout layout_of(const Study *study, const Theme *theme, Rect area);

@@ -48,7 +48,8 @@ void arcs_table_draw(Canvas *canvas, const Study *study)
     const ArcList *arcs = study_arcs(study);
     const int count = arc_list_count(arcs);
     const Listing listing = listing_of(study, canvas->theme, canvas->area);
-    Table table = {.head_rows = 1, .marked_row = MAX(0, listing.chosen - listing.first + 1)};
+    Table table = {
+        .head_rows = 1, .spare[1] = true, .marked_row = MAX(0, listing.chosen - listing.first + 1)};
     const char *const heads[] = {_("arc"), _("radius"), _("max |e|")};
     for (int column = 0; column < 3 && count > 0; column++)
         table_set(&table, 0, column, heads[column]);

@@ -11,10 +11,6 @@
 
 enum { RIM_STEPS = 72, STEPS_TO_A_RULING = 6 };
 
-/* The cone reaches this far past the lift, and the plane this far from the axis. */
-static const double overshoot = 1.15;
-static const double plane_extent = 1.4;
-
 typedef struct {
     Canvas *canvas;
     const Theme *theme;
@@ -103,18 +99,18 @@ static void draw_nappe(const Cone *cone, double w)
     canvas_stroke(cone->canvas, &rim, theme_pen(theme, theme_fade(theme, theme->truth, 0.7), 1));
 }
 
+static Point plane_corner(const Cone *cone, int index)
+{
+    return on_ray(cone, point_scale(angle_direction(45 + 90 * index), PROJECTION_PLANE_RADIUS), 1);
+}
+
 static void draw_plane(const Cone *cone)
 {
     const Theme *theme = cone->theme;
     g_auto(Polyline) edge = {0};
     g_auto(Polyline) circle = {0};
-    Point corner = cone->projection.origin;
-    for (int i = 0; i <= 4; i++) {
-        const Point at =
-            on_ray(cone, point_scale(angle_direction(45 + 90 * i), plane_extent * G_SQRT2), 1);
-        corner = i == 0 || at.x < corner.x ? at : corner;
-        polyline_add(&edge, at);
-    }
+    for (int i = 0; i <= 4; i++)
+        polyline_add(&edge, plane_corner(cone, i));
     for (int step = 0; step <= RIM_STEPS; step++)
         polyline_add(&circle, rim_point(cone, step, 1));
 
@@ -122,10 +118,6 @@ static void draw_plane(const Cone *cone)
     canvas_stroke(cone->canvas, &edge,
                   theme_pen(theme, theme_fade(theme, theme->curve, 0.45), 0.9));
     canvas_stroke(cone->canvas, &circle, theme_pen(theme, theme->truth, 1.3));
-    const Rect room = rect_grow(cone->stage, -1.5 * theme->em);
-    corner.x = fmax(corner.x, room.left);
-    label_beside(cone->canvas, corner, (Point){0, 1}, 0.4 * theme->em,
-                 font_coloured(theme->small, theme->curve), "w = 1");
 }
 
 static void draw_curves(const Cone *cone)
@@ -163,13 +155,31 @@ static void draw_curves(const Cone *cone)
 static void draw_weights(const Cone *cone)
 {
     const Theme *theme = cone->theme;
-    const Point axis = projection_apply(&cone->projection, (Point){0, 0}, 1);
     for (int i = 0; i <= cone->curve->degree; i++)
         (study_has_draggable_points(cone->study) ? ring_draw : canvas_dot)(
             cone->canvas, lifted_point(cone, i), 5 * theme->line, theme->construction);
+}
+
+/* The rays from the apex end at the plane or at the lift, so the room is past the higher of them.
+ */
+static Point label_direction(const Cone *cone, int index)
+{
+    const Point axis = projection_apply(&cone->projection, (Point){0, 0}, 1);
+    return point_sub(lifted_point(cone, index),
+                     cone->curve->weights[index] >= 1 ? cone->projection.origin : axis);
+}
+
+static void draw_labels(const Cone *cone)
+{
+    const Theme *theme = cone->theme;
+    Point corner = plane_corner(cone, 0);
+    for (int i = 1; i < 4; i++)
+        corner = plane_corner(cone, i).x < corner.x ? plane_corner(cone, i) : corner;
+    label_beside(cone->canvas, corner, (Point){0, 1}, 0.6 * theme->em,
+                 font_coloured(theme->small, theme->curve), "w = 1");
     for (int i = 0; i <= cone->curve->degree; i++)
-        label_beside(cone->canvas, lifted_point(cone, i), point_sub(lifted_point(cone, i), axis),
-                     0.8 * theme->em, font_coloured(theme->body, theme->construction),
+        label_beside(cone->canvas, lifted_point(cone, i), label_direction(cone, i), 0.8 * theme->em,
+                     font_coloured(theme->body, theme->construction),
                      phrase("w%s = %s", notation_subscript(i).text,
                             notation_short(cone->curve->weights[i], 4).text)
                          .text);
@@ -231,12 +241,13 @@ void cone_draw(Canvas *canvas, const Study *study)
     draw_key(&cone);
 
     canvas_clip(canvas, cone.stage);
-    draw_nappe(&cone, overshoot * study->scales.lift_bounds.high.y);
+    draw_nappe(&cone, PROJECTION_OVERSHOOT * study->scales.lift_bounds.high.y);
     if (study->scales.lift_bounds.low.y < 0)
         draw_nappe(&cone, study->scales.lift_bounds.low.y);
     draw_plane(&cone);
     draw_curves(&cone);
     draw_weights(&cone);
+    draw_labels(&cone);
     canvas_clip(canvas, canvas->area);
 }
 
@@ -252,6 +263,8 @@ void cone_draw_probe(Canvas *canvas, const Study *study, double t)
     canvas_clip(canvas, cone.stage);
     canvas_line(canvas, cone.projection.origin, shadow, theme_pen(theme, theme->ink, 1.5));
     canvas_line(canvas, cone.projection.origin, lift, theme_pen(theme, theme->ink, 1.5));
+    /* Where the ray does meet a label, it passes behind it. */
+    draw_labels(&cone);
     canvas_dot(canvas, shadow, 5 * theme->line, theme->curve);
     canvas_dot(canvas, lift, 4.2 * theme->line, theme->construction);
     canvas_clip(canvas, canvas->area);

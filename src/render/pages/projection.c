@@ -2,21 +2,21 @@
 
 #include "geometry/curve/angle.h"
 
-/* Room for the cone's rim and the plane's corners, as a factor of the lift's own size. */
-static const double room = 1.45;
-
 Projection projection_new(const Study *study, Rect stage)
 {
     const Box bounds = study->scales.lift_bounds;
     const Point around = angle_direction(study->scene.turn.x);
     const Point above = angle_direction(study->scene.turn.y);
 
-    const double radius = fmax(bounds.high.x, room * bounds.high.y);
-    const double depth = radius * fabs(above.y);
-    const double top = 1.15 * bounds.high.y * above.x + depth;
+    const double rim = PROJECTION_OVERSHOOT * bounds.high.y;
+    const double lift_radius = fmax(bounds.high.x, rim);
+    const double radius = fmax(lift_radius, PROJECTION_PLANE_RADIUS);
+    const double depth = lift_radius * fabs(above.y);
+    const double plane_depth = PROJECTION_PLANE_RADIUS * fabs(above.y);
+    const double top = fmax(rim * above.x + depth, above.x + plane_depth);
     const double bottom =
         fmin(bounds.low.y * above.x - (bounds.low.y < 0 ? -bounds.low.y * 2 * fabs(above.y) : 0),
-             bounds.high.y * above.x - depth);
+             fmin(bounds.high.y * above.x - depth, above.x - plane_depth));
     const double low = fmin(0, bottom);
     const double scale =
         fmax(1e-9, fmin(rect_width(stage) / (2 * radius), rect_height(stage) / (top - low)));

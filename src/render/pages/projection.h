@@ -4,6 +4,11 @@
 #include "render/canvas/rect.h"
 #include "study/study.h"
 
+/* The cone's rim is this many times as high as the lift, and the plane's corners this far from the
+ * axis. */
+#define PROJECTION_OVERSHOOT 1.15
+#define PROJECTION_PLANE_RADIUS 1.75
+
 typedef struct {
     Point origin;  /* on the canvas */
     Point axes[3]; /* the images of the three unit vectors */

@@ -39,7 +39,7 @@ SignalPlot signal_plot_new(const Study *study, const Theme *theme, Rect area, Qu
     SignalPlot plot = {
         .study = study,
         .quantity = quantity,
-        .labelled = signal_has_ideal(quantity) || scene->panel < PANEL_COUNT,
+        .labelled = signal_has_ideal(quantity) || scene->panel < PANEL_COUNT || theme->lone_plot,
         .gain = 1,
         .first = scene->one_segment ? study_focus_segment(study) : 0,
         .count = scene->one_segment ? 1 : study_segments(study),

@@ -371,7 +371,8 @@ static bool is_first_off_scale(const Canvas *canvas, const SignalPlot *plot)
     const Study *study = plot->study;
     if (!runs_off_scale(plot))
         return false;
-    const bool alone = scene_filling(&study->scene, study->solution.kind) < PANEL_COUNT;
+    const bool alone = canvas->theme->lone_plot ||
+                       scene_filling(&study->scene, study->solution.kind) < PANEL_COUNT;
     for (Quantity above = 0; !alone && above < plot->quantity; above++) {
         if (quantity_is_parametric(above) != quantity_is_parametric(plot->quantity))
             continue;

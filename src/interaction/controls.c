@@ -21,8 +21,9 @@ typedef enum {
     WITH_METHODS, /* only for the methods that its row lists */
 } Condition;
 
-/* Significant digits: of a drawing's arc, of an angle that has no short form, and of all else. */
-enum { MEASURED_DIGITS = 5, ANGLE_DIGITS = 6, FIELD_DIGITS = 10 };
+/* Significant digits: of a drawing's arc, of an angle and of any other number that has no
+ * short form, and of one that has. */
+enum { MEASURED_DIGITS = 5, ANGLE_DIGITS = 6, NUMBER_DIGITS = 8, FIELD_DIGITS = 10 };
 
 #define FOR(method) (1U << METHOD_##method)
 
@@ -156,8 +157,8 @@ static Phrase number_text(double value, bool is_angle)
 {
     const bool endless = strcmp(phrase("%.*g", FIELD_DIGITS, value).text,
                                 phrase("%.*g", FIELD_DIGITS + 3, value).text) != 0;
-    return phrase("%s%.*g", value < 0 ? "−" : "", is_angle && endless ? ANGLE_DIGITS : FIELD_DIGITS,
-                  fabs(value));
+    const int cut = is_angle ? ANGLE_DIGITS : NUMBER_DIGITS;
+    return phrase("%s%.*g", value < 0 ? "−" : "", endless ? cut : FIELD_DIGITS, fabs(value));
 }
 
 Phrase control_text(const Study *study, Control control)

@@ -69,7 +69,8 @@ static Hint ring_hint(const Interaction *self, Grip grip)
     const Drag *drag = &self->drag;
     const bool dragging = drag->kind == DRAG_GRIP;
     Hint hint = {.action = ring_action(study, grip, dragging ? drag->alone : study->scene.alone)};
-    if (dragging && drag->grip.begun && drag->gearing.gear < 1 && !drag->gearing.fine)
+    if (dragging && drag->grip.begun && gearing_at(&drag->gearing, drag->last) < 1 &&
+        !drag->gearing.fine)
         hint.action = phrase("%s", _("Slowed to suit the locked scale: pull on to go far"));
     hint.more = joined(hint.more, dragging ? _("Esc: cancel") : NULL);
     hint.more = joined(hint.more, _("Shift: finer"));

@@ -82,6 +82,11 @@ MethodId interaction_origin(const Interaction *self)
     return self->origin.method;
 }
 
+bool interaction_curve_is_given(const Interaction *self)
+{
+    return self->origin.given && self->document.bookmark.lecture != NULL;
+}
+
 static bool in_gesture(const Interaction *self)
 {
     const MotionKind motion = self->playback.motion.kind;
@@ -147,6 +152,7 @@ void interaction_interrupt(Interaction *self)
 
 static void record(Interaction *self, bool edits_lecture)
 {
+    history_prepare(&self->history, in_gesture(self));
     history_record(&self->history, &self->study.scene, self->origin, &self->document.bookmark,
                    edits_lecture);
     self->step_origin = self->origin;

@@ -67,6 +67,10 @@ void interaction_choose_arc(Interaction *self, int index);
 /* The method that the command "back" returns to. */
 MethodId interaction_origin(const Interaction *self);
 
+/* Whether the curve is one that a lecture's scene came with, or was made from one. There is then no
+ * way back to offer, and in an exercise it might give away the answer. */
+bool interaction_curve_is_given(const Interaction *self);
+
 /* Tells the viewer of something that has happened, or was refused. */
 void interaction_say(Interaction *self, MessageKind kind, const char *message);
 

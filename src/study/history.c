@@ -22,7 +22,16 @@ void history_clear(History *history)
 {
     g_queue_clear_full(&history->past, step_free);
     g_queue_clear_full(&history->future, step_free);
-    g_queue_clear_full(&history->abandoned, step_free);
+    g_queue_clear_full(&history->aside, step_free);
+}
+
+void history_prepare(History *history, bool may_be_cancelled)
+{
+    g_queue_clear_full(&history->aside, step_free);
+    if (may_be_cancelled) {
+        history->aside = history->future;
+        g_queue_init(&history->future);
+    }
 }
 
 void history_record(History *history, const Scene *scene, Origin origin, const Bookmark *bookmark,
@@ -33,9 +42,7 @@ void history_record(History *history, const Scene *scene, Origin origin, const B
     scene_ref_drawing(scene);
     if (edits_lecture && bookmark->lecture != NULL)
         step->bookmark.lecture = lecture_copy(bookmark->lecture);
-    g_queue_clear_full(&history->abandoned, step_free);
-    history->abandoned = history->future;
-    g_queue_init(&history->future);
+    g_queue_clear_full(&history->future, step_free);
     g_queue_push_head(&history->past, step);
     int lectures = 0;
     guint kept = 0;
@@ -70,6 +77,6 @@ Travel history_travel(History *history, bool forward, Scene *scene, Origin *orig
 void history_forget_undone(History *history)
 {
     g_queue_clear_full(&history->future, step_free);
-    history->future = history->abandoned;
-    g_queue_init(&history->abandoned);
+    history->future = history->aside;
+    g_queue_init(&history->aside);
 }

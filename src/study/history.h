@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     GQueue past; /* the newest at the head */
     GQueue future;
-    GQueue abandoned; /* the future that the newest step put an end to */
+    GQueue aside; /* the future from before the newest step, if that may yet be cancelled */
 } History;
 
 void history_clear(History *history);
@@ -22,6 +22,9 @@ void history_clear(History *history);
 /* Notes what a change is about to replace. The lecture is copied only if it is to be edited. */
 void history_record(History *history, const Scene *scene, Origin origin, const Bookmark *bookmark,
                     bool edits_lecture);
+
+/* Call it before each history_record(). A step that may be cancelled keeps the future for that. */
+void history_prepare(History *history, bool may_be_cancelled);
 
 typedef enum { TRAVEL_NOWHERE, TRAVEL_SAME_LECTURE, TRAVEL_OTHER_LECTURE } Travel;
 

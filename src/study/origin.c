@@ -11,8 +11,8 @@ Origin origin_of(const Scene *scene, MethodId last)
 {
     const Arc *arc = &scene->arc;
     const bool own = method_get(arc->method)->family == FAMILY_OWN;
-    return (Origin){own ? last : arc->method, arc->segments, NAN, scene->fewest,
-                    own || has_own_rho(arc)};
+    const bool left = own || has_own_rho(arc);
+    return (Origin){own ? last : arc->method, arc->segments, NAN, scene->fewest, left, left};
 }
 
 /* Weights that land on the circle make `rational`, although the viewer did not choose it. */
@@ -25,7 +25,8 @@ static bool is_shaped_into_rational(const Scene *before, const Scene *after)
 
 Origin origin_after_edit(Origin present, Origin at_start, const Scene *before, const Scene *after)
 {
-    const Origin fresh = origin_of(after, at_start.method);
+    Origin fresh = origin_of(after, at_start.method);
+    fresh.given = fresh.left && at_start.given;
     if (!fresh.left && !(present.left && is_shaped_into_rational(before, after)))
         return fresh;
     if (has_own_rho(&after->arc) || !source_same_arc(&before->source, &after->source))

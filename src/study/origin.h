@@ -8,7 +8,8 @@ typedef struct {
     int segments;
     double alpha; /* NAN unless leaving the method changed α too */
     bool fewest;
-    bool left; /* the curve on screen is no longer this method's */
+    bool left;  /* the curve on screen is no longer this method's */
+    bool given; /* its scene came with such a curve, so the viewer left no method for it */
 } Origin;
 
 /* For a scene that is shown afresh. If its curve is the viewer's own, it goes back to `last`. */

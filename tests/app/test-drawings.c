@@ -135,7 +135,90 @@ static void test_glyph(void)
     harness_respond(window, "measure");
     wait_for_reading(window);
     g_assert_true(source_in(window)->y_up);
+    g_assert_true(g_str_has_prefix(gtk_window_get_title(GTK_WINDOW(window)), "“O” in "));
     g_assert_cmpuint(source_in(window)->drawing->outlines->len, ==, 2);
+    harness_close(window);
+}
+
+static void test_list_of_many_arcs(void)
+{
+    g_autoptr(GString) circles = g_string_new(NULL);
+    for (int i = 1; i <= 300; i++)
+        g_string_append_printf(circles, "<circle cx='%d' r='%d'/>", 1000 * i, i);
+    ArcWindow *window = open_pasted(circles->str);
+    const Study *study = harness_study(window);
+    GtkWidget *list = harness_find(window->workspace.stage, "list");
+    const int first = study->solution.measurement.index;
+    harness_point(window, list, (Point){40, 30});
+    harness_send(window, "click --repeat 10 --delay 1 5");
+    g_assert_cmpfloat(
+        gtk_adjustment_get_value(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(list))), >, 0);
+    g_assert_cmpint(study->solution.measurement.index, ==, first);
+    harness_point(window, list, (Point){50, 60});
+    harness_send(window, "click 1");
+    const int rank = arc_list_rank_of(study_arcs(study), study->solution.measurement.index);
+    g_assert_cmpint(rank, >, 5);
+    harness_send(window, "key Down");
+    g_assert_cmpint(study->solution.measurement.index, ==,
+                    arc_list_ranked(study_arcs(study), rank + 1));
+    harness_close(window);
+}
+
+static void note_text(GObject *clipboard, GAsyncResult *result, void *text)
+{
+    *(char **)text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
+    g_assert_nonnull(*(char **)text);
+}
+
+static void test_copy_the_replacement(void)
+{
+    ArcWindow *window = open_pasted("M10 0C10 6 6 10 0 10");
+    GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(window));
+    harness_click_words(window, "Replacement");
+    harness_click_words(window, "Copy");
+    g_autofree char *text = NULL;
+    gdk_clipboard_read_text_async(clipboard, NULL, note_text, &text);
+    while (text == NULL)
+        g_main_context_iteration(NULL, TRUE);
+    assert_contains(text, "5.5191");
+    gdk_clipboard_set_content(clipboard, NULL);
+    harness_close(window);
+}
+
+static void drop(ArcWindow *window, const GValue *value)
+{
+    gboolean taken = FALSE;
+    g_signal_emit_by_name(harness_controller(window, GTK_TYPE_DROP_TARGET), "drop", value, 0.0, 0.0,
+                          &taken);
+    g_assert_true(taken);
+}
+
+static void test_drop_svg_data(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "");
+    g_auto(GValue) value = G_VALUE_INIT;
+    g_value_take_boxed(g_value_init(&value, G_TYPE_BYTES),
+                       g_bytes_new_static(icon, sizeof icon - 1));
+    drop(window, &value);
+    wait_for_reading(window);
+    g_assert_cmpint(arc_list_count(study_arcs(harness_study(window))), ==, 2);
+    harness_close(window);
+}
+
+static void test_drop_several_files(void)
+{
+    write_file("ring.svg", "<svg><circle r='3'/></svg>");
+    ArcWindow *window = harness_open(1024, 600, "");
+    GSList *files = g_slist_append(NULL, g_file_new_for_path("photo.png"));
+    g_auto(GValue) value = G_VALUE_INIT;
+    g_value_take_boxed(g_value_init(&value, GDK_TYPE_FILE_LIST),
+                       g_slist_append(files, g_file_new_for_path("ring.svg")));
+    drop(window, &value);
+    wait_for_reading(window);
+    g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "ring.svg – Arcscope");
+    assert_contains(harness_toast(window), "1 other is left out");
+    harness_act(window, "win.close-drawing");
+    g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "Arcscope");
     harness_close(window);
 }
 
@@ -181,6 +264,10 @@ int main(int argc, char **argv)
     g_test_add_func("/drawings/kept-in-a-lecture", test_kept_in_a_lecture);
     g_test_add_func("/drawings/bad-text-loses-nothing", test_bad_text_loses_nothing);
     g_test_add_func("/drawings/glyph", test_glyph);
+    g_test_add_func("/drawings/list-of-many-arcs", test_list_of_many_arcs);
+    g_test_add_func("/drawings/copy-the-replacement", test_copy_the_replacement);
+    g_test_add_func("/drawings/drop-svg-data", test_drop_svg_data);
+    add_test_in_folder("/drawings/drop-several-files", test_drop_several_files);
     g_test_add_func("/drawings/long-work-can-be-cancelled", test_long_work_can_be_cancelled);
     return g_test_run();
 }

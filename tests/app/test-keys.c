@@ -120,6 +120,14 @@ static void test_a_step_leaves_a_field_behind(void)
     harness_close(window);
 }
 
+static void test_f1_opens_help(void)
+{
+    ArcWindow *window = harness_open(1024, 600, "");
+    harness_send(window, "key F1");
+    g_assert_cmpstr(gtk_window_get_title(harness_dialog(window)), ==, "Arcscope Help");
+    harness_close(window);
+}
+
 static double drawn_size(const char *font, int dpi)
 {
     g_object_set(gtk_settings_get_default(), "gtk-font-name", font, "gtk-xft-dpi", dpi * 1024,
@@ -151,6 +159,7 @@ int main(int argc, char **argv)
     g_test_add_func("/keys/space-plays-after-the-mouse", test_space_plays_after_the_mouse);
     g_test_add_func("/keys/keys-outlive-a-submenu", test_keys_outlive_a_submenu);
     g_test_add_func("/keys/step-leaves-a-field-behind", test_a_step_leaves_a_field_behind);
+    g_test_add_func("/keys/f1-opens-help", test_f1_opens_help);
     g_test_add_func("/keys/type-follows-the-font", test_type_follows_the_font);
     return g_test_run();
 }

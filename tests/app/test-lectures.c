@@ -136,7 +136,8 @@ static void drop(ArcWindow *window, const char *path)
 {
     g_auto(GValue) value = G_VALUE_INIT;
     gboolean taken = FALSE;
-    g_value_take_object(g_value_init(&value, G_TYPE_FILE), g_file_new_for_path(path));
+    g_value_take_boxed(g_value_init(&value, GDK_TYPE_FILE_LIST),
+                       g_slist_append(NULL, g_file_new_for_path(path)));
     g_signal_emit_by_name(harness_controller(window, GTK_TYPE_DROP_TARGET), "drop", &value, 0.0,
                           0.0, &taken);
     g_assert_true(taken);

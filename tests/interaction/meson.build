@@ -6,7 +6,16 @@ driver_dep = declare_dependency(
   dependencies: driver_needs,
 )
 
-foreach name : ['commands', 'course', 'motions', 'pointer', 'reshaping', 'monkey']
+foreach name : [
+  'commands',
+  'course',
+  'dragging',
+  'explaining',
+  'motions',
+  'pointer',
+  'reshaping',
+  'monkey',
+]
   test(
     name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: driver_dep),

@@ -20,6 +20,7 @@ endif
 foreach name : [
   'draft',
   'file-monitor',
+  'file-types',
   'notation',
   'notes',
   'ownership',

@@ -190,7 +190,8 @@ static void test_kinds(void)
         study_update(&study, &scene);
         g_assert_cmpint(study.solution.kind, ==, cases[i].kind);
         g_assert_cmpint(study_has_drawn_arc(&study), ==, study.solution.original != NULL);
-        g_assert_cmpint(study_shows(&study, PANEL_CURVE), ==, cases[i].kind != CURVE_NONE);
+        g_assert_cmpint(study_shows(&study, PANEL_OUTLINE), ==, cases[i].kind != CURVE_OF_METHOD);
+        g_assert_true(study_shows(&study, PANEL_CURVE));
     }
 }
 

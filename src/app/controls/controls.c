@@ -78,11 +78,13 @@ static void update_own(ArcControls *self, const Study *study)
 static void update_aside(ArcControls *self)
 {
     const Interaction *interaction = arc_model_interaction(self->model);
-    const bool left = interaction_obstacle(interaction, commands_find("back")) == NULL;
+    const bool left = interaction_obstacle(interaction, commands_find("back")) == NULL &&
+                      !interaction_curve_is_given(interaction);
     const char *origin = _(method_get(interaction_origin(interaction))->name);
-    if (left)
-        /* Translators: a method's name. */
-        label_update(self->back_label, phrase(_("Back to %s"), origin).text);
+    /* Translators: a method's name. */
+    const Phrase back = phrase(_("Back to %s"), origin);
+    if (left || *gtk_label_get_label(self->back_label) == '\0')
+        label_update(self->back_label, back.text);
     gtk_stack_set_visible_child_name(self->aside, left ? "back" : "formula");
 }
 
@@ -111,7 +113,6 @@ static void update(ArcControls *self)
     method_menu_show_name(self->method_names, words.method);
     /* No stop of the slider stands for a curve that no method drew. */
     widget_set_style(self->method_slider, "unset", !curve_has_method(study->solution.kind));
-    update_aside(self);
     label_update(self->degree_label, phrase("%d", study->solution.arc.degree).text);
     update_own(self, study);
     /* Stacks keep the room of what they hide, so no slider changes its length under the pointer. */
@@ -211,4 +212,5 @@ void arc_controls_set_model(ArcControls *self, ArcModel *model)
     arc_model_follow(model, CHANGED_STUDY | CHANGED_POINTER | CHANGED_SCREEN, self,
                      G_CALLBACK(update_summary));
     arc_model_follow(model, CHANGED_STUDY, self, G_CALLBACK(update));
+    arc_model_follow(model, CHANGED_STUDY | CHANGED_SLIDES, self, G_CALLBACK(update_aside));
 }

@@ -112,13 +112,17 @@ static double bar_height(GtkWidget *bar)
 
 static WidgetRoom widget_room(const ArcStage *self)
 {
-    WidgetRoom room = {bar_height(self->page_bar), bar_height(self->curve_bar), 0};
-    GtkWidget *const of_drawing[] = {self->bars[PANEL_OUTLINE], self->bars[PANEL_ARCS]};
-    for (size_t i = 0; i < G_N_ELEMENTS(of_drawing); i++)
-        if (of_drawing[i] != NULL)
-            room.drawing_width =
-                fmax(room.drawing_width,
-                     1 + widget_size(of_drawing[i], GTK_ORIENTATION_HORIZONTAL).minimum_size);
+    WidgetRoom room = {.page_bar = bar_height(self->page_bar),
+                       .curve_bar = bar_height(self->curve_bar)};
+    GtkWidget *above_list = self->bars[PANEL_ARCS];
+    if (above_list == NULL)
+        return room;
+    /* One more for the border. */
+    room.drawing_width =
+        1 + MAX(widget_size(above_list, GTK_ORIENTATION_HORIZONTAL).minimum_size,
+                widget_size(self->panels[PANEL_ARCS], GTK_ORIENTATION_HORIZONTAL).minimum_size);
+    room.list_height = bar_height(above_list) +
+                       widget_size(self->panels[PANEL_ARCS], GTK_ORIENTATION_VERTICAL).minimum_size;
     return room;
 }
 
@@ -212,7 +216,8 @@ static gboolean arc_stage_focus(GtkWidget *widget, GtkDirectionType direction)
     GtkWidget *child = gtk_widget_get_focus_child(widget);
     if (child == NULL)
         child = forward ? gtk_widget_get_first_child(widget) : gtk_widget_get_last_child(widget);
-    while (child != NULL && !gtk_widget_child_focus(child, direction))
+    while (child != NULL &&
+           !(gtk_widget_get_mapped(child) && gtk_widget_child_focus(child, direction)))
         child = forward ? gtk_widget_get_next_sibling(child) : gtk_widget_get_prev_sibling(child);
     return child != NULL;
 }

@@ -129,7 +129,8 @@ static Rect place_drawing_in_window(Layout *layout, const Theme *theme, Rect are
     Rect outline = layout->drawing_side;
     outline.right--;
     Rect list = outline;
-    outline.bottom = list.top += fmin(0.56 * rect_height(area), width + 5 * theme->em);
+    const double wanted = fmin(0.56 * rect_height(area), width + 5 * theme->em);
+    outline.bottom = list.top += fmax(0, fmin(wanted, rect_height(area) - room.list_height));
     place(layout, PANEL_OUTLINE, outline);
     place(layout, PANEL_ARCS, list);
     area.left += width;

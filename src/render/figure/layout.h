@@ -9,6 +9,7 @@ typedef struct {
     double page_bar;      /* its height, above the page; 0 if it is hidden */
     double curve_bar;     /* its height, below the curve; 0 if it is hidden */
     double drawing_width; /* the least of a drawing's side panel */
+    double list_height;   /* the least of its list of arcs, with the bar above that */
 } WidgetRoom;
 
 /* All on whole units. A part that is not there has no size. */

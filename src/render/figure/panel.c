@@ -122,11 +122,13 @@ static void draw_empty(PanelId panel, Canvas *canvas, const Study *study)
 {
     const Chart chart = {.frame = chart_frame(canvas->theme, canvas->area, false)};
     if (panel == PANEL_CURVE) {
+        chart_heading(canvas, canvas->area.left + canvas->theme->em,
+                      (Heading){.title = _("Nothing to measure")});
         label_notice(canvas, canvas->area, study->solution.problem.text);
-        return;
+    } else {
+        chart_heading(canvas, chart.frame.left, (Heading){.title = panel_name(panel)});
+        chart_grid(canvas, &chart, &(Ticks){0}, &(Ticks){0});
     }
-    chart_heading(canvas, chart.frame.left, (Heading){"", panel_name(panel), NULL});
-    chart_grid(canvas, &chart, &(Ticks){0}, &(Ticks){0});
 }
 
 static Phrase describe_plot(const Study *study, Quantity quantity)

@@ -160,13 +160,21 @@ static void draw_weights(const Cone *cone)
             cone->canvas, lifted_point(cone, i), 5 * theme->line, theme->construction);
 }
 
-/* The rays from the apex end at the plane or at the lift, so the room is past the higher of them.
- */
-static Point label_direction(const Cone *cone, int index)
+/* Outward from the axis; but in front of the cone that is where the rays run, so there it stands
+ * above the curve. */
+static void label_weight(const Cone *cone, int index)
 {
-    const Point axis = projection_apply(&cone->projection, (Point){0, 0}, 1);
-    return point_sub(lifted_point(cone, index),
-                     cone->curve->weights[index] >= 1 ? cone->projection.origin : axis);
+    const Theme *theme = cone->theme;
+    const double weight = cone->curve->weights[index];
+    const Point at = lifted_point(cone, index);
+    const Point outward =
+        point_unit(point_sub(at, projection_apply(&cone->projection, (Point){0, 0}, 1)));
+    const Point ray = point_unit(point_sub(at, cone->projection.origin));
+    const bool among_rays = weight >= 1 && point_dot(outward, ray) < -0.5;
+    label_beside(
+        cone->canvas, at, among_rays ? ray : outward, (among_rays ? 1.6 : 0.8) * theme->em,
+        font_coloured(theme->body, theme->construction),
+        phrase("w%s = %s", notation_subscript(index).text, notation_short(weight, 4).text).text);
 }
 
 static void draw_labels(const Cone *cone)
@@ -178,11 +186,7 @@ static void draw_labels(const Cone *cone)
     label_beside(cone->canvas, corner, (Point){0, 1}, 0.6 * theme->em,
                  font_coloured(theme->small, theme->curve), "w = 1");
     for (int i = 0; i <= cone->curve->degree; i++)
-        label_beside(cone->canvas, lifted_point(cone, i), label_direction(cone, i), 0.8 * theme->em,
-                     font_coloured(theme->body, theme->construction),
-                     phrase("w%s = %s", notation_subscript(i).text,
-                            notation_short(cone->curve->weights[i], 4).text)
-                         .text);
+        label_weight(cone, i);
 }
 
 static void draw_key(const Cone *cone)

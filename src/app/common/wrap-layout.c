@@ -12,20 +12,35 @@ typedef struct {
     int expanding;
 } Row;
 
-static int least_width(GtkWidget *child)
+/* Its natural width, or less if a row has no room for that. */
+static int width_within(GtkWidget *child, int row_width)
 {
-    return widget_size(child, GTK_ORIENTATION_HORIZONTAL).minimum_size;
+    const GtkRequestedSize size = widget_size(child, GTK_ORIENTATION_HORIZONTAL);
+    return MAX(size.minimum_size, MIN(size.natural_size, row_width));
+}
+
+/* The first visible one from `child` on, or NULL. */
+static GtkWidget *visible_from(GtkWidget *child)
+{
+    while (child != NULL && !gtk_widget_should_layout(child))
+        child = gtk_widget_get_next_sibling(child);
+    return child;
+}
+
+static GtkWidget *next_of(GtkWidget *child)
+{
+    return visible_from(gtk_widget_get_next_sibling(child));
 }
 
 static Row row_from(GtkWidget *first, int width)
 {
     Row row = {first, -GAP, 0, 0};
     do {
-        row.width += GAP + least_width(row.end);
+        row.width += GAP + width_within(row.end, width);
         row.height = MAX(row.height, widget_size(row.end, GTK_ORIENTATION_VERTICAL).natural_size);
         row.expanding += gtk_widget_compute_expand(row.end, GTK_ORIENTATION_HORIZONTAL);
-        row.end = gtk_widget_get_next_sibling(row.end);
-    } while (row.end != NULL && row.width + GAP + least_width(row.end) <= width);
+        row.end = next_of(row.end);
+    } while (row.end != NULL && row.width + GAP + width_within(row.end, width) <= width);
     return row;
 }
 
@@ -39,7 +54,7 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int width, in
 {
     const bool across = orientation == GTK_ORIENTATION_HORIZONTAL;
     int size = across ? 0 : -ROW_GAP;
-    for (GtkWidget *first = gtk_widget_get_first_child(widget); first != NULL;) {
+    for (GtkWidget *first = visible_from(gtk_widget_get_first_child(widget)); first != NULL;) {
         const Row row = row_from(first, across ? 0 : width < 0 ? G_MAXINT : width);
         size = across ? MAX(size, row.width) : size + ROW_GAP + row.height;
         first = row.end;
@@ -52,12 +67,12 @@ static void allocate(GtkWidget *widget, int width, int height G_GNUC_UNUSED,
                      int baseline G_GNUC_UNUSED)
 {
     int y = 0;
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;) {
+    for (GtkWidget *child = visible_from(gtk_widget_get_first_child(widget)); child != NULL;) {
         const Row row = row_from(child, width);
         const int share = MAX(0, width - row.width) / MAX(1, row.expanding);
-        for (int x = 0; child != row.end; child = gtk_widget_get_next_sibling(child)) {
+        for (int x = 0; child != row.end; child = next_of(child)) {
             const int own =
-                least_width(child) +
+                width_within(child, width) +
                 (gtk_widget_compute_expand(child, GTK_ORIENTATION_HORIZONTAL) ? share : 0);
             widget_place(child, (GtkAllocation){x, y, own, row.height}, width);
             x += own + GAP;

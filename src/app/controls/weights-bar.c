@@ -8,7 +8,7 @@ struct _ArcWeightsBar {
     GtkWidget parent;
     ArcModel *model; /* the entry keeps it alive */
     GtkEntry *weights_entry;
-    GtkStack *conic_stack;
+    GtkWidget *conic_box;
     GtkScale *conic_slider;
 };
 
@@ -16,10 +16,8 @@ G_DEFINE_FINAL_TYPE(ArcWeightsBar, arc_weights_bar, GTK_TYPE_WIDGET)
 
 static void update(ArcWeightsBar *self)
 {
-    /* The stack keeps the slider's room, so that the cone stays where it is. */
-    gtk_stack_set_visible_child_name(
-        self->conic_stack,
-        control_is_shown(arc_model_study(self->model), CONTROL_CONIC) ? "conic" : "none");
+    gtk_widget_set_visible(self->conic_box,
+                           control_is_shown(arc_model_study(self->model), CONTROL_CONIC));
 }
 
 static void arc_weights_bar_dispose(GObject *object)
@@ -34,7 +32,7 @@ static void arc_weights_bar_class_init(ArcWeightsBarClass *class)
     G_OBJECT_CLASS(class)->dispose = arc_weights_bar_dispose;
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "weights-bar.ui");
     gtk_widget_class_bind_template_child(widget_class, ArcWeightsBar, weights_entry);
-    gtk_widget_class_bind_template_child(widget_class, ArcWeightsBar, conic_stack);
+    gtk_widget_class_bind_template_child(widget_class, ArcWeightsBar, conic_box);
     gtk_widget_class_bind_template_child(widget_class, ArcWeightsBar, conic_slider);
 }
 

@@ -4,9 +4,10 @@
 
 #include "app/common/template.h"
 #include "interaction/document.h"
+#include "interaction/screen.h"
 
 /* A caption must leave room for the picture; the editor and the handout have more of it. */
-enum { MAX_CHARACTERS = 2000, MAX_LINES = 6 };
+enum { MAX_CHARACTERS = 2000, MAX_LINES = 6, MAX_LINES_BESIDE_EDITOR = 4 };
 
 struct _ArcCaptionBar {
     AdwBin parent;
@@ -21,7 +22,7 @@ struct _ArcCaptionBar {
 
 G_DEFINE_FINAL_TYPE(ArcCaptionBar, arc_caption_bar, ADW_TYPE_BIN)
 
-static void show_caption(GtkLabel *label, const char *text)
+static void show_caption(GtkLabel *label, const char *text, int lines)
 {
     g_autoptr(GString) shown = g_string_new(NULL);
     int paragraphs = 1;
@@ -30,7 +31,7 @@ static void show_caption(GtkLabel *label, const char *text)
         const gunichar letter = g_utf8_get_char(at);
         const bool breaks =
             g_unichar_isspace(letter) && g_unichar_type(letter) != G_UNICODE_SPACE_SEPARATOR;
-        if (breaks && letter == '\n' && paragraphs < MAX_LINES / 2) {
+        if (breaks && letter == '\n' && paragraphs < lines / 2) {
             paragraphs++;
             g_string_append_c(shown, '\n');
         } else {
@@ -41,7 +42,7 @@ static void show_caption(GtkLabel *label, const char *text)
             g_string_append(shown, "\u2060");
     }
     /* GTK counts a label's lines for each paragraph. */
-    gtk_label_set_lines(label, MAX_LINES / paragraphs);
+    gtk_label_set_lines(label, lines / paragraphs);
     label_update(label, shown->str);
     gtk_widget_set_visible(GTK_WIDGET(label), *text != '\0');
 }
@@ -56,9 +57,12 @@ static void update(ArcCaptionBar *self)
     const Phrase title =
         *slide->title != '\0' ? phrase("%s", slide->title) : phrase(_("Scene %d"), number);
     label_update(self->title, title.text);
-    show_caption(self->caption, slide->caption);
+    const Screen screen = interaction_screen(self->interaction);
+    const int lines = screen.lists_scenes ? MAX_LINES_BESIDE_EDITOR : MAX_LINES;
+    gtk_widget_set_visible(self->editing_buttons, !screen.presenting);
+    show_caption(self->caption, slide->caption, lines);
     const bool withheld = document_withholds_answer(self->interaction);
-    show_caption(self->answer, withheld ? "" : slide->answer);
+    show_caption(self->answer, withheld ? "" : slide->answer, lines);
     const bool leads_on = document_next_lesson(self->interaction) >= 0;
     /* Translators: these say what the button above them does next. Keep them short. */
     label_update(self->onward, withheld ? _("Answer") : _("Next lesson"));
@@ -86,10 +90,5 @@ static void arc_caption_bar_init(ArcCaptionBar *self)
 void arc_caption_bar_set_model(ArcCaptionBar *self, ArcModel *model)
 {
     self->interaction = arc_model_interaction(model);
-    arc_model_follow(model, CHANGED_LECTURE, self, G_CALLBACK(update));
-}
-
-void arc_caption_bar_set_presenting(ArcCaptionBar *self, bool presenting)
-{
-    gtk_widget_set_visible(self->editing_buttons, !presenting);
+    arc_model_follow(model, CHANGED_LECTURE | CHANGED_SCREEN, self, G_CALLBACK(update));
 }

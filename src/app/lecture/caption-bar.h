@@ -9,4 +9,3 @@
 G_DECLARE_FINAL_TYPE(ArcCaptionBar, arc_caption_bar, ARC, CAPTION_BAR, AdwBin)
 
 void arc_caption_bar_set_model(ArcCaptionBar *self, ArcModel *model);
-void arc_caption_bar_set_presenting(ArcCaptionBar *self, bool presenting);

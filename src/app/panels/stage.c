@@ -126,7 +126,6 @@ static WidgetRoom widget_room(const ArcStage *self)
     return room;
 }
 
-/* Which children show depends on the size, and so is settled without asking for a new one. */
 static void place_if(bool shown, GtkWidget *child, Rect area)
 {
     gtk_widget_set_child_visible(child, shown);
@@ -134,20 +133,27 @@ static void place_if(bool shown, GtkWidget *child, Rect area)
         allocate(child, area, false);
 }
 
+/* Which panels show depends on the size too, and so is settled without asking for a new one. */
+static void show_panels(ArcStage *self, const Layout *layout)
+{
+    for (PanelId panel = 0; panel <= PANEL_READOUT; panel++) {
+        gtk_widget_set_child_visible(self->panels[panel], layout->shown[panel]);
+        if (self->bars[panel] != NULL)
+            gtk_widget_set_child_visible(self->bars[panel], layout->shown[panel]);
+    }
+}
+
 static void place_panel(ArcStage *self, PanelId panel, const Theme *theme)
 {
-    const bool shown = self->layout.shown[panel];
     Rect area = self->layout.areas[panel];
-    if (self->bars[panel] != NULL)
-        gtk_widget_set_child_visible(self->bars[panel], shown);
-    if (self->bars[panel] != NULL && shown) {
+    if (self->bars[panel] != NULL) {
         const Rect bar = allocate(self->bars[panel], area, true);
         interaction_set_bar_height(arc_model_interaction(self->model), panel, rect_height(bar));
         area.top = bar.bottom;
     }
-    if (shown && ARC_IS_PANEL_VIEW(self->panels[panel]))
+    if (ARC_IS_PANEL_VIEW(self->panels[panel]))
         arc_panel_view_set_theme(ARC_PANEL_VIEW(self->panels[panel]), theme);
-    place_if(shown, self->panels[panel], area);
+    allocate(self->panels[panel], area, false);
 }
 
 static void arc_stage_size_allocate(GtkWidget *widget, int width, int height,
@@ -168,8 +174,10 @@ static void arc_stage_size_allocate(GtkWidget *widget, int width, int height,
     place_if(rect_height(layout->page_bar) > 0, self->page_bar, layout->page_bar);
     place_if(rect_height(layout->curve_bar) > 0, self->curve_bar, layout->curve_bar);
     place_if(rect_height(layout->drawing_side) > 0, self->drawing_side, layout->drawing_side);
+    show_panels(self, layout);
     for (PanelId panel = 0; panel <= PANEL_READOUT; panel++)
-        place_panel(self, panel, &theme);
+        if (layout->shown[panel])
+            place_panel(self, panel, &theme);
     place_if(true, self->problem_card,
              rect_grow(card_area(arc_model_study(self->model), layout, width), -CARD_MARGIN));
 }
@@ -245,6 +253,9 @@ static void follow_study(ArcStage *self)
 {
     build_bars(self);
     const Layout layout = interaction_layout(arc_model_interaction(self->model));
+    /* Not left to the allocation: a widget that fills itself in as it appears asks for a new size.
+     */
+    show_panels(self, &layout);
     for (PanelId panel = 0; panel <= PANEL_READOUT; panel++)
         if (layout.shown[panel] != self->layout.shown[panel] ||
             !rect_equal(layout.areas[panel], self->layout.areas[panel]))
@@ -315,7 +326,6 @@ static void add_panel(ArcStage *self, PanelId panel)
                       : row->display == DISPLAY_ARC_LIST ? arc_list_view_new(self->model)
                                                          : arc_panel_view_new(self->model, panel);
     self->panels[panel] = adopt(self, view);
-    gtk_widget_set_child_visible(view, FALSE);
     if (row->display == DISPLAY_PICTURE && !row->inert)
         panel_input_attach(ARC_PANEL_VIEW(view));
 }

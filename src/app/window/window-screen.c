@@ -15,7 +15,6 @@ static void show_presenting(Workspace *self, bool presenting)
     GtkWindow *window = self->window;
     GtkApplication *application = gtk_window_get_application(window);
     widget_set_style(self->window, "presenting", presenting);
-    arc_caption_bar_set_presenting(self->caption_bar, presenting);
     if (presenting) {
         self->focus_is_incidental = true;
         gtk_window_set_focus(window, NULL);

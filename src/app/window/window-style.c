@@ -1,11 +1,16 @@
 #include "app/window/window-style.h"
 
+#include <glib/gi18n.h>
+
 /* From these sizes up the controls grow with the window, as the panels do. */
 static const struct {
     const char *style;
     int width;
     int height;
 } sizes[] = {{"roomy", 1700, 950}, {"vast", 2800, 1600}};
+
+/* In a narrower window, words on the buttons would leave no room for the title. */
+enum { WIDTH_FOR_WORDS = 820 };
 
 static void on_style(ACTION_PARAMETERS)
 {
@@ -26,8 +31,19 @@ static void follow_style(Workspace *self)
     widget_set_style(self->window, "dark", stage_palette() == PALETTE_DARK);
 }
 
+static void dress_button(GtkButton *button, bool in_words, const char *label, const char *icon)
+{
+    if (in_words && gtk_button_get_label(button) == NULL)
+        gtk_button_set_label(button, label);
+    else if (!in_words && gtk_button_get_icon_name(button) == NULL)
+        gtk_button_set_icon_name(button, icon);
+}
+
 static void follow_size(Workspace *self, int width, int height)
 {
+    const bool in_words = width >= WIDTH_FOR_WORDS;
+    dress_button(self->present_button, in_words, _("Present"), "x-office-presentation-symbolic");
+    dress_button(self->options_button, in_words, _("Options"), "sidebar-show-right-symbolic");
     for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++)
         widget_set_style(self->window, sizes[i].style,
                          width >= sizes[i].width && height >= sizes[i].height);
@@ -61,4 +77,5 @@ void window_style_setup(Workspace *self)
         g_action_change_state(G_ACTION(workspace_action(self, "style")), style);
     }
     follow_style(self);
+    follow_size(self, 0, 0);
 }

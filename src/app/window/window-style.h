@@ -1,4 +1,4 @@
-/* Light or dark, and controls that grow with the window. */
+/* Light or dark, and controls that grow and shrink with the window. */
 #pragma once
 
 #include "app/window/workspace.h"

@@ -94,6 +94,8 @@ static void arc_window_class_init(ArcWindowClass *class)
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "window.ui");
     BIND_CHILD(widget_class, toaster);
     BIND_CHILD(widget_class, header);
+    BIND_CHILD(widget_class, present_button);
+    BIND_CHILD(widget_class, options_button);
     BIND_CHILD(widget_class, window_title);
     BIND_CHILD(widget_class, lessons_menu);
     BIND_CHILD(widget_class, recent_menu);

@@ -23,6 +23,8 @@ typedef struct {
 
     ArcToaster *toaster;
     GtkWidget *header;
+    GtkButton *present_button;
+    GtkButton *options_button;
     AdwWindowTitle *window_title;
     GMenu *lessons_menu;
     GMenu *recent_menu;

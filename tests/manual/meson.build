@@ -1,0 +1,8 @@
+test(
+  'manual-pictures',
+  executable('pictures', 'pictures.c', dependencies: harness_dep),
+  is_parallel: false,
+  protocol: 'tap',
+  suite: 'app',
+  timeout: 1800,
+)

@@ -11,7 +11,9 @@ static const Range speeding_up = {1.4, 2.4};
 /* An exercise's band is to take a good part of the travel, however wide its scale is. */
 static const double most_targets_to_a_travel = 2;
 
-static const double least_fine_reduction = 8;
+/* Shift slows a ring at least this much: one that follows the pointer, and one that is geared. */
+static const double fine_reduction = 10;
+static const double geared_fine_reduction = 3;
 
 /* Less than this is lost in the rounding of a control point. */
 static const double least_error_step = 1e-15;
@@ -52,8 +54,8 @@ Gearing gearing_new(PanelId panel, const Press *press, Grip grip, bool fine, boo
     const Study *study = press->study;
     const double em = press->theme->em;
     const double present = range_peak(study->solution.errors[QUANTITY_RADIAL]);
-    Gearing gearing = {press->point, fine ? 1 / least_fine_reduction : 1, geared_travel * em,
-                       2 * present, fine};
+    Gearing gearing = {press->point, fine ? 1 / fine_reduction : 1, geared_travel * em, 2 * present,
+                       fine};
     const double sensitivity =
         grip.kind != GRIP_ARC_END ? sensitivity_of(panel, press, grip, alone) : 0;
     if (!(sensitivity > 0 && isfinite(sensitivity)))
@@ -62,7 +64,8 @@ Gearing gearing_new(PanelId panel, const Press *press, Grip grip, bool fine, boo
     const double direct_span = sensitivity * direct_travel * em;
     const double span_at_full_gear = sensitivity * gearing.travel;
     if (study->scene.locked_radial > 0 && locked_span(study, present) < direct_span)
-        gearing.gear *= locked_span(study, present) / span_at_full_gear;
+        gearing.gear =
+            locked_span(study, present) / span_at_full_gear / (fine ? geared_fine_reduction : 1);
     if (fine && present > 0)
         gearing.gear = fmin(gearing.gear, gearing.room / span_at_full_gear);
     gearing.gear = CLAMP(least_error_step / sensitivity, gearing.gear, 1);

@@ -158,6 +158,15 @@ static void test_small_panels_in_german(void)
     g_assert_nonnull(setlocale(LC_ALL, "C"));
 }
 
+static void test_a_magnified_gap_is_always_stated(void)
+{
+    const Scene scene = scene_of("ratio=0.8 segments=8");
+    g_auto(Study) study = {0};
+    study_update(&study, &scene);
+    g_autoptr(GArray) texts = texts_of(&study, PANEL_CURVATURE, sizes[PANEL_CURVATURE][0], NAN);
+    g_assert_nonnull(find_text(texts, "gap ×"));
+}
+
 static void test_floors(void)
 {
     g_assert_cmpfloat(window_theme(1).em, ==, 12);
@@ -279,6 +288,7 @@ static void test_rounding_is_no_movement(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/legible/magnified-gap", test_a_magnified_gap_is_always_stated);
     g_test_add_func("/legible/floors", test_floors);
     g_test_add_func("/legible/numbers-stay-whole", test_numbers_stay_whole);
     g_test_add_func("/legible/table-pages", test_table_pages);

@@ -141,6 +141,9 @@ void fewest_table_draw(Canvas *canvas, const Study *study)
     Table table = {.head_rows = HEAD_ROWS, .spare[3] = true};
     for (int i = 0; i < (int)G_N_ELEMENTS(heads); i++)
         table_set(&table, 0, i, heads[i]);
+    if (scene_unit(&study->scene) != UNIT_NONE)
+        table_set(&table, 0, 2,
+                  phrase("%s (%s)", heads[2], unit_symbol(scene_unit(&study->scene))).text);
     const ListedMethods listed = listed_methods_of(study);
     FewestRows found = {.study = study, .listed = listed};
     workers_run(listed.count, find_fewest_row, &found);

@@ -41,12 +41,23 @@ Phrase signal_heading_figure(const Study *study, Quantity quantity)
                   phrase_take(describe_error_of(study->solution.subject, range_peak(range))).text);
 }
 
+static bool magnifies_gap(const SignalPlot *plot)
+{
+    const Subject *subject = plot->study->solution.subject;
+    return plot->gain > 1 && subject != NULL && !subject->analysis.exact;
+}
+
 static Phrase title_of(const SignalPlot *plot)
 {
     /* Translators: the angle reached at t, less that of a steady turn. */
     const char *const titles[] = {"φ(t)", "e(t)", "κ(t)", _("angle(t) − θt"), "|p′(t)| / θ"};
     const bool clockwise =
         plot->quantity == QUANTITY_CURVATURE && plot->study->solution.truth.sweep < 0;
+    /* The plot would mislead without this, so it is no detail that could be left out. */
+    if (magnifies_gap(plot))
+        /* Translators: a plot's title, such as κ(t), and how many times too large it draws the gap
+         * between the curve's curvature and the ellipse's. Keep it short. */
+        return phrase(_("%s, gap ×%s"), titles[plot->quantity], phrase_factor(plot->gain).text);
     if (plot->offsets)
         return phrase("%s %s 1", titles[plot->quantity], clockwise ? "+" : "−");
     if (!plot->chart.y.logarithmic)
@@ -86,12 +97,9 @@ Phrase signal_heading_detail(const SignalPlot *plot)
         plot->quantity == QUANTITY_PHI
             ? phrase(logarithmic ? "= |%s|" : "= %s", phi_formula(&study->solution.truth).text)
             : phrase("%s", details[plot->quantity]);
-    if (plot->gain > 1 && study->solution.subject != NULL &&
-        !study->solution.subject->analysis.exact)
-        /* Translators: a plot shows the curve's curvature, the ellipse's, and the gap between them
-         * drawn this many times too large. */
-        detail =
-            phrase(_("over the ellipse’s own; shaded gap ×%s"), phrase_factor(plot->gain).text);
+    if (magnifies_gap(plot))
+        /* Translators: a plot shows the curve's curvature over that of the ellipse. */
+        detail = phrase("%s", _("over the ellipse’s own"));
     if (study->solution.truth.radius != 1 && plot->quantity != QUANTITY_PHI &&
         plot->quantity != QUANTITY_DRIFT)
         /* Translators: what a plot shows, such as "radial error". */

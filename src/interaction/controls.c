@@ -181,6 +181,17 @@ Phrase control_text(const Study *study, Control control)
     return text;
 }
 
+/* A curve of the viewer's own has no source to credit, and its summary asks for a drag. */
+static Phrase summary_of(const Study *study)
+{
+    const Arc *arc = &study->solution.arc;
+    const Method *method = method_get(arc->method);
+    if (method->family != FAMILY_OWN)
+        return phrase("%s  —  %s", describe_summary(arc), _(method->source));
+    const char *obstacle = unless_points_are_draggable(study);
+    return phrase("%s", obstacle != NULL ? obstacle : describe_summary(arc));
+}
+
 ControlWords controls_describe(const Study *study)
 {
     const Arc *arc = &study->solution.arc;
@@ -197,18 +208,14 @@ ControlWords controls_describe(const Study *study)
             .summary = phrase("%s", _("This is the drawing’s own curve. Choose a method or a "
                                       "segment count to see a replacement for it."))};
 
-    const Method *method = method_get(arc->method);
     const bool clockwise = arc->alpha < 0 && !study_has_drawing(study);
-    /* The summary of a curve of the viewer's own asks for a drag. */
-    const bool stuck = method->family == FAMILY_OWN && !study_has_draggable_points(study);
     return (ControlWords){
-        .method = _(method->name),
+        .method = _(method_get(arc->method)->name),
         .span = phrase(clockwise ? _("each segment spans θ = %s, clockwise")
                                  : _("each segment spans θ = %s"),
                        notation_degrees(arc_span(arc),
                                         study_has_drawing(study) ? MEASURED_DIGITS : ANGLE_DIGITS)
                            .text),
         .formula = phrase("%s", describe_formula(arc)),
-        .summary = stuck ? phrase("%s", unless_points_are_draggable(study))
-                         : phrase("%s  —  %s", describe_summary(arc), _(method->source))};
+        .summary = summary_of(study)};
 }

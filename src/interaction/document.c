@@ -101,17 +101,36 @@ static void set_provenance(Document *document, Provenance provenance)
     document->modified = provenance.unsaved;
 }
 
+/* The lecture's last view is one undo away. */
+static void return_to_scene_before(Interaction *self)
+{
+    Document *document = &self->document;
+    if (!scene_equal(&document->before, &self->study.scene)) {
+        interaction_begin_step(self, false);
+        interaction_show(self, &document->before);
+    }
+    const Scene none = scene_default();
+    scene_store(&document->before, &none);
+    document->was_opened = false;
+}
+
 void document_open(Interaction *self, Lecture *lecture, Provenance provenance, int index)
 {
     Document *document = &self->document;
     interaction_interrupt(self);
     history_clear(&self->history);
+    if (document->bookmark.lecture == NULL && lecture != NULL) {
+        scene_store(&document->before, &self->study.scene);
+        document->was_opened = true;
+    }
     self->screen.lists_scenes &= document->bookmark.lecture != NULL;
     lecture_free(document->bookmark.lecture);
     document->bookmark.lecture = lecture;
     document->digest = lecture != NULL ? lecture->source : (Digest){0};
     set_provenance(document, provenance);
     show_slide(self, lecture != NULL ? CLAMP(index, 0, lecture_length(lecture) - 1) : 0);
+    if (lecture == NULL && document->was_opened)
+        return_to_scene_before(self);
     interaction_announce(self, CHANGED_HISTORY | CHANGED_SLIDES);
 }
 

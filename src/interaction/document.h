@@ -11,8 +11,8 @@ typedef struct {
     bool unsaved;       /* it has changes that are in no file */
 } Provenance;
 
-/* Takes the lecture, and shows the scene nearest to `index`. NULL closes it. Undo does not reach
- * back past this. */
+/* Takes the lecture, and shows the scene nearest to `index`. NULL closes it, and brings back the
+ * scene from before it was opened. Undo does not reach back past this. */
 void document_open(Interaction *self, Lecture *lecture, Provenance provenance, int index);
 void document_open_lesson(Interaction *self, int lesson);
 

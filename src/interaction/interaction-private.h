@@ -45,6 +45,8 @@ typedef struct {
     char *path;
     char *lesson;
     Digest digest;
+    Scene before; /* what was shown when the lecture was opened; holds a reference to its drawing */
+    bool was_opened; /* and not begun from the view on screen */
     bool modified;
     bool answer_shown;
 } Document;

@@ -37,6 +37,7 @@ void interaction_free(Interaction *self)
     study_clear(&self->playback.gliding);
     history_clear(&self->history);
     lecture_free(self->document.bookmark.lecture);
+    scene_unref_drawing(&self->document.before);
     g_free(self->document.path);
     g_free(self->document.lesson);
     g_free(self);

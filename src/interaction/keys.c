@@ -72,7 +72,7 @@ static const Shortcut shortcuts[] = {
     {"z", CONTROL, QUIET, .command = "undo"},
     {"z", CONTROL | SHIFT, QUIET, .command = "redo"},
     {"y", CONTROL, QUIET, .command = "redo"},
-    {"r", CONTROL, .command = "reset"},
+    {"r", CONTROL, WHILE_TYPING, .command = "reset"},
 
     {"Page_Down", 0, WHILE_TYPING | QUIET, .command = "next"},
     {"Page_Up", 0, WHILE_TYPING | QUIET, .command = "previous"},

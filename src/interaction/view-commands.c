@@ -105,12 +105,12 @@ static void escape(Interaction *self, int which G_GNUC_UNUSED)
         interaction_announce(self, 0);
         return;
     }
-    if (self->study.selection.kind != GRIP_NONE) {
-        interaction_select(self, (Grip){0});
-        return;
-    }
     if (self->screen.presenting) {
         interaction_set_presenting(self, false);
+        return;
+    }
+    if (self->study.selection.kind != GRIP_NONE) {
+        interaction_select(self, (Grip){0});
         return;
     }
     interaction_stop(self);

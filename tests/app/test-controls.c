@@ -291,6 +291,20 @@ static void test_every_button_has_its_action(void)
     harness_close(window);
 }
 
+static void test_the_wheel_passes_over_the_options(void)
+{
+    ArcWindow *window = harness_open(1360, 860, "");
+    harness_click_words(window, "Options");
+    harness_click_words(window, "Shape");
+    GtkRange *slider = harness_find(window, "ratio_slider");
+    harness_point(window, slider, harness_slider_point(slider, 0));
+    harness_send(window, "click 5");
+    g_assert_cmpfloat(harness_study(window)->scene.arc.ratio, ==, 1);
+    drag_slider(window, "ratio_slider", 0.5);
+    g_assert_cmpfloat(harness_study(window)->scene.arc.ratio, >, 2);
+    harness_close(window);
+}
+
 static void test_fits_a_small_screen(void)
 {
     ArcWindow *window = harness_open(1024, 600, "method=best");
@@ -359,6 +373,8 @@ int main(int argc, char **argv)
     g_test_add_func("/controls/tolerance", test_tolerance_picks_the_count);
     g_test_add_func("/controls/ends-come-back", test_ends_come_back_after_the_spline);
     g_test_add_func("/controls/every-button-has-its-action", test_every_button_has_its_action);
+    g_test_add_func("/controls/wheel-passes-over-the-options",
+                    test_the_wheel_passes_over_the_options);
     g_test_add_func("/controls/small-screen", test_fits_a_small_screen);
     g_test_add_func("/controls/every-control-has-a-name", test_every_control_has_a_name);
     return g_test_run();

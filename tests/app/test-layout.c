@@ -109,6 +109,20 @@ static void test_small_window(void)
     harness_close(window);
 }
 
+static void test_tabs_stay_under_the_pointer(void)
+{
+    ArcWindow *window = harness_open(1360, 860, "");
+    GtkWidget *tabs = harness_find(window, "page_tabs");
+    const graphene_rect_t first = bounds_of(tabs);
+    for (Page page = 0; page < PAGE_COUNT; page++) {
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.page", "s", page_ids[page]);
+        harness_settle(window);
+        const graphene_rect_t now = bounds_of(tabs);
+        g_assert_true(graphene_rect_equal(&now, &first));
+    }
+    harness_close(window);
+}
+
 static void test_method_names_are_whole(void)
 {
     ArcWindow *window = harness_open(LEAST_WIDTH, LEAST_HEIGHT, "method=kim-ahn-alternating");
@@ -159,6 +173,7 @@ int main(int argc, char **argv)
     harness_init();
     g_test_add_func("/layout/few-controls", test_few_controls);
     g_test_add_func("/layout/small-window", test_small_window);
+    g_test_add_func("/layout/tabs-stay-under-the-pointer", test_tabs_stay_under_the_pointer);
     g_test_add_func("/layout/method-names-are-whole", test_method_names_are_whole);
     g_test_add_func("/layout/ruler-follows-its-slider", test_ruler_follows_its_slider);
     g_test_add_func("/layout/small-window-in-german", test_small_window_in_german);

@@ -61,6 +61,31 @@ static void test_closing_a_drawing_returns_to_the_scene_before(void)
     g_assert_true(scene_equal(&driver->study->scene, &before));
 }
 
+static void test_closing_a_lesson_returns_to_the_scene_before(void)
+{
+    g_autoptr(Driver) driver = driver_new("radius=12.5mm path=" CORNER);
+    const Scene before = driver->study->scene;
+    document_open_lesson(driver->interaction, 0);
+    document_open_lesson(driver->interaction, 6);
+    document_go(driver->interaction, 5);
+    document_open(driver->interaction, NULL, (Provenance){0}, 0);
+    g_assert_true(scene_equal(&driver->study->scene, &before));
+    driver_keys(driver, "ctrl+z");
+    g_assert_cmpfloat(study_target(driver->study), >, 0);
+
+    /* A lecture that was begun from the view leaves that view. */
+    driver_keys(driver, "ctrl+n");
+    document_open(driver->interaction, NULL, (Provenance){0}, 0);
+    g_assert_cmpfloat(study_target(driver->study), >, 0);
+}
+
+static void test_escape_ends_a_presentation_at_once(void)
+{
+    g_autoptr(Driver) driver = driver_new("");
+    driver_keys(driver, "F5 p Escape");
+    g_assert_false(interaction_screen(driver->interaction).presenting);
+}
+
 static void test_units(void)
 {
     g_autoptr(Driver) driver = driver_new("page=tolerance");
@@ -135,6 +160,10 @@ int main(int argc, char **argv)
                     test_no_method_is_named_for_the_original);
     g_test_add_func("/explaining/closing-a-drawing-returns-to-the-scene-before",
                     test_closing_a_drawing_returns_to_the_scene_before);
+    g_test_add_func("/explaining/closing-a-lesson",
+                    test_closing_a_lesson_returns_to_the_scene_before);
+    g_test_add_func("/explaining/escape-ends-a-presentation",
+                    test_escape_ends_a_presentation_at_once);
     g_test_add_func("/explaining/units", test_units);
     g_test_add_func("/explaining/fields-are-for-people", test_fields_are_for_people);
     g_test_add_func("/explaining/side-panels-share-a-narrow-window",

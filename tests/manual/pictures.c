@@ -16,7 +16,8 @@ static const char *folder;
 static Point first_handle(ArcWindow *window)
 {
     Point at;
-    g_assert_true(interaction_find_ring(window->workspace.interaction, PANEL_CURVE, (Grip){GRIP_POINT, 0, 1, false}, &at));
+    g_assert_true(interaction_find_ring(window->workspace.interaction, PANEL_CURVE,
+                                        (Grip){GRIP_POINT, 0, 1, false}, &at));
     return at;
 }
 
@@ -27,7 +28,8 @@ static void drag_the_handle(ArcWindow *window)
     harness_drag(window, curve, from, point_add(from, (Point){0, -50}));
     harness_point(window, curve, first_handle(window));
     assert_contains(interaction_hint(window->workspace.interaction).action.text, "handle length");
-    g_assert_cmpstr(gtk_label_get_text(harness_find(window, "back_label")), ==, "Back to Equioscillating");
+    g_assert_cmpstr(gtk_label_get_text(harness_find(window, "back_label")), ==,
+                    "Back to Equioscillating");
 }
 
 static void compare_with_midpoint(ArcWindow *window)
@@ -112,8 +114,10 @@ int main(int argc, char **argv)
     folder = argv[1];
     harness_init();
     /* No picture is to catch a widget half way through a change. */
-    g_object_set(gtk_settings_get_default(), "gtk-font-name", "Inter 10.5", "gtk-enable-animations", FALSE, NULL);
+    g_object_set(gtk_settings_get_default(), "gtk-font-name", "Inter 10.5", "gtk-enable-animations",
+                 FALSE, NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(pictures); i++)
-        g_test_add_data_func(phrase("/manual/%s", pictures[i].name).text, &pictures[i], make_picture);
+        g_test_add_data_func(phrase("/manual/%s", pictures[i].name).text, &pictures[i],
+                             make_picture);
     return g_test_run();
 }

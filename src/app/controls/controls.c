@@ -97,11 +97,8 @@ static void update_summary(ArcControls *self)
                                          hint.action.text[0] != '\0' ? "    " : "", hint.more.text)
                : g_markup_escape_text(controls_describe(arc_model_study(self->model)).summary.text,
                                       -1);
-    if (g_strcmp0(markup, self->summary_markup) != 0) {
+    if (g_strcmp0(markup, self->summary_markup) != 0)
         gtk_inscription_set_markup(self->summary, markup);
-        /* A narrow window cuts the line short. */
-        gtk_widget_set_tooltip_markup(GTK_WIDGET(self->summary), hinted ? NULL : markup);
-    }
     g_free(self->summary_markup);
     self->summary_markup = g_steal_pointer(&markup);
     widget_set_style(self->summary, "hint", hinted);

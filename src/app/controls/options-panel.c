@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/gestures.h"
 #include "app/common/template.h"
 #include "app/controls/entry-binding.h"
 #include "geometry/methods/method.h"
@@ -139,6 +140,7 @@ GtkWidget *arc_options_panel_new(ArcModel *model)
     add_method_rows(self);
     add_reshape_rows(self);
     binding_add_slider(self->ratio_slider, model, CONTROL_RATIO);
+    gestures_ignore_wheel(GTK_WIDGET(self->ratio_slider));
     binding_add_unit_list(self->unit_list, model, CONTROL_UNIT);
     binding_add_entry(self->gain_entry, model, CONTROL_GAIN, NULL);
     binding_add_entry(self->ratio_entry, model, CONTROL_RATIO, NULL);

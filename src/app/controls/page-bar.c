@@ -11,6 +11,7 @@ struct _ArcPageBar {
     GtkLabel *page_label;
     GMenu *page_menu;
     GtkWidget *show_all;
+    GtkButton *lock_button;
 };
 
 G_DEFINE_FINAL_TYPE(ArcPageBar, arc_page_bar, ADW_TYPE_BIN)
@@ -45,6 +46,10 @@ static void update(ArcPageBar *self)
     const Scene *scene = &arc_model_study(self->model)->scene;
     label_update(self->page_label, _(pages[scene->page].label));
     gtk_widget_set_visible(self->show_all, scene->panel != PANEL_ALL);
+    const char *padlock =
+        scene->locked_radial > 0 ? "changes-prevent-symbolic" : "changes-allow-symbolic";
+    if (!g_str_equal(gtk_button_get_icon_name(self->lock_button), padlock))
+        gtk_button_set_icon_name(self->lock_button, padlock);
 }
 
 static void arc_page_bar_class_init(ArcPageBarClass *class)
@@ -55,6 +60,7 @@ static void arc_page_bar_class_init(ArcPageBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, ArcPageBar, page_label);
     gtk_widget_class_bind_template_child(widget_class, ArcPageBar, page_menu);
     gtk_widget_class_bind_template_child(widget_class, ArcPageBar, show_all);
+    gtk_widget_class_bind_template_child(widget_class, ArcPageBar, lock_button);
 }
 
 static void arc_page_bar_init(ArcPageBar *self)

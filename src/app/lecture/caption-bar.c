@@ -16,7 +16,8 @@ struct _ArcCaptionBar {
     GtkLabel *caption;
     GtkLabel *answer;
     GtkLabel *number;
-    GtkLabel *onward;
+    GtkButton *onward;
+    GtkWidget *next_button;
     GtkWidget *editing_buttons;
 };
 
@@ -64,8 +65,10 @@ static void update(ArcCaptionBar *self)
     const bool withheld = document_withholds_answer(self->interaction);
     show_caption(self->answer, withheld ? "" : slide->answer, lines);
     const bool leads_on = document_next_lesson(self->interaction) >= 0;
-    /* Translators: these say what the button above them does next. Keep them short. */
-    label_update(self->onward, withheld ? _("Answer") : _("Next lesson"));
+    /* Translators: these stand on a small button. Keep them short. */
+    const char *onward = withheld ? _("Answer") : _("Next lesson");
+    gtk_button_set_label(self->onward, onward);
+    gtk_widget_set_tooltip_text(self->next_button, withheld || leads_on ? onward : _("Next scene"));
     gtk_widget_set_visible(GTK_WIDGET(self->onward), withheld || leads_on);
     label_update(self->number, phrase("%d / %d", number, document_length(self->interaction)).text);
 }
@@ -79,6 +82,7 @@ static void arc_caption_bar_class_init(ArcCaptionBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, number);
     gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, answer);
     gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, onward);
+    gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, next_button);
     gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, editing_buttons);
 }
 

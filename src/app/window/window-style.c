@@ -2,15 +2,15 @@
 
 #include <glib/gi18n.h>
 
-/* From these sizes up the controls grow with the window, as the panels do. */
+#include "interaction/screen.h"
+
+/* The styles of a window of at least these sizes. A wide one has words on its header's buttons, an
+ * ample one has space between its tabs, and in the others the controls grow as the panels do. */
 static const struct {
     const char *style;
     int width;
     int height;
-} sizes[] = {{"roomy", 1700, 950}, {"vast", 2800, 1600}};
-
-/* In a narrower window, words on the buttons would leave no room for the title. */
-enum { WIDTH_FOR_WORDS = 820 };
+} sizes[] = {{"wide", 820, 0}, {"ample", 1170, 0}, {"roomy", 1700, 950}, {"vast", 2800, 1600}};
 
 static void on_style(ACTION_PARAMETERS)
 {
@@ -33,20 +33,30 @@ static void follow_style(Workspace *self)
 
 static void dress_button(GtkButton *button, bool in_words, const char *label, const char *icon)
 {
-    if (in_words && gtk_button_get_label(button) == NULL)
+    if (in_words && g_strcmp0(gtk_button_get_label(button), label) != 0)
         gtk_button_set_label(button, label);
     else if (!in_words && gtk_button_get_icon_name(button) == NULL)
         gtk_button_set_icon_name(button, icon);
 }
 
+static void dress_header(const Workspace *self)
+{
+    const bool in_words = gtk_widget_has_css_class(GTK_WIDGET(self->window), "wide");
+    /* Translators: the second is on the button that ends a presentation. */
+    const char *present =
+        !interaction_screen(self->interaction).presenting ? _("Present") : _("Leave");
+    dress_button(self->present_button, in_words, present, "x-office-presentation-symbolic");
+    dress_button(self->options_button, in_words, _("Options"), "sidebar-show-right-symbolic");
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->present_button),
+                                   GTK_ACCESSIBLE_PROPERTY_LABEL, present, -1);
+}
+
 static void follow_size(Workspace *self, int width, int height)
 {
-    const bool in_words = width >= WIDTH_FOR_WORDS;
-    dress_button(self->present_button, in_words, _("Present"), "x-office-presentation-symbolic");
-    dress_button(self->options_button, in_words, _("Options"), "sidebar-show-right-symbolic");
     for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++)
         widget_set_style(self->window, sizes[i].style,
                          width >= sizes[i].width && height >= sizes[i].height);
+    dress_header(self);
 }
 
 static void on_surface_size(Workspace *self, GParamSpec *property G_GNUC_UNUSED,
@@ -77,5 +87,5 @@ void window_style_setup(Workspace *self)
         g_action_change_state(G_ACTION(workspace_action(self, "style")), style);
     }
     follow_style(self);
-    follow_size(self, 0, 0);
+    workspace_follow(self, CHANGED_SCREEN, G_CALLBACK(dress_header));
 }

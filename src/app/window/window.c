@@ -143,7 +143,9 @@ ArcWindow *arc_window_new(GtkApplication *application, GSettings *settings, cons
     ArcWindow *self = g_object_new(ARC_TYPE_WINDOW, "application", application, NULL);
     const Scene scene = launch->scene_given ? launch->scene : scene_default();
     g_set_object(&self->workspace.settings, settings);
-    self->workspace.model = arc_model_new(&scene, GTK_WIDGET(self));
+    /* A lecture that is closed gives way to the scene before it. */
+    const Scene first = launch->lecture != NULL ? scene_default() : scene;
+    self->workspace.model = arc_model_new(&first, GTK_WIDGET(self));
     self->workspace.interaction = arc_model_interaction(self->workspace.model);
     self->workspace.safeguard = safeguard_new(GTK_WINDOW(self), self->workspace.model);
     connect_parts(&self->workspace);

@@ -88,16 +88,21 @@ static const char *points_obstacle(const Solution *solution, Reshape reshape)
     return subject->rational ? _("The degree of a curve with weights cannot be lowered") : NULL;
 }
 
+/* Why a solution without a method's curve cannot be reshaped. */
+static const char *source_obstacle(const Solution *solution)
+{
+    return solution->kind == CURVE_OF_DRAWING ? _("The drawing’s own curve cannot be reshaped")
+                                              : _("There is no curve to reshape");
+}
+
 static const char *obstacle(const Interaction *self, int which)
 {
     const Solution *solution = &self->study.solution;
     const Reshape reshape = for_this_curve(&self->study, which);
     if (attempt(self, reshape, &(Scene){0}, &(double){0}))
         return NULL;
-    if (solution->kind == CURVE_OF_DRAWING)
-        return _("The drawing’s own curve cannot be reshaped");
-    if (solution->subject == NULL)
-        return _("There is no curve to reshape");
+    if (solution->kind == CURVE_OF_DRAWING || solution->subject == NULL)
+        return source_obstacle(solution);
     const bool of_zeros = reshape == ADD_ZEROS || reshape == REMOVE_ZEROS || reshape == LEVEL;
     const char *reason =
         of_zeros ? zeros_obstacle(&solution->zeros, reshape) : points_obstacle(solution, reshape);
@@ -135,7 +140,7 @@ static const char *back_obstacle(const Interaction *self, int which G_GNUC_UNUSE
 {
     const Scene scene = origin_restored(self->origin, &self->study.scene);
     if (!curve_has_method(self->study.solution.kind))
-        return _("The drawing’s own curve cannot be reshaped");
+        return source_obstacle(&self->study.solution);
     return self->origin.left && !scene_equal(&scene, &self->study.scene)
                ? NULL
                : _("This curve is a method’s already");

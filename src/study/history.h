@@ -19,12 +19,12 @@ typedef struct {
 
 void history_clear(History *history);
 
+/* Call it before each history_record(). A step that may be cancelled keeps the future for that. */
+void history_prepare(History *history, bool may_be_cancelled);
+
 /* Notes what a change is about to replace. The lecture is copied only if it is to be edited. */
 void history_record(History *history, const Scene *scene, Origin origin, const Bookmark *bookmark,
                     bool edits_lecture);
-
-/* Call it before each history_record(). A step that may be cancelled keeps the future for that. */
-void history_prepare(History *history, bool may_be_cancelled);
 
 typedef enum { TRAVEL_NOWHERE, TRAVEL_SAME_LECTURE, TRAVEL_OTHER_LECTURE } Travel;
 

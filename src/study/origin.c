@@ -29,7 +29,8 @@ Origin origin_after_edit(Origin present, Origin at_start, const Scene *before, c
     fresh.given = fresh.left && at_start.given;
     if (!fresh.left && !(present.left && is_shaped_into_rational(before, after)))
         return fresh;
-    if (has_own_rho(&after->arc) || !source_same_arc(&before->source, &after->source))
+    const bool newly_scaled = has_own_rho(&after->arc) && at_start.method != METHOD_SCALED;
+    if (newly_scaled || !source_same_arc(&before->source, &after->source))
         return fresh;
     at_start.left = true;
     return at_start;

@@ -18,8 +18,8 @@ typedef struct {
     double phi_peak;                   /* the greatest |φ| that their chart makes room for */
     Box lift_bounds; /* what the cone's view shows: x is the distance from its axis, and y is w */
     Hold held;       /* while a drag is under way */
-    GripKind
-        released; /* the view of this kind of ring is kept, so that it stays where it was let go */
+    /* The view of this kind of ring is kept, so that it stays where it was let go. */
+    GripKind released;
 } Scales;
 
 /* Changes those that are not held, if they no longer suit the solution. */

@@ -268,11 +268,13 @@ static void test_back_to_the_tolerance_and_to_rho(void)
     driver_keys(fewest, "l BackSpace");
     g_assert_true(fewest->study->scene.fewest);
 
-    g_autoptr(Driver) scaled = driver_new("method=scaled");
+    g_autoptr(Driver) scaled = driver_new("method=scaled segments=3");
     interaction_slide(scaled->interaction, CONTROL_RHO, 0.5, 0);
+    driver_keys(scaled, "n n");
     g_assert_cmpint(interaction_origin(scaled->interaction), ==, METHOD_SCALED);
     driver_command(scaled, "back", NULL);
     g_assert_true(isnan(scaled->study->scene.arc.rho));
+    g_assert_cmpint(scaled->study->scene.arc.segments, ==, 3);
 }
 
 static void test_an_exercise_offers_no_way_back(void)

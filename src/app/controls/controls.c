@@ -115,9 +115,10 @@ static void update(ArcControls *self)
     widget_set_style(self->method_slider, "unset", !curve_has_method(study->solution.kind));
     label_update(self->degree_label, phrase("%d", study->solution.arc.degree).text);
     update_own(self, study);
-    /* Stacks keep the room of what they hide, so no slider changes its length under the pointer. */
+    /* The layout depends on the page, but a stack that keeps its size asks for no new one. */
     if (!g_str_equal(gtk_stack_get_visible_child_name(self->extras), extras_page(study)))
         gtk_widget_queue_allocate(GTK_WIDGET(self));
+    /* Stacks keep the room of what they hide, so no slider changes its length under the pointer. */
     gtk_stack_set_visible_child_name(self->extras, extras_page(study));
     gtk_stack_set_visible_child_name(self->ends_stack,
                                      control_is_shown(study, CONTROL_ENDS) ? "ends" : "none");

@@ -253,8 +253,7 @@ static void follow_study(ArcStage *self)
 {
     build_bars(self);
     const Layout layout = interaction_layout(arc_model_interaction(self->model));
-    /* Not left to the allocation: a widget that fills itself in as it appears asks for a new size.
-     */
+    /* Not during the allocation: a widget that fills itself in as it appears asks for room. */
     show_panels(self, &layout);
     for (PanelId panel = 0; panel <= PANEL_READOUT; panel++)
         if (layout.shown[panel] != self->layout.shown[panel] ||

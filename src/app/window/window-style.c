@@ -42,9 +42,13 @@ static void dress_button(GtkButton *button, bool in_words, const char *label, co
 static void dress_header(const Workspace *self)
 {
     const bool in_words = gtk_widget_has_css_class(GTK_WIDGET(self->window), "wide");
+    const bool presenting = interaction_screen(self->interaction).presenting;
     /* Translators: the second is on the button that ends a presentation. */
-    const char *present =
-        !interaction_screen(self->interaction).presenting ? _("Present") : _("Leave");
+    const char *present = !presenting ? _("Present") : _("Leave");
+    const char *tooltip =
+        presenting ? _("End the presentation (F5)") : _("Fill the screen, with large type (F5)");
+    if (g_strcmp0(gtk_widget_get_tooltip_text(GTK_WIDGET(self->present_button)), tooltip) != 0)
+        gtk_widget_set_tooltip_text(GTK_WIDGET(self->present_button), tooltip);
     dress_button(self->present_button, in_words, present, "x-office-presentation-symbolic");
     dress_button(self->options_button, in_words, _("Options"), "sidebar-show-right-symbolic");
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->present_button),

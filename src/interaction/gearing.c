@@ -11,6 +11,9 @@ static const Range speeding_up = {1.4, 2.4};
 /* An exercise's band is to take a good part of the travel, however wide its scale is. */
 static const double most_targets_to_a_travel = 2;
 
+/* A point that moves in the plane has further to go than the error's steepest descent suggests. */
+static const double free_point_detour = 3;
+
 /* Shift slows a ring at least this much: one that follows the pointer, and one that is geared. */
 static const double fine_reduction = 10;
 static const double geared_fine_reduction = 3;
@@ -40,13 +43,15 @@ static double sensitivity_of(PanelId panel, const Press *press, Grip grip, bool 
     return hypot(error_change(panel, press, grip, across), error_change(panel, press, grip, down));
 }
 
-/* The |e| that one travel should span. An error that is off the scale must be able to come back. */
-static double locked_span(const Study *study, double present)
+/* The |e| that one travel should span. The error must be able to reach 0 before the drag speeds up,
+ * even from off the scale. */
+static double locked_span(const Study *study, Grip grip, double present)
 {
     double span = study->scales.half_range[QUANTITY_RADIAL];
     if (study_target(study) > 0)
         span = fmin(span, most_targets_to_a_travel * study_target(study));
-    return fmax(span, present / speeding_up.low);
+    const bool is_free_point = grip.kind == GRIP_POINT && study->solution.arc.method == METHOD_FREE;
+    return fmax(span, present * (is_free_point ? free_point_detour : 1) / speeding_up.low);
 }
 
 Gearing gearing_new(PanelId panel, const Press *press, Grip grip, bool fine, bool alone)
@@ -63,9 +68,9 @@ Gearing gearing_new(PanelId panel, const Press *press, Grip grip, bool fine, boo
 
     const double direct_span = sensitivity * direct_travel * em;
     const double span_at_full_gear = sensitivity * gearing.travel;
-    if (study->scene.locked_radial > 0 && locked_span(study, present) < direct_span)
-        gearing.gear =
-            locked_span(study, present) / span_at_full_gear / (fine ? geared_fine_reduction : 1);
+    const double span = locked_span(study, grip, present);
+    if (study->scene.locked_radial > 0 && span < direct_span)
+        gearing.gear = span / span_at_full_gear / (fine ? geared_fine_reduction : 1);
     if (fine && present > 0)
         gearing.gear = fmin(gearing.gear, gearing.room / span_at_full_gear);
     gearing.gear = CLAMP(least_error_step / sensitivity, gearing.gear, 1);

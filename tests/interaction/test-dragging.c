@@ -173,6 +173,24 @@ static void test_exercises_take_a_movement_of_the_hand(void)
     check_exercise("proof.arcscope", PANEL_COEFFICIENTS, GRIP_COEFFICIENT, 0);
 }
 
+/* Straight towards the answer, which does not lie where the error falls fastest. */
+static void test_a_free_point_reaches_its_target_at_an_even_pace(void)
+{
+    g_autoptr(Driver) driver = driver_new_on_lesson("bezier.arcscope", 7);
+    const Point from = driver_ring(driver, PANEL_CURVE, GRIP_POINT, 1);
+    const Point answer = {1, 0.552};
+    const Point way = point_sub(answer, driver->study->solution.arc.free.points[1]);
+    const Point pixel = point_scale((Point){way.x, -way.y}, 1 / hypot(way.x, way.y));
+    interaction_press(driver->interaction, PANEL_CURVE, from, BUTTON_MAIN);
+    int passing = 0;
+    for (int pixels = 1; pixels <= 150; pixels++) {
+        interaction_move(driver->interaction, point_add(from, point_scale(pixel, pixels)), 0);
+        passing += study_meets_target(driver->study);
+    }
+    g_test_message("%d pixels pass", passing);
+    g_assert_cmpint(passing, >=, 5);
+}
+
 static void test_a_geared_drag_goes_far_and_comes_back(void)
 {
     g_autoptr(Driver) driver = driver_new_on_lesson("no-polynomial.arcscope", 6);
@@ -300,6 +318,8 @@ int main(int argc, char **argv)
     g_test_add_func("/dragging/escape-cancels-a-slider", test_escape_cancels_a_slider);
     g_test_add_func("/dragging/exercises-take-a-movement-of-the-hand",
                     test_exercises_take_a_movement_of_the_hand);
+    g_test_add_func("/dragging/a-free-point-reaches-its-target-at-an-even-pace",
+                    test_a_free_point_reaches_its_target_at_an_even_pace);
     g_test_add_func("/dragging/a-geared-drag-goes-far-and-comes-back",
                     test_a_geared_drag_goes_far_and_comes_back);
     g_test_add_func("/dragging/a-locked-circle-keeps-its-size",

@@ -131,7 +131,11 @@ bool arc_controls_focus_slider(ArcControls *self)
 
 static void arc_controls_dispose(GObject *object)
 {
-    g_clear_pointer(&ARC_CONTROLS(object)->summary_markup, g_free);
+    ArcControls *self = ARC_CONTROLS(object);
+    /* A GtkInscription does not free the attributes of its last markup. */
+    if (self->summary_markup != NULL)
+        gtk_inscription_set_attributes(self->summary, NULL);
+    g_clear_pointer(&self->summary_markup, g_free);
     widget_drop_children(GTK_WIDGET(object));
     G_OBJECT_CLASS(arc_controls_parent_class)->dispose(object);
 }

@@ -20,8 +20,7 @@ typedef enum {
     CHANGED_SCREEN = 1 << 7,   /* which parts of the window show */
     CHANGED_FOCUS = 1 << 8,    /* the keys should go to the panel of the selected ring */
     CHANGED_WHOLE = 1 << 9,    /* the scene was replaced, as by a step or an undo, and not edited */
-    CHANGED_POINTER =
-        1 << 10, /* the ring that is lit, or the hint; both may change with the study too */
+    CHANGED_POINTER = 1 << 10, /* the lit ring or the hint, which also follow the study */
 } Change;
 
 /* All but news are out of date after the next step. */

@@ -1,8 +1,5 @@
 /* How few controls the window has, how small it can be, and where its parts stand. */
-#include <glib/gi18n.h>
-#include <locale.h>
 
-#include "config.h"
 #include "geometry/methods/method.h"
 #include "harness.h"
 #include "lecture/lessons.h"
@@ -157,12 +154,8 @@ static void test_ruler_follows_its_slider(void)
 
 static void test_small_window_in_german(void)
 {
-    if (!have_german())
+    if (!speak_german())
         return;
-    g_assert_nonnull(setlocale(LC_ALL, GERMAN));
-    bindtextdomain(GETTEXT_PACKAGE, g_getenv("CATALOGUES"));
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
     g_assert_cmpstr(panel_name(PANEL_TABLE), !=, panel_get(PANEL_TABLE)->name);
     test_small_window();
 }

@@ -1,8 +1,6 @@
 /* In the smallest panels of a window, text keeps its size and its place, and what matters stays. */
-#include <glib/gi18n.h>
 #include <locale.h>
 
-#include "config.h"
 #include "geometry/methods/method.h"
 #include "lecture/lessons.h"
 #include "render/chart/label.h"
@@ -147,12 +145,8 @@ static void test_small_panels(void)
 
 static void test_small_panels_in_german(void)
 {
-    if (!have_german())
+    if (!speak_german())
         return;
-    g_assert_nonnull(setlocale(LC_ALL, GERMAN));
-    bindtextdomain(GETTEXT_PACKAGE, g_getenv("CATALOGUES"));
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
     g_assert_cmpstr(panel_name(PANEL_TABLE), !=, panel_get(PANEL_TABLE)->name);
     test_small_panels();
     g_assert_nonnull(setlocale(LC_ALL, "C"));

@@ -1,9 +1,12 @@
 #include "support.h"
 
+#include <glib/gi18n.h>
 #include <glib/gstdio.h>
+#include <locale.h>
 #include <string.h>
 #include <sys/wait.h>
 
+#include "config.h"
 #include "scene/settings.h"
 
 void support_assert_contains(const char *text, const char *part, bool wanted, const char *file,
@@ -96,6 +99,17 @@ bool have_german(void)
     if (!built)
         g_test_skip("the German locale's source is not installed");
     return built;
+}
+
+bool speak_german(void)
+{
+    if (!have_german())
+        return false;
+    g_assert_nonnull(setlocale(LC_ALL, GERMAN));
+    bindtextdomain(GETTEXT_PACKAGE, g_getenv("CATALOGUES"));
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    textdomain(GETTEXT_PACKAGE);
+    return true;
 }
 
 Run *run_shell(const char *format, ...)

@@ -38,6 +38,9 @@ int count_files(const char *folder);
 bool have_tool(const char *name);
 bool have_german(void);
 
+/* Switches this process to the German locale and messages. False as have_german() is. */
+bool speak_german(void);
+
 typedef struct {
     int status;
     char *out;

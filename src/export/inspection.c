@@ -26,7 +26,7 @@ int inspection_failures(const Scene *scene, const ArcList *arcs)
 static void append_row(GString *cells, const Scene *scene, const ArcList *arcs, int index)
 {
     const DrawnArc *arc = arc_list_get(arcs, index);
-    const char *element = drawing_outline(scene->source.drawing, arc->subpath)->element;
+    const char *element = drawing_element_of(scene->source.drawing, arc->subpath)->id;
     g_string_append_printf(
         cells, "%d%s\t%s\t%s\t%s\t%s\t%s\t%s\t%s\t%s\n", index + 1, fails(scene, arc) ? " !" : "",
         element != NULL ? text_excerpt(element).text : "–", describe_centre(arc).text,
@@ -81,7 +81,7 @@ void inspection_put_arc(Json *json, const Drawing *drawing, const DrawnArc *arc)
 {
     const TrueArc *truth = &arc->truth;
     const Outline *outline = drawing_outline(drawing, arc->subpath);
-    json_put_word(json, "element", outline->element);
+    json_put_word(json, "element", drawing_element_of(drawing, arc->subpath)->id);
     json_put_string(json, "kind", true_arc_is_circular(truth) ? "circle" : "ellipse");
     json_put_bool(json, "exact", arc->exact);
     json_put_bool(json, "closed", arc->closed);

@@ -1,6 +1,6 @@
 #include "import/drawing.h"
 
-#include "text/notation.h"
+#include "import/path-writer.h"
 
 /* Enough for the criteria and the runs that a lecture goes back and forth between. */
 enum { KEPT_ARC_LISTS = 8, KEPT_RUNS = 32, KEPT_PICTURES = 1 };
@@ -11,6 +11,7 @@ Drawing *drawing_new(void)
     *drawing = (Drawing){
         .ellipses = g_array_new(FALSE, FALSE, sizeof(Affine)),
         .outlines = g_array_new(FALSE, FALSE, sizeof(Outline)),
+        .elements = g_array_new(FALSE, FALSE, sizeof(Element)),
         .bounds = BOX_EMPTY,
         .mm_per_unit = 25.4 / 96,
         .notes = g_ptr_array_new_with_free_func(g_free),
@@ -28,6 +29,7 @@ static void drawing_clear(void *data)
     contour_clear(&drawing->segments);
     g_array_unref(drawing->ellipses);
     g_array_unref(drawing->outlines);
+    g_array_unref(drawing->elements);
     g_ptr_array_unref(drawing->notes);
     g_string_chunk_free(drawing->names);
     g_free(drawing->data);
@@ -62,39 +64,34 @@ int drawing_outline_of(const Drawing *drawing, int segment)
     return low;
 }
 
-static void append_point(GString *data, const char *before, Point point)
+static void append_outlines(GString *data, const Drawing *drawing, const Element *element,
+                            const Affine *map)
 {
-    g_string_append_printf(data, "%s%s %s", before, notation_exact(point.x + 0.0).text,
-                           notation_exact(point.y + 0.0).text);
-}
-
-static void append_segment(GString *data, const Bezier *segment, const Affine *ellipse)
-{
-    static const char *const commands[] = {"", "L", "Q", "C"};
-    const Point *P = segment->points;
-    if (bezier_is_rational(segment)) {
-        const Axes axes = affine_axes(ellipse);
-        append_point(data, "A", (Point){axes.along, axes.across});
-        g_string_append_printf(
-            data, " %s 0 %d", notation_exact(axes.rotation).text,
-            point_cross(point_sub(P[0], ellipse->origin), point_sub(P[1], P[0])) > 0);
-        append_point(data, " ", P[2]);
-        return;
+    PathWriter writer = path_writer_new(data, map);
+    for (int i = 0; i < element->outline_count; i++) {
+        const Subpath *path = &drawing_outline(drawing, element->first_outline + i)->path;
+        path_writer_move(&writer, path->segments[0].points[0]);
+        for (int k = 0; k < path->count; k++)
+            path_writer_segment(&writer, &path->segments[k], &path->ellipses[k]);
+        g_string_append(data, path->closed ? "Z" : "");
     }
-    for (int i = 1; i <= segment->degree; i++)
-        append_point(data, i == 1 ? commands[segment->degree] : " ", P[i]);
 }
 
 static char *write_data(const Drawing *drawing)
 {
     GString *data = g_string_new(NULL);
-    for (guint i = 0; i < drawing->outlines->len; i++) {
-        const Subpath *path = &drawing_outline(drawing, (int)i)->path;
-        append_point(data, "M", path->segments[0].points[0]);
-        for (int k = 0; k < path->count; k++)
-            append_segment(data, &path->segments[k], &path->ellipses[k]);
-        g_string_append(data, path->closed ? "Z" : "");
-    }
+    for (int i = 0; i < (int)drawing->elements->len; i++)
+        append_outlines(data, drawing, drawing_element(drawing, i), &AFFINE_IDENTITY);
+    return g_string_free(data, FALSE);
+}
+
+char *drawing_element_data(const Drawing *drawing, const Element *element)
+{
+    if (element->data != NULL)
+        return g_strdup(element->data);
+    GString *data = g_string_new(NULL);
+    const Affine to_own = affine_inverse(&element->transform);
+    append_outlines(data, drawing, element, &to_own);
     return g_string_free(data, FALSE);
 }
 

@@ -6,10 +6,20 @@
 #include "geometry/curve/subpath.h"
 #include "import/cache.h"
 
+/* A shape of an SVG file, or all of a glyph or of bare path data. It has at least one outline. */
+typedef struct {
+    const char *id;   /* NULL if it has none */
+    const char *data; /* its path data as written, up to any fault; NULL if it is no path */
+    Affine transform; /* from its own coordinates to the drawing's */
+    double rounding;  /* the step that its own numbers were rounded to; 0 if they are exact */
+    int first_outline;
+    int outline_count;
+} Element;
+
 typedef struct {
     Subpath path;
-    const char *element; /* its id; NULL if it has none */
-    int first;           /* the place of its first segment in the drawing */
+    int element; /* the index of the one that it belongs to */
+    int first;   /* the place of its first segment in the drawing */
 } Outline;
 
 /* Its outlines never change once it is made, so any thread may read it and refer to it. */
@@ -17,6 +27,7 @@ typedef struct {
     Contour segments; /* of all the outlines, one after another */
     GArray *ellipses; /* of Affine, one for each segment */
     GArray *outlines; /* of Outline */
+    GArray *elements; /* of Element */
     Box bounds;
     char *name; /* of its file, or of its font and glyph; NULL if it came from text */
     bool y_up;
@@ -45,9 +56,24 @@ static inline const Outline *drawing_outline(const Drawing *drawing, int index)
     return &g_array_index(drawing->outlines, Outline, index);
 }
 
+static inline const Element *drawing_element(const Drawing *drawing, int index)
+{
+    return &g_array_index(drawing->elements, Element, index);
+}
+
+/* The element that an outline belongs to. */
+static inline const Element *drawing_element_of(const Drawing *drawing, int outline)
+{
+    return drawing_element(drawing, drawing_outline(drawing, outline)->element);
+}
+
 /* The index of the outline that holds a segment. */
 int drawing_outline_of(const Drawing *drawing, int segment);
 
 /* All of it as SVG path data on one line, which reads back as the same segments. The drawing
  * owns the text. */
 const char *drawing_data(const Drawing *drawing);
+
+/* Path data in the element's own coordinates: as written, or else made from its outlines. The
+ * caller frees it. */
+char *drawing_element_data(const Drawing *drawing, const Element *element);

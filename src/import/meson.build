@@ -8,6 +8,7 @@ import_sources = files(
   'drawing.c',
   'glyph.c',
   'path-data.c',
+  'path-writer.c',
   'progress.c',
   'scanner.c',
   'sketch.c',

@@ -18,8 +18,9 @@ typedef struct {
     Sketch *sketch;
     Scanner scanner;
     char command;
-    char previous; /* in capitals */
-    Point handle;  /* the last curve's last control point */
+    char previous;       /* in capitals */
+    Point handle;        /* the last curve's last control point */
+    const char *read_to; /* the end of the last command that was whole */
 } Reader;
 
 static bool read_point(Reader *reader, Point *point)
@@ -178,15 +179,17 @@ static const char *read_commands(Reader *reader)
                        ? _("expected a number, or a flag of 0 or 1")
                        : _("expected a number");
         reader->previous = g_ascii_toupper(reader->command);
+        reader->read_to = scanner->at;
     }
     return NULL;
 }
 
 Phrase path_data_draw(Sketch *sketch, const char *data)
 {
-    Reader reader = {.sketch = sketch, .scanner = {.at = data}, .previous = 'M'};
+    Reader reader = {.sketch = sketch, .scanner = {.at = data}, .previous = 'M', .read_to = data};
     const char *fault = read_commands(&reader);
-    sketch_end_element(sketch, scanner_rounding(&reader.scanner));
+    sketch_end_path(sketch, scanner_rounding(&reader.scanner), data,
+                    (size_t)(reader.read_to - data));
     if (fault == NULL)
         return (Phrase){0};
     if (*reader.scanner.at == '\0')

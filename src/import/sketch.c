@@ -53,18 +53,37 @@ Drawing *sketch_finish(Sketch *sketch, GError **error)
 
 void sketch_begin_element(Sketch *sketch, const char *id, Affine transform)
 {
-    sketch->element = id != NULL ? g_string_chunk_insert_const(sketch->drawing->names, id) : NULL;
+    sketch->id = id != NULL ? g_string_chunk_insert_const(sketch->drawing->names, id) : NULL;
     sketch->transform = transform;
     sketch->first_outline = sketch->drawing->outlines->len;
     sketch_move(sketch, (Point){0, 0});
 }
 
+void sketch_end_path(Sketch *sketch, double rounding, const char *data, size_t length)
+{
+    Drawing *drawing = sketch->drawing;
+    sketch_move(sketch, (Point){0, 0});
+    if (sketch->first_outline == drawing->outlines->len)
+        return;
+    const Element element = {
+        .id = sketch->id,
+        .data =
+            data != NULL ? g_string_chunk_insert_len(drawing->names, data, (gssize)length) : NULL,
+        .transform = sketch->transform,
+        .rounding = rounding,
+        .first_outline = (int)sketch->first_outline,
+        .outline_count = (int)(drawing->outlines->len - sketch->first_outline)};
+    g_array_append_val(drawing->elements, element);
+
+    const Axes axes = affine_axes(&sketch->transform);
+    for (; sketch->first_outline < drawing->outlines->len; sketch->first_outline++)
+        outline_at(sketch, sketch->first_outline)->path.rounding =
+            rounding * fmax(axes.along, axes.across);
+}
+
 void sketch_end_element(Sketch *sketch, double rounding)
 {
-    sketch_move(sketch, (Point){0, 0});
-    const Axes axes = affine_axes(&sketch->transform);
-    for (guint i = sketch->first_outline; i < sketch->drawing->outlines->len; i++)
-        outline_at(sketch, i)->path.rounding = rounding * fmax(axes.along, axes.across);
+    sketch_end_path(sketch, rounding, NULL, 0);
 }
 
 void sketch_move(Sketch *sketch, Point to)
@@ -108,7 +127,8 @@ static void append(Sketch *sketch, Bezier segment, const Affine *ellipse)
         return;
 
     if (!sketch->drawing_on) {
-        const Outline outline = {.element = sketch->element, .first = drawing->segments.count};
+        const Outline outline = {.element = (int)drawing->elements->len,
+                                 .first = drawing->segments.count};
         g_array_append_val(drawing->outlines, outline);
     }
     sketch->drawing_on = true;

@@ -5,9 +5,9 @@
 
 typedef struct {
     Drawing *drawing;
-    Affine transform;    /* from the strokes' coordinates to the drawing's */
-    const char *element; /* the present one's id, or NULL */
-    Point start;         /* these two are not transformed */
+    Affine transform; /* from the strokes' coordinates to the drawing's */
+    const char *id;   /* of the present element, or NULL */
+    Point start;      /* these two are not transformed */
     Point at;
     bool drawing_on;     /* the last outline goes on */
     guint first_outline; /* of the present element */
@@ -25,6 +25,9 @@ void sketch_begin_element(Sketch *sketch, const char *id, Affine transform);
 
 /* `rounding` is the step of the last digit of the element's numbers. */
 void sketch_end_element(Sketch *sketch, double rounding);
+
+/* The same for an element that was drawn from `length` bytes of path data, which it keeps. */
+void sketch_end_path(Sketch *sketch, double rounding, const char *data, size_t length);
 
 void sketch_move(Sketch *sketch, Point to);
 void sketch_line(Sketch *sketch, Point to);

@@ -145,7 +145,7 @@ static void assert_reads(const char *data, size_t size)
     g_autoptr(Drawing) drawing = read_bytes(data, size, &error);
     g_assert_no_error(error);
     assert_same_segments(drawing, UNIT_LINE);
-    g_assert_cmpstr(drawing_outline(drawing, 0)->element, ==, "é");
+    g_assert_cmpstr(drawing_element(drawing, 0)->id, ==, "é");
 }
 
 static void test_as_saved(void)

@@ -10,6 +10,22 @@ Affine affine_shift(Point offset)
     return (Affine){{1, 0}, {0, 1}, offset};
 }
 
+bool affine_is_identity(const Affine *map)
+{
+    return map->x.x == 1 && map->x.y == 0 && map->y.x == 0 && map->y.y == 1 && map->origin.x == 0 &&
+           map->origin.y == 0;
+}
+
+Affine affine_inverse(const Affine *map)
+{
+    const double determinant = affine_determinant(map);
+    Affine inverse = {{map->y.y / determinant, -map->x.y / determinant},
+                      {-map->y.x / determinant, map->x.x / determinant},
+                      {0, 0}};
+    inverse.origin = point_scale(affine_vector(&inverse, map->origin), -1);
+    return inverse;
+}
+
 Affine affine_compose(Affine outer, Affine inner)
 {
     return (Affine){affine_vector(&outer, inner.x), affine_vector(&outer, inner.y),

@@ -1,6 +1,8 @@
 /* An affine map of the plane. It also stands for the ellipse that it makes of the unit circle. */
 #pragma once
 
+#include <stdbool.h>
+
 #include "geometry/curve/point.h"
 
 typedef struct {
@@ -27,6 +29,10 @@ static inline double affine_determinant(const Affine *map)
 }
 
 Affine affine_shift(Point offset);
+bool affine_is_identity(const Affine *map);
+
+/* Of a map whose determinant is not 0. */
+Affine affine_inverse(const Affine *map);
 
 /* `inner` is applied first. */
 Affine affine_compose(Affine outer, Affine inner);

@@ -188,7 +188,7 @@ Phrase path_data_draw(Sketch *sketch, const char *data)
 {
     Reader reader = {.sketch = sketch, .scanner = {.at = data}, .previous = 'M', .read_to = data};
     const char *fault = read_commands(&reader);
-    sketch_end_path(sketch, scanner_rounding(&reader.scanner), data,
+    sketch_end_path(sketch, scanner_rounding(&reader.scanner, data), data,
                     (size_t)(reader.read_to - data));
     if (fault == NULL)
         return (Phrase){0};

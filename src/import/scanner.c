@@ -6,6 +6,12 @@
 
 enum { MAX_DECIMALS = 30 };
 
+/* The binary grids that are looked for. FreeType has 64 parts to a unit, and cairo 256. */
+enum { LEAST_PARTS = 8, MOST_PARTS = 4096 };
+
+/* In bits: chance puts numbers on a grid so well once in 500 times. */
+static const double least_evidence = 9;
+
 void scanner_skip_space(Scanner *scanner)
 {
     while (g_ascii_isspace(*scanner->at))
@@ -70,7 +76,34 @@ bool scanner_word(Scanner *scanner, const char *word)
     return found;
 }
 
-double scanner_rounding(const Scanner *scanner)
+/* How unlikely it is, in bits, that numbers rounded to `step` are all on a grid of 1/`parts`; 0 if
+ * they are not. Numbers that differ by whole units, or in sign, count once. */
+static double evidence_of_grid(const char *text, const char *end, double step, int parts)
 {
-    return 1 / pow(10, scanner->decimals);
+    /* A fine last digit may be off by more, where a number is the difference of two others. */
+    const double slack = (step * parts < 0.01 ? 2 : 0.51) * step * parts;
+    bool seen[MOST_PARTS / 2 + 1] = {true};
+    double bits = 0;
+    for (Scanner scanner = {.at = text}; scanner.at < end;) {
+        double number;
+        if (!scanner_number(&scanner, &number)) {
+            scanner.at++;
+            continue;
+        }
+        const double place = fabs(remainder(number, 1)) * parts;
+        if (fabs(place - round(place)) > slack)
+            return 0;
+        bits -= seen[lround(place)] ? 0 : log2(2 * slack);
+        seen[lround(place)] = true;
+    }
+    return bits;
+}
+
+double scanner_rounding(const Scanner *scanner, const char *text)
+{
+    const double step = 1 / pow(10, scanner->decimals);
+    for (int parts = LEAST_PARTS; parts <= MOST_PARTS && 3 * step * parts < 1; parts *= 2)
+        if (evidence_of_grid(text, scanner->at, step, parts) >= least_evidence)
+            return 1.0 / parts;
+    return step;
 }

@@ -21,5 +21,6 @@ bool scanner_flag(Scanner *scanner, bool *flag);
 /* If the text goes on with this word, in any letter case, passes it. */
 bool scanner_word(Scanner *scanner, const char *word);
 
-/* The step of the last digit of its numbers. */
-double scanner_rounding(const Scanner *scanner);
+/* The step that the numbers it has read, from the start of `text`, were rounded to: that of their
+ * last digit, or of a binary grid that they are all on. */
+double scanner_rounding(const Scanner *scanner, const char *text);

@@ -40,6 +40,11 @@ static void add_maker(GString *cells, const Scene *scene, const Measurement *mea
     if (curve_has_drawn_arc(measurement->kind)) {
         add_row(cells, _("Drawing"), g_strdup(describe_choice(&scene->source, measurement).text));
         add_row(cells, _("Drawn as"), g_strdup(describe_maker(drawn).text));
+        if (maker_is_ambiguous(&drawn->maker))
+            add_row(cells, _("Methods that fit"),
+                    g_strdup(describe_candidates(&drawn->maker).text));
+        if (!isnan(drawn->maker.handle))
+            add_row(cells, _("Its handle L"), g_strdup(describe_handles(&drawn->maker).text));
         add_row(cells, _("Its deviation"),
                 g_strdup(describe_straying(drawn, drawn_arc_deviation(drawn)).text));
         if (!isnan(drawn->roundness))

@@ -1,10 +1,12 @@
 #include "import/arc-list.h"
 
 #include "geometry/measure/arc-finder.h"
+#include "geometry/measure/chain.h"
+#include "geometry/measure/round-outline.h"
 
 Criteria criteria_default(void)
 {
-    return (Criteria){.fit = FIT_MEANT, .kind = KIND_AUTO, .within = 0.03};
+    return (Criteria){.fit = FIT_MEANT, .kind = KIND_AUTO};
 }
 
 bool criteria_equal(const Criteria *a, const Criteria *b)
@@ -14,16 +16,46 @@ bool criteria_equal(const Criteria *a, const Criteria *b)
 }
 
 typedef struct {
-    GArray *arcs;
+    ArcList *list;
     int subpath;
+    const Subpath *path;
+    int unmeasured;
+    bool is_one_arc;
 } Finds;
+
+static int count_curves(const Subpath *path, SubpathRun run)
+{
+    int count = 0;
+    for (int i = run.first; i < run.first + run.count; i++)
+        count += segment_is_curved(subpath_segment(path, i)) && !subpath_is_sliver(path, i);
+    return count;
+}
 
 static void keep(const DrawnArc *arc, void *data)
 {
-    const Finds *finds = data;
+    Finds *finds = data;
     DrawnArc kept = *arc;
     kept.subpath = finds->subpath;
-    g_array_append_val(finds->arcs, kept);
+    g_array_append_val(finds->list->items, kept);
+    finds->is_one_arc = arc->closed;
+    if (!arc->closed)
+        finds->unmeasured -= count_curves(finds->path, arc->run);
+}
+
+static void search_outline(ArcList *list, const Drawing *drawing, int index, GArray *round)
+{
+    Finds finds = {.list = list, .subpath = index, .path = &drawing_outline(drawing, index)->path};
+    arcs_find(finds.path, &list->criteria, keep, &finds);
+    if (finds.is_one_arc)
+        return;
+    DrawnArc whole;
+    if (round_outline_measure(finds.path, &list->criteria, &whole)) {
+        whole.subpath = index;
+        g_array_append_val(round, whole);
+    } else {
+        list->unmeasured +=
+            finds.unmeasured + count_curves(finds.path, (SubpathRun){0, finds.path->count});
+    }
 }
 
 /* Copies of one shape differ by rounding alone, and keep their order. */
@@ -38,17 +70,21 @@ static ArcList *search(const Drawing *drawing, const Criteria *criteria, const P
                        GError **error)
 {
     ArcList *list = g_atomic_rc_box_new(ArcList);
-    *list = (ArcList){*criteria, g_array_new(FALSE, FALSE, sizeof(DrawnArc)),
-                      g_array_new(FALSE, FALSE, sizeof(int))};
+    *list = (ArcList){.criteria = *criteria,
+                      .items = g_array_new(FALSE, FALSE, sizeof(DrawnArc)),
+                      .ranking = g_array_new(FALSE, FALSE, sizeof(int))};
+    g_autoptr(GArray) round = g_array_new(FALSE, FALSE, sizeof(DrawnArc));
     for (int i = 0; i < (int)drawing->outlines->len; i++) {
-        const Outline *outline = drawing_outline(drawing, i);
-        if (!progress_step(progress, outline->first, drawing->segments.count, error)) {
+        if (!progress_step(progress, drawing_outline(drawing, i)->first, drawing->segments.count,
+                           error)) {
             arc_list_unref(list);
             return NULL;
         }
-        arcs_find(&outline->path, criteria, keep, &(Finds){list->items, i});
+        search_outline(list, drawing, i, round);
     }
-    for (int i = 0; i < arc_list_count(list); i++)
+    list->arc_count = (int)list->items->len;
+    g_array_append_vals(list->items, round->data, round->len);
+    for (int i = 0; i < arc_list_length(list); i++)
         g_array_append_val(list->ranking, i);
     g_array_sort_with_data(list->ranking, compare_errors, list);
     return list;
@@ -94,9 +130,27 @@ int arc_list_rank_of(const ArcList *list, int index)
     return rank;
 }
 
+int arc_list_worst_arc(const ArcList *list)
+{
+    for (int rank = 0; rank < arc_list_length(list); rank++)
+        if (list->arc_count == 0 || !arc_list_is_outline(list, arc_list_ranked(list, rank)))
+            return arc_list_ranked(list, rank);
+    return -1;
+}
+
+int arc_list_index_of(const ArcList *list, int outline, SubpathRun run)
+{
+    for (int i = 0; i < arc_list_length(list); i++) {
+        const DrawnArc *arc = arc_list_get(list, i);
+        if (arc->subpath == outline && arc->run.first == run.first && arc->run.count == run.count)
+            return i;
+    }
+    return -1;
+}
+
 int arc_list_index_at(const ArcList *list, int outline, const Subpath *subpath, int segment)
 {
-    for (int i = 0; i < arc_list_count(list); i++) {
+    for (int i = 0; i < arc_list_length(list); i++) {
         const DrawnArc *arc = arc_list_get(list, i);
         if (arc->subpath == outline &&
             (segment - arc->run.first + subpath->count) % subpath->count < arc->run.count)

@@ -76,9 +76,11 @@ void sketch_end_path(Sketch *sketch, double rounding, const char *data, size_t l
     g_array_append_val(drawing->elements, element);
 
     const Axes axes = affine_axes(&sketch->transform);
-    for (; sketch->first_outline < drawing->outlines->len; sketch->first_outline++)
-        outline_at(sketch, sketch->first_outline)->path.rounding =
-            rounding * fmax(axes.along, axes.across);
+    for (; sketch->first_outline < drawing->outlines->len; sketch->first_outline++) {
+        Subpath *path = &outline_at(sketch, sketch->first_outline)->path;
+        path->rounding = rounding * fmax(axes.along, axes.across);
+        path->frame = sketch->transform;
+    }
 }
 
 void sketch_end_element(Sketch *sketch, double rounding)

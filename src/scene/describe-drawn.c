@@ -7,7 +7,7 @@
 #include "text/notation.h"
 #include "text/round-number.h"
 
-enum { PLACE_DIGITS = 6 };
+enum { PLACE_DIGITS = 6, HANDLE_DIGITS = 5 };
 
 static Phrase count_text(const DrawnArc *arc)
 {
@@ -16,6 +16,8 @@ static Phrase count_text(const DrawnArc *arc)
         return phrase(ngettext("%d cubic", "%d cubics", count), count);
     if (arc->degree == 2)
         return phrase(ngettext("%d quadratic", "%d quadratics", count), count);
+    if (arc->degree == 1)
+        return phrase(ngettext("%d line", "%d lines", count), count);
     return phrase(ngettext("%d segment", "%d segments", count), count);
 }
 
@@ -30,8 +32,35 @@ static Phrase with_rounding(const DrawnArc *arc, Phrase text)
                       text.text, decimals);
     if (fabs(arc->rounding - 1) < 1e-3)
         return phrase(_("%s, rounded to whole units"), text.text);
+    const double parts = exp2(round(-log2(arc->rounding)));
+    const bool binary = parts > 1 && fabs(arc->rounding * parts - 1) < 1e-9;
     return phrase(_("%s, rounded to steps of %s"), text.text,
-                  notation_short(arc->rounding, 2).text);
+                  binary ? phrase("1/%.0f", parts).text : notation_short(arc->rounding, 2).text);
+}
+
+Phrase describe_candidates(const Maker *maker)
+{
+    Phrase list = {0};
+    for (MethodId id = 0; id < METHOD_COUNT; id++) {
+        if (!maker_may_be(maker, id))
+            continue;
+        const char *name = _(method_get(id)->name);
+        const bool last = maker->candidates >> id == 1;
+        list = list.text[0] == '\0' ? phrase("%s", name)
+               /* Translators: the end of a list of methods. */
+               : last ? phrase(_("%s and %s"), list.text, name)
+                      : phrase("%s, %s", list.text, name);
+    }
+    return list;
+}
+
+Phrase describe_handles(const Maker *maker)
+{
+    if (isnan(maker->best_handle))
+        return phrase("%s", notation_general(maker->handle, HANDLE_DIGITS).text);
+    /* Translators: the length L of a drawn curve's handles, and the length that would be best. */
+    return phrase(_("%s, best %s"), notation_general(maker->handle, HANDLE_DIGITS).text,
+                  notation_general(maker->best_handle, HANDLE_DIGITS).text);
 }
 
 Phrase describe_maker(const DrawnArc *arc)
@@ -42,14 +71,21 @@ Phrase describe_maker(const DrawnArc *arc)
                                                                 : _("an exact ellipse"));
     if (arc->exact)
         return with_rounding(arc, phrase("%s", _("exact pieces")));
-    if (arc->recognised == METHOD_COUNT)
+    if (arc->degree < 2)
+        return count_text(arc);
+    const MethodId recognised = maker_recognised(&arc->maker);
+    if (arc->maker.candidates == 0)
         /* Translators: the placeholder is a phrase such as "4 cubics". */
         return phrase(_("%s by no known method"), count_text(arc).text);
-    if (arc->recognised == METHOD_BEST)
+    if (recognised == METHOD_COUNT)
+        /* Translators: the placeholder is a phrase such as "4 cubics". */
+        return with_rounding(arc, phrase(_("%s by any of %d methods"), count_text(arc).text,
+                                         __builtin_popcount(arc->maker.candidates)));
+    if (recognised == METHOD_BEST)
         return with_rounding(arc, phrase(_("%s along the tangents"), count_text(arc).text));
     /* Translators: a phrase such as "4 cubics", and a method's name. */
     return with_rounding(
-        arc, phrase(_("%s by %s"), count_text(arc).text, _(method_get(arc->recognised)->name)));
+        arc, phrase(_("%s by %s"), count_text(arc).text, _(method_get(recognised)->name)));
 }
 
 static Numeral place_text(const DrawnArc *arc, double value)
@@ -81,12 +117,42 @@ Phrase describe_straying(const DrawnArc *arc, double distance)
 
 Phrase describe_choice(const Source *source, const Measurement *measurement)
 {
+    if (measurement->index >= 0 && arc_list_is_outline(measurement->arcs, measurement->index))
+        return phrase(_("Outline %d"), measurement->index - arc_list_count(measurement->arcs) + 1);
     if (source->run.first == 0)
         return measurement->index >= 0 ? phrase(_("Arc %d"), measurement->index + 1)
                                        : phrase("%s", _("Drawing"));
     if (source->run.first == source->run.last)
         return phrase(_("Segment %d"), source->run.first);
     return phrase(_("Segments %d–%d"), source->run.first, source->run.last);
+}
+
+Phrase describe_item_number(const ArcList *arcs, int index)
+{
+    if (arc_list_is_outline(arcs, index))
+        /* Translators: a round outline's number, in a list where arcs have a bare number. */
+        return phrase(_("outline %d"), index - arc_list_count(arcs) + 1);
+    return phrase("%d", index + 1);
+}
+
+Phrase describe_finds(const ArcList *arcs)
+{
+    const int count = arc_list_count(arcs);
+    const int round = arc_list_outline_count(arcs);
+    const Phrase of_arcs = phrase(ngettext("%d arc", "%d arcs", count), count);
+    const Phrase of_outlines = phrase(ngettext("%d outline", "%d outlines", round), round);
+    if (round == 0)
+        return of_arcs;
+    return count == 0 ? of_outlines : phrase("%s, %s", of_arcs.text, of_outlines.text);
+}
+
+Phrase describe_unmeasured(const ArcList *arcs)
+{
+    const int count = arcs->unmeasured;
+    return count == 0
+               ? phrase("%s", _("No curve was left out"))
+               : phrase(ngettext("%d curve was not measured", "%d curves were not measured", count),
+                        count);
 }
 
 Phrase describe_with_unit(const Scene *scene, const char *length)

@@ -89,6 +89,9 @@ static bool parse_within(const Setting *setting, const char *text, Scene *scene)
     g_autofree char *number = g_strdup(text);
     const Unit unit = unit_take(number);
     double *within = &scene->source.criteria.within;
+    *within = 0;
+    if (setting_is_word(text, setting->words[0]))
+        return true;
     if (!value_parse_number(number, within) || (unit != UNIT_NONE && unit != UNIT_PERCENT))
         return false;
     *within /= unit == UNIT_PERCENT ? 100 : 1;
@@ -96,9 +99,11 @@ static bool parse_within(const Setting *setting, const char *text, Scene *scene)
 }
 
 /* In per cent, unless that would not read back exactly. */
-static char *format_within(const Setting *setting G_GNUC_UNUSED, const Scene *scene)
+static char *format_within(const Setting *setting, const Scene *scene)
 {
     const double within = scene->source.criteria.within;
+    if (within == 0)
+        return g_strdup(setting->words[0]);
     const double percent = round(within * 1e10) / 1e8;
     return percent / 100 == within ? g_strconcat(notation_exact(percent).text, "%", NULL)
                                    : g_strdup(notation_exact(within).text);
@@ -106,9 +111,11 @@ static char *format_within(const Setting *setting G_GNUC_UNUSED, const Scene *sc
 
 static char *allowed_within(const Setting *setting)
 {
-    return g_strdup_printf(_("a share of the radius from %s %% to %s %%, such as 3%% or 0.03"),
-                           notation_short(100 * setting->least, 6).text,
-                           notation_short(100 * setting->most, 6).text);
+    /* Translators: the first placeholder is the keyword "auto". */
+    return g_strdup_printf(
+        _("%s, or a share of the radius from %s %% to %s %%, such as 3%% or 0.03"),
+        setting->words[0], notation_short(100 * setting->least, 6).text,
+        notation_short(100 * setting->most, 6).text);
 }
 
 const SettingKind setting_within = {parse_within, format_within, allowed_within, false};

@@ -92,7 +92,7 @@ static const Setting table[] = {
     {"kind", N_("KIND"), N_("What the drawing’s arcs may be"), &setting_choice,
      FIELD(source.criteria.kind), WORDS("auto", "circle", "ellipse")},
     {"within", N_("SHARE"), N_("How far an arc may stray from its circle"), &setting_within,
-     .least = 1e-6, .most = 0.5},
+     .least = 1e-6, .most = 0.5, WORDS("auto")},
     {"rounding", N_("STEP"),
      N_("The step that the drawing’s numbers were rounded to, for telling what drew it"),
      &setting_number, FIELD(source.criteria.rounding), .least = 1e-100, .most = ARC_MAX_RADIUS,

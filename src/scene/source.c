@@ -5,6 +5,9 @@
 #include "text/error.h"
 #include "text/notation.h"
 
+/* Each segment is analysed in full and plotted, which must not hold up the window. */
+enum { MAX_STUDIED_SEGMENTS = 4096 };
+
 Source source_default(void)
 {
     return (Source){.criteria = criteria_default()};
@@ -35,11 +38,26 @@ bool source_equal(const Source *a, const Source *b)
            same_drawing(a->drawing, b->drawing);
 }
 
+/* A round outline is chosen as the run of all its segments. */
 static int chosen_index(const Source *source, const ArcList *arcs)
 {
-    if (source->run.first > 0 || arc_list_count(arcs) < MAX(1, source->arc))
+    int outline;
+    SubpathRun run;
+    if (source_find_run(source, &outline, &run)) {
+        const int index = arc_list_index_of(arcs, outline, run);
+        return arc_list_is_outline(arcs, index) ? index : -1;
+    }
+    if (source->run.first > 0 || source->arc > arc_list_count(arcs))
         return -1;
-    return source->arc > 0 ? source->arc - 1 : arc_list_ranked(arcs, 0);
+    return source->arc > 0 ? source->arc - 1 : arc_list_worst_arc(arcs);
+}
+
+SegmentRange source_range_of(const Source *source, const DrawnArc *arc)
+{
+    const Outline *outline = drawing_outline(source->drawing, arc->subpath);
+    return (SegmentRange){outline->first + arc->run.first + 1,
+                          outline->first +
+                              (arc->run.first + arc->run.count - 1) % outline->path.count + 1};
 }
 
 bool source_find_run(const Source *source, int *outline, SubpathRun *segments)
@@ -53,7 +71,7 @@ bool source_find_run(const Source *source, int *outline, SubpathRun *segments)
         (SubpathRun){run.first - 1 - own->first,
                      run.last - run.first + 1 + (run.last < run.first ? own->path.count : 0)};
     return *outline == drawing_outline_of(source->drawing, run.last - 1) &&
-           (run.last >= run.first || own->path.closed) && segments->count <= ARC_MAX_SEGMENTS;
+           (run.last >= run.first || own->path.closed);
 }
 
 typedef struct {
@@ -91,10 +109,9 @@ static bool measure_run(const Source *source, DrawnArc *arc, GError **error)
     SubpathRun segments;
     if (!source_find_run(source, &outline, &segments))
         return refuse_input(error,
-                            _("Segments %d to %d are not a run of up to %d segments of one "
-                              "outline: the drawing has %d in all"),
-                            source->run.first, source->run.last, ARC_MAX_SEGMENTS,
-                            source->drawing->segments.count);
+                            _("Segments %d to %d are not a run of one outline: the drawing has %d "
+                              "in all"),
+                            source->run.first, source->run.last, source->drawing->segments.count);
     return fit_run(source, outline, segments, arc) ||
            refuse_input(error, "%s",
                         source->criteria.kind == KIND_ELLIPSE
@@ -102,25 +119,38 @@ static bool measure_run(const Source *source, DrawnArc *arc, GError **error)
                             : _("No circle fits these segments: they are too straight"));
 }
 
-static bool find_arc(const Source *source, const ArcList *arcs, DrawnArc *arc, GError **error)
+static bool find_arc(const Source *source, Measurement *measurement, GError **error)
 {
+    const int count = arc_list_count(measurement->arcs);
+    if (measurement->index >= 0) {
+        measurement->arc = *arc_list_get(measurement->arcs, measurement->index);
+        return true;
+    }
     if (source->run.first > 0)
-        return measure_run(source, arc, error);
-    const int count = arc_list_count(arcs);
+        return measure_run(source, &measurement->arc, error);
     if (source->drawing->segments.count == 0)
         return refuse_input(error, "%s", _("The drawing has no shapes, and so no arcs"));
-    if (count == 0)
-        return refuse_input(error,
-                            _("The drawing has no arcs: none of its curves stays within %s %% of a "
-                              "circle or an ellipse"),
-                            notation_short(100 * source->criteria.within, 6).text);
-    if (source->arc > count)
+    if (arc_list_length(measurement->arcs) > 0)
         return refuse_input(error,
                             ngettext("There is no arc %d: the drawing has %d arc",
                                      "There is no arc %d: the drawing has %d arcs", count),
                             source->arc, count);
-    *arc = *arc_list_get(arcs, chosen_index(source, arcs));
-    return true;
+    if (measurement->arcs->unmeasured == 0)
+        return refuse_input(error, "%s", _("The drawing has no arcs: it is all straight lines"));
+    const double within = source->criteria.within > 0 ? source->criteria.within : ARC_USUAL_WITHIN;
+    return refuse_input(error,
+                        _("The drawing has no arcs: none of its curves stays within %s %% of a "
+                          "circle or an ellipse"),
+                        notation_short(100 * within, 6).text);
+}
+
+static bool check_count(const DrawnArc *arc, GError **error)
+{
+    return arc->segments <= MAX_STUDIED_SEGMENTS ||
+           refuse_input(error,
+                        _("%d segments are too many to be studied together: choose a run of up to "
+                          "%d"),
+                        arc->segments, MAX_STUDIED_SEGMENTS);
 }
 
 static bool check_size(const TrueArc *truth, GError **error)
@@ -143,7 +173,7 @@ Measurement source_measure(const Source *source)
                                .arcs = arcs,
                                .index = chosen_index(source, arcs)};
     g_autoptr(GError) error = NULL;
-    if (!find_arc(source, arcs, &measurement.arc, &error) ||
+    if (!find_arc(source, &measurement, &error) || !check_count(&measurement.arc, &error) ||
         !check_size(&measurement.arc.truth, &error)) {
         measurement.kind = CURVE_NONE;
         measurement.problem = phrase("%s", error->message);

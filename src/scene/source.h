@@ -43,7 +43,7 @@ static inline bool curve_has_drawn_arc(CurveKind kind)
 typedef struct {
     CurveKind kind;
     const ArcList *arcs; /* a reference; NULL without a drawing */
-    int index;           /* of the arc in `arcs`; −1 for a run, or if there is no such arc */
+    int index;           /* in `arcs`; −1 for a run that is no round outline, or for nothing */
     DrawnArc arc;        /* if curve_has_drawn_arc() */
     Phrase problem;      /* for CURVE_NONE: why there is no arc */
 } Measurement;
@@ -76,6 +76,9 @@ bool measurement_check(const Measurement *measurement, GError **error);
 /* The outline, and the segments of it, that the source's `run` stands for. False if there are none.
  */
 bool source_find_run(const Source *source, int *outline, SubpathRun *segments);
+
+/* The segments of a run, as the setting `run` counts them. */
+SegmentRange source_range_of(const Source *source, const DrawnArc *arc);
 
 /* The caller has the one reference. */
 Subject *source_subject(const Source *source, const DrawnArc *arc);

@@ -9,7 +9,10 @@ Scene edit_matching_segments(const Scene *scene)
     if (!curve_has_drawn_arc(measurement.kind))
         return matched;
     const Arc arc = scene_arc(scene, &measurement);
-    matched.arc.segments = MAX(measurement.arc.segments, method_fewest_segments(&arc));
+    /* A polygon needs many sides, and a curve only one segment for each quarter turn. */
+    const int own = measurement.arc.degree == 1 ? (int)ceil(fabs(arc.alpha) / 90 - 1e-6)
+                                                : measurement.arc.segments;
+    matched.arc.segments = CLAMP(own, MAX(1, method_fewest_segments(&arc)), ARC_MAX_SEGMENTS);
     return matched;
 }
 
@@ -21,11 +24,22 @@ static Scene looking_afresh(Scene scene)
     return edit_matching_segments(&scene);
 }
 
+static void choose_item(Source *source, const ArcList *arcs, int index)
+{
+    const bool outline = arc_list_is_outline(arcs, index);
+    source->arc = outline ? 0 : index + 1;
+    source->run =
+        outline ? source_range_of(source, arc_list_get(arcs, index)) : (SegmentRange){0, 0};
+}
+
 Scene edit_drawing(const Scene *scene, const Drawing *drawing)
 {
     Scene opened = scene_default();
     opened.layers = scene->layers;
     opened.source = source_of(drawing);
+    g_autoptr(ArcList) arcs = drawing_find_arcs(drawing, &opened.source.criteria, NULL, NULL);
+    if (arc_list_length(arcs) > 0 && arc_list_ranked(arcs, 0) != arc_list_worst_arc(arcs))
+        choose_item(&opened.source, arcs, arc_list_ranked(arcs, 0));
     return looking_afresh(opened);
 }
 
@@ -35,8 +49,7 @@ Scene edit_arc(const Scene *scene, int index)
     g_auto(Measurement) measurement = source_measure(&scene->source);
     if (measurement.index == index)
         return chosen;
-    chosen.source.arc = index + 1;
-    chosen.source.run = (SegmentRange){0, 0};
+    choose_item(&chosen.source, measurement.arcs, index);
     return looking_afresh(chosen);
 }
 
@@ -51,18 +64,20 @@ Scene edit_run(const Scene *scene, SegmentRange run)
 Scene edit_step_arc(const Study *study, int steps)
 {
     const ArcList *arcs = study_arcs(study);
-    if (!study_has_drawing(study) || arc_list_count(arcs) == 0)
+    if (!study_has_drawing(study) || arc_list_length(arcs) == 0)
         return study->scene;
     const int index = study->solution.measurement.index;
     const int rank = index < 0 ? 0 : arc_list_rank_of(arcs, index) + steps;
-    return edit_arc(&study->scene, arc_list_ranked(arcs, CLAMP(rank, 0, arc_list_count(arcs) - 1)));
+    return edit_arc(&study->scene,
+                    arc_list_ranked(arcs, CLAMP(rank, 0, arc_list_length(arcs) - 1)));
 }
 
 static int same_arc_in(const Source *source, const DrawnArc *arc)
 {
     const Subpath *subpath = &drawing_outline(source->drawing, arc->subpath)->path;
     g_autoptr(ArcList) arcs = drawing_find_arcs(source->drawing, &source->criteria, NULL, NULL);
-    return 1 + arc_list_index_at(arcs, arc->subpath, subpath, arc->run.first);
+    const int index = arc_list_index_at(arcs, arc->subpath, subpath, arc->run.first);
+    return arc_list_is_outline(arcs, index) ? 0 : index + 1;
 }
 
 Scene edit_following_drawing(const Study *study, const Scene *edited)

@@ -100,7 +100,7 @@ static void time_drawing(const char *path)
         Scene scene = plain;
         scene.arc.alpha = alpha_of(frame);
         times[0][frame] = time_frame(cr, &scene);
-        scene = edit_arc(&opened, arc_list_ranked(arcs, frame % arc_list_count(arcs)));
+        scene = edit_arc(&opened, arc_list_ranked(arcs, frame % arc_list_length(arcs)));
         times[1][frame] = time_frame(cr, &scene);
     }
     printf("without\t%.4f\nwith\t%.4f\n", median(times[0], ROUNDS * FRAMES),

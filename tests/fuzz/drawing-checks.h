@@ -8,8 +8,8 @@
 static inline void check_arcs(const Drawing *drawing, FitRule fit, ArcKind kind)
 {
     g_autoptr(ArcList) arcs =
-        drawing_find_arcs(drawing, &(Criteria){fit, kind, 0.03, 0}, NULL, NULL);
-    for (int i = 0; i < arc_list_count(arcs); i++) {
+        drawing_find_arcs(drawing, &(Criteria){.fit = fit, .kind = kind}, NULL, NULL);
+    for (int i = 0; i < arc_list_length(arcs); i++) {
         const DrawnArc *arc = arc_list_get(arcs, i);
         g_assert_true(arc->truth.radius > 0 && isfinite(drawn_arc_max_radial(arc)));
         g_assert_true(isfinite(arc->truth.centre.x + arc->truth.centre.y + arc->truth.sweep));

@@ -1,4 +1,4 @@
-foreach name : ['arcs', 'glyph', 'path-data', 'svg', 'xml']
+foreach name : ['arcs', 'chains', 'glyph', 'path-data', 'svg', 'verdicts', 'xml']
   test(
     name,
     executable(

@@ -235,7 +235,7 @@ static void test_fits(void)
         double squares[3];
         for (FitRule fit = FIT_MEANT; fit <= FIT_SQUARES; fit++) {
             g_autoptr(ArcList) list =
-                drawing_find_arcs(drawing, &(Criteria){fit, KIND_AUTO, 0.03, 0}, NULL, NULL);
+                drawing_find_arcs(drawing, &(Criteria){.fit = fit}, NULL, NULL);
             arcs[fit] = *arc_list_get(list, 0);
             g_autoptr(Subject) subject = subject_of(drawing, &arcs[fit]);
             squares[fit] = mean_square(subject);
@@ -255,29 +255,83 @@ static void test_fits(void)
 static DrawnArc only_arc(const char *data, ArcKind kind)
 {
     g_autoptr(Drawing) drawing = path_data_read(data, NULL);
-    g_autoptr(ArcList) list =
-        drawing_find_arcs(drawing, &(Criteria){FIT_MEANT, kind, 0.03, 0}, NULL, NULL);
+    g_autoptr(ArcList) list = drawing_find_arcs(drawing, &(Criteria){.kind = kind}, NULL, NULL);
     g_assert_cmpint(arc_list_count(list), ==, 1);
     return *arc_list_get(list, 0);
 }
 
-static void test_recognised(void)
+#define BY(method) (1U << METHOD_##method)
+#define BY_THE_LAST_THREE (BY(BALANCED) | BY(EQUIOSCILLATING) | BY(MINIMAX))
+
+static void test_candidates(void)
 {
     static const struct {
         const char *data;
-        MethodId method;
+        unsigned candidates;
+        MethodId recognised;
     } cases[] = {
-        {"M100 0C100 55.23 55.23 100 0 100", METHOD_MIDPOINT},
-        {"M100 0C100-54.858 54.858-100 0-100", METHOD_OSCULATING},
-        {"M100 0C100 55.178 55.178 100 0 100", METHOD_BALANCED},
-        {"M1 0C1 .55191502 .55191502 1 0 1", METHOD_MINIMAX},
-        {"M1 0C1 .55191497 .55191497 1 0 1", METHOD_EQUIOSCILLATING},
-        {"M100 0C100 55.555 55.555 100 0 100", METHOD_COUNT},
-        {"M100 0Q100 41.42 70.71 70.71T0 100", METHOD_BEST},
-        {"M40 0C40 16.569 22.091 30 0 30", METHOD_MIDPOINT},
+        {"M100 0C100 55.23 55.23 100 0 100", BY(MIDPOINT), METHOD_MIDPOINT},
+        {"M100 0C100-54.858 54.858-100 0-100", BY(OSCULATING), METHOD_OSCULATING},
+        {"M100 0C100 55.178 55.178 100 0 100", BY(BALANCED), METHOD_BALANCED},
+        {"M1 0C1 .55191502 .55191502 1 0 1", BY(MINIMAX), METHOD_MINIMAX},
+        {"M1 0C1 .55191497 .55191497 1 0 1", BY(EQUIOSCILLATING), METHOD_EQUIOSCILLATING},
+        {"M100 0C100 55.555 55.555 100 0 100", 0, METHOD_COUNT},
+        {"M100 0Q100 41.42 70.71 70.71T0 100", BY(BEST), METHOD_BEST},
+        {"M40 0C40 16.569 22.091 30 0 30", BY(MIDPOINT), METHOD_MIDPOINT},
+        {"M0 0H12C16.4 0 20 3.6 20 8V20", BY(OSCULATING) | BY(MIDPOINT) | BY_THE_LAST_THREE,
+         METHOD_COUNT},
+        {"M10 0C10 5.52 5.52 10 0 10", BY(MIDPOINT) | BY_THE_LAST_THREE, METHOD_COUNT},
+        {"M100 0C100 55.19 55.19 100 0 100", BY(EQUIOSCILLATING) | BY(MINIMAX), METHOD_COUNT},
+        /* As cairo writes it: 55.2285 is nearest to 55 + 58/256. */
+        {"M 100 0 C 100 55.226562 55.226562 100 0 100", BY(MIDPOINT), METHOD_MIDPOINT},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        const Maker maker = only_arc(cases[i].data, KIND_AUTO).maker;
+        g_assert_cmphex(maker.candidates, ==, cases[i].candidates);
+        g_assert_cmpint(maker_recognised(&maker), ==, cases[i].recognised);
+    }
+}
+
+/* Wherever a curve lies on the grid, the method that drew it is never ruled out. */
+static void test_maker_is_a_candidate(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(16);
+    const Criteria criteria = criteria_default();
+    for (int i = 0; i < 1000; i++) {
+        Figure figure;
+        g_autoptr(Drawing) drawing = draw_figure(&figure, random, i % ELLIPSE);
+        g_autoptr(ArcList) list = drawing_find_arcs(drawing, &criteria, NULL, NULL);
+        for (int k = 0; k < arc_list_count(list); k++)
+            if (!maker_may_be(&arc_list_get(list, k)->maker, figure.method))
+                g_test_fail_printf("arc %d of figure %d rules its method out", k, i);
+    }
+}
+
+static void test_handles(void)
+{
+    const Maker shared = only_arc("M0 0H12C16.4 0 20 3.6 20 8V20", KIND_AUTO).maker;
+    g_assert_cmpfloat_with_epsilon(shared.handle, 0.55, 1e-12);
+    g_assert_cmpfloat_with_epsilon(shared.best_handle, 0.551915024494, 1e-12);
+    g_assert_true(isnan(only_arc("M10 0C10 5.1 5.9 10 0 10", KIND_AUTO).maker.handle));
+    g_assert_true(isnan(only_arc("M10 0Q10 10 0 10", KIND_AUTO).maker.handle));
+}
+
+static void test_binary_grids(void)
+{
+    static const struct {
+        const char *data;
+        double step;
+    } cases[] = {
+        {"M 8 0 C 8 4.417969 4.417969 8 0 8", 1.0 / 256},
+        {"m 8 0 c 0 4.417969 -3.582032 8 -8 8", 1.0 / 256},
+        {"M20.015625 0C20.015625 11.046875 11.046875 20.015625 0 20.015625", 1.0 / 64},
+        {"M8 0C8 4.418278 4.418278 8 0 8", 1e-6},
+        /* Too few digits to tell: 4.418 is 1131/256 as well. */
+        {"M8 0C8 4.418 4.418 8 0 8", 1e-3},
+        {"M5 0C5 2.75 2.75 5 0 5", 1e-2},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
-        g_assert_cmpint(only_arc(cases[i].data, KIND_AUTO).recognised, ==, cases[i].method);
+        g_assert_cmpfloat(only_arc(cases[i].data, KIND_AUTO).rounding, ==, cases[i].step);
 }
 
 static void test_kinds(void)
@@ -308,7 +362,10 @@ int main(int argc, char **argv)
     g_test_add_func("/arcs/found-and-false", test_found_and_false);
     g_test_add_func("/arcs/roundness", test_roundness);
     g_test_add_func("/arcs/fits", test_fits);
-    g_test_add_func("/arcs/recognised", test_recognised);
+    g_test_add_func("/arcs/candidates", test_candidates);
+    g_test_add_func("/arcs/maker-is-a-candidate", test_maker_is_a_candidate);
+    g_test_add_func("/arcs/handles", test_handles);
+    g_test_add_func("/arcs/binary-grids", test_binary_grids);
     g_test_add_func("/arcs/kinds", test_kinds);
     g_test_add_func("/arcs/one-arc-across-the-start", test_one_arc_across_the_start);
     return g_test_run();

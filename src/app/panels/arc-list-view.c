@@ -16,6 +16,7 @@ struct _ArcListView {
     ArcRowCount *rows;   /* a row's position is its arc's rank */
     GtkSingleSelection *selection;
     GtkLabel *count;
+    GtkLabel *unmeasured;
     AdwBin *heads;
     GtkListView *list;
     bool following; /* the selection is being set from the study, and not by the viewer */
@@ -50,24 +51,31 @@ static void bind_row(const ArcListView *self, GtkListItem *item)
 {
     const int index = arc_list_ranked(self->arcs, (int)gtk_list_item_get_position(item));
     const DrawnArc *arc = arc_list_get(self->arcs, index);
-    const Phrase number = phrase("%d", index + 1);
+    const Phrase number = describe_item_number(self->arcs, index);
     const Phrase radius = arcs_table_radius(arc);
     const Phrase error = describe_straying(arc, drawn_arc_max_radial(arc));
     fill_row(gtk_list_item_get_child(item),
              (const char *const[]){number.text, radius.text, error.text});
 }
 
+static Phrase heading_of(const ArcList *arcs, int count)
+{
+    if (count == 0)
+        return phrase("%s", _("No arcs were found"));
+    if (arc_list_outline_count(arcs) > 0)
+        return describe_finds(arcs);
+    return phrase(ngettext("%d arc", "%d arcs, the worst first", count), count);
+}
+
 static void list_arcs(ArcListView *self, const ArcList *arcs)
 {
-    const int count = arcs != NULL ? arc_list_count(arcs) : 0;
+    const int count = arcs != NULL ? arc_list_length(arcs) : 0;
     arc_row_count_set(self->rows, 0);
     arc_list_unref(self->arcs);
     self->arcs = arc_list_ref(arcs);
     arc_row_count_set(self->rows, count);
-    label_update(self->count,
-                 count == 0
-                     ? _("No arcs were found")
-                     : phrase(ngettext("%d arc", "%d arcs, the worst first", count), count).text);
+    label_update(self->count, heading_of(arcs, count).text);
+    label_update(self->unmeasured, arcs != NULL ? describe_unmeasured(arcs).text : "");
     gtk_widget_set_visible(GTK_WIDGET(self->heads), count > 0);
 }
 
@@ -111,6 +119,7 @@ static void arc_list_view_class_init(ArcListViewClass *class)
     G_OBJECT_CLASS(class)->finalize = arc_list_view_finalize;
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "arc-list-view.ui");
     gtk_widget_class_bind_template_child(widget_class, ArcListView, count);
+    gtk_widget_class_bind_template_child(widget_class, ArcListView, unmeasured);
     gtk_widget_class_bind_template_child(widget_class, ArcListView, heads);
     gtk_widget_class_bind_template_child(widget_class, ArcListView, list);
 }

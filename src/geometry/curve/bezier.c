@@ -64,6 +64,14 @@ static Point polynomial_point(const Bezier *curve, double t)
     return level[0];
 }
 
+Bezier bezier_mapped(const Bezier *curve, const Affine *map)
+{
+    Bezier mapped = *curve;
+    for (int i = 0; i <= curve->degree; i++)
+        mapped.points[i] = affine_point(map, curve->points[i]);
+    return mapped;
+}
+
 Point bezier_point(const Bezier *curve, double t)
 {
     if (!bezier_is_rational(curve))

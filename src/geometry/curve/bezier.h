@@ -3,6 +3,7 @@
 
 #include <stdbool.h>
 
+#include "geometry/curve/affine.h"
 #include "geometry/curve/box.h"
 #include "geometry/curve/point.h"
 
@@ -27,6 +28,7 @@ typedef struct {
 
 bool bezier_equal(const Bezier *a, const Bezier *b);
 bool bezier_is_rational(const Bezier *curve);
+Bezier bezier_mapped(const Bezier *curve, const Affine *map);
 Point bezier_point(const Bezier *curve, double t);
 Casteljau bezier_casteljau(const Bezier *curve, double t);
 

@@ -40,3 +40,8 @@ static inline double range_extreme(Range range, double sign)
 {
     return sign > 0 ? range.high : -range.low;
 }
+
+static inline double range_clamp(double value, Range range)
+{
+    return numeric_max(range.low, numeric_min(value, range.high));
+}

@@ -1,5 +1,5 @@
-/* Finds the arcs of a subpath: its longest runs without a corner that stay near one ellipse.
- */
+/* Finds the arcs of a subpath. Each chain is first cut where its numbers show a change of circle.
+ * The rest is shared out among the longest runs that stay near one ellipse. */
 #pragma once
 
 #include "geometry/measure/drawn-arc.h"

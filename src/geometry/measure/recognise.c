@@ -1,98 +1,134 @@
 #include "geometry/measure/recognise.h"
 
-#include <stddef.h>
-
 #include "geometry/curve/angle.h"
+#include "geometry/curve/range.h"
 #include "geometry/measure/handle.h"
+#include "geometry/methods/method.h"
 
 /* A handle's tip is half a step off in x and y, and so are the joints that it is judged from. */
 static const double agreeing_steps = 1.5;
 
+/* Joints that are all on multiples of so many steps are taken to be exact, and not rounded. Then a
+ * tip may be only half a step off. */
+enum { STEPS_OF_EXACT_JOINTS = 5 };
+
+/* However coarse the rounding, handles that differ by more than this fraction are not one. */
+static const double most_handle_spread = 0.05;
+
 typedef struct {
-    double greatest;
-    double squares;
-} Mismatch;
+    Affine ellipse; /* it takes the unit circle, run counter-clockwise, to the curve */
+    Affine to_unit;
+    Affine to_own; /* to the coordinates that the curve was written in */
+    double noise;  /* of the arithmetic */
+    double step;
+    double own_step;
 
-static void add_mismatch(Mismatch *mismatch, Point drawn, Point expected)
-{
-    const double distance = point_distance(drawn, expected);
-    mismatch->greatest = distance <= mismatch->greatest ? mismatch->greatest
-                         : isnan(distance)              ? INFINITY
-                                                        : distance;
-    mismatch->squares += distance * distance;
-}
-
-/* The ellipse, as a map of the unit circle on which the curve runs counter-clockwise. */
-typedef struct {
-    const TrueArc *truth;
-    Point axis;
-    double ratio;
-} Stretching;
-
-static Point unstretched(const Stretching *map, Point point)
-{
-    const Point away = point_sub(point, map->truth->centre);
-    return point_unit(
-        (Point){point_dot(map->axis, away), point_cross(map->axis, away) / map->ratio});
-}
-
-static Point stretched(const Stretching *map, Point point)
-{
-    return true_arc_place(map->truth,
-                          angle_turn((Point){point.x, point.y * map->ratio}, map->axis));
-}
+    unsigned near;    /* the methods that agree if the joints were rounded */
+    unsigned exactly; /* and if they were not */
+    double span;      /* that `handles` are for */
+    double handles[METHOD_COUNT];
+    Range measured; /* the curve's own handles */
+    double sum;
+} Trial;
 
 /* A quadratic's middle point is where the end tangents meet, which is `best` of degree 2. */
-static Mismatch mismatch_of(const Contour *contour, const Stretching *map, MethodId method)
+static unsigned methods_of_degree(int degree)
 {
-    Mismatch mismatch = {0};
-    Arc arc = arc_default();
-    arc.segments = 1;
-    double handle = NAN;
-    for (int k = 0; k < contour->count; k++) {
-        const Bezier *segment = &contour->segments[k];
-        if (segment->degree != (method == METHOD_BEST ? 2 : 3) || bezier_is_rational(segment))
-            return (Mismatch){INFINITY, INFINITY};
-        const Point from = unstretched(map, segment->points[0]);
-        const Point to = unstretched(map, segment->points[segment->degree]);
-        const double turn =
-            atan2(point_cross(from, to), point_dot(from, to)) / ANGLE_RADIANS_PER_DEGREE;
-        const double span = numeric_max(turn > 0 ? turn : turn + ARC_FULL_TURN, ARC_MIN_ALPHA);
-        if (k == 0 || fabs(span - arc.alpha) > 1e-12) {
-            arc.alpha = span;
-            handle = method == METHOD_BEST ? tan(span * ANGLE_RADIANS_PER_DEGREE / 2)
-                                           : handle_of_method(&arc, method);
-        }
-        const Point expected[] = {from, point_along(from, point_perpendicular(from), handle),
-                                  point_along(to, point_perpendicular(to), -handle), to};
-        for (int i = 0; i < 4; i++)
-            add_mismatch(&mismatch, segment->points[i < 2 ? i : i + segment->degree - 3],
-                         stretched(map, expected[i]));
-    }
-    return mismatch;
+    unsigned methods = degree == 2 ? 1U << METHOD_BEST : 0;
+    for (MethodId id = 0; id < METHOD_COUNT && degree == 3; id++)
+        methods |= (unsigned)(method_get(id)->has_handle && !method_get(id)->tuned) << id;
+    return methods;
 }
 
-MethodId recognise_method(const Contour *contour, const TrueArc *meant, double rounding)
+static double handle_at(MethodId method, double span)
 {
-    static const MethodId candidates[] = {METHOD_MIDPOINT, METHOD_OSCULATING,
-                                          METHOD_BALANCED, METHOD_EQUIOSCILLATING,
-                                          METHOD_MINIMAX,  METHOD_BEST};
-    const Stretching map = {meant, angle_direction(meant->rotation),
-                            copysign(meant->ratio, meant->sweep)};
-    const double allowed =
-        agreeing_steps * rounding + 1e-13 * (meant->radius + point_length(meant->centre));
-    MethodId nearest = METHOD_COUNT;
-    double least = INFINITY;
-    for (size_t i = 0; i < sizeof candidates / sizeof *candidates; i++) {
-        /* This method is slow to solve, and all but the same as the candidate before it. */
-        if (candidates[i] == METHOD_MINIMAX && nearest != METHOD_EQUIOSCILLATING &&
-            rounding > 1e-4 * meant->radius)
-            continue;
-        const Mismatch mismatch = mismatch_of(contour, &map, candidates[i]);
-        if (mismatch.greatest <= allowed && mismatch.squares < least) {
-            least = mismatch.squares;
-            nearest = candidates[i];
-        }
+    Arc arc = arc_default();
+    arc.segments = 1;
+    arc.alpha = numeric_min(numeric_max(span, ARC_MIN_ALPHA), ARC_FULL_TURN);
+    return method == METHOD_BEST ? tan(span * ANGLE_RADIANS_PER_DEGREE / 2)
+                                 : handle_of_method(&arc, method);
+}
+
+static void compare(Trial *trial, MethodId method, Point drawn, Point expected)
+{
+    const Point miss = point_sub(drawn, affine_point(&trial->ellipse, expected));
+    const Point own = affine_vector(&trial->to_own, miss);
+    if (!(point_length(miss) <= agreeing_steps * trial->step + trial->noise))
+        trial->near &= ~(1U << method);
+    if (!(numeric_max(fabs(own.x), fabs(own.y)) <= 0.500001 * trial->own_step))
+        trial->exactly &= ~(1U << method);
+}
+
+static bool is_exact_joint(const Trial *trial, Point joint)
+{
+    const Point steps = point_scale(affine_point(&trial->to_own, joint),
+                                    1 / (STEPS_OF_EXACT_JOINTS * trial->own_step));
+    return fabs(steps.x - round(steps.x)) + fabs(steps.y - round(steps.y)) < 1e-3;
+}
+
+static void try_segment(Trial *trial, const Bezier *segment)
+{
+    const int last = segment->degree;
+    const Bezier unit = bezier_mapped(segment, &trial->to_unit);
+    const Point from = point_unit(unit.points[0]);
+    const Point to = point_unit(unit.points[last]);
+    const double turn =
+        atan2(point_cross(from, to), point_dot(from, to)) / ANGLE_RADIANS_PER_DEGREE;
+    const double span = turn > 0 ? turn : turn + ARC_FULL_TURN;
+    const bool solved = fabs(span - trial->span) <= 1e-12;
+    trial->span = solved ? trial->span : span;
+
+    for (int end = 0; end <= last; end += last) {
+        const double handle = point_distance(unit.points[end], unit.points[end > 0 ? end - 1 : 1]);
+        trial->measured = range_include(trial->measured, handle);
+        trial->sum += handle;
+        if (!is_exact_joint(trial, segment->points[end]))
+            trial->exactly = 0;
     }
-    return nearest;
+    for (MethodId id = 0; id < METHOD_COUNT; id++) {
+        if (!(trial->near >> id & 1))
+            continue;
+        const double L = trial->handles[id] = solved ? trial->handles[id] : handle_at(id, span);
+        const Point expected[] = {from, point_along(from, point_perpendicular(from), L),
+                                  point_along(to, point_perpendicular(to), -L), to};
+        for (int i = 0; i < 4; i++)
+            compare(trial, id, segment->points[i < 2 ? i : i + last - 3], expected[i]);
+    }
+}
+
+Maker recognise_maker(const Subpath *subpath, const Contour *contour, const TrueArc *meant)
+{
+    const int degree = contour->segments[0].degree;
+    Trial trial = {.ellipse = true_arc_map(meant),
+                   .to_own = affine_inverse(&subpath->frame),
+                   .noise = 1e-13 * (meant->radius + point_length(meant->centre)),
+                   .step = subpath->rounding,
+                   .own_step = subpath_own_rounding(subpath),
+                   .near = methods_of_degree(degree),
+                   .measured = RANGE_EMPTY};
+    trial.ellipse.y = point_scale(trial.ellipse.y, copysign(1, meant->sweep));
+    trial.to_unit = affine_inverse(&trial.ellipse);
+    trial.exactly = trial.near;
+    for (int k = 0; k < contour->count; k++)
+        try_segment(&trial, &contour->segments[k]);
+
+    Maker maker = MAKER_UNKNOWN;
+    maker.candidates = (trial.near & trial.exactly) != 0 ? trial.near & trial.exactly : trial.near;
+    const double handle = trial.sum / (2 * contour->count);
+    const double slack = 2 * (agreeing_steps * trial.step + trial.noise) /
+                         (meant->radius * numeric_min(1, meant->ratio));
+    if (degree == 3 && trial.measured.high - trial.measured.low <=
+                           numeric_min(slack, most_handle_spread * handle)) {
+        maker.handle = handle;
+        maker.best_handle = handle_at(METHOD_MINIMAX, fabs(meant->sweep) / contour->count);
+    }
+    return maker;
+}
+
+MethodId maker_recognised(const Maker *maker)
+{
+    MethodId method = 0;
+    while (method < METHOD_COUNT && maker->candidates != 1U << method)
+        method++;
+    return method;
 }

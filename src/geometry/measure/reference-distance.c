@@ -148,3 +148,18 @@ double reference_set_angles(TrueArc *truth, const Contour *contour)
         truth->sweep = ARC_FULL_TURN * round(truth->sweep / ARC_FULL_TURN);
     return range_signed(alignment, truth->sweep).low;
 }
+
+bool reference_touches_joints(const TrueArc *truth, const Contour *contour, double distance)
+{
+    const ReferenceEllipse reference = reference_ellipse_of(truth);
+    for (int k = 0; k < 2 * contour->count; k++) {
+        const Bezier *segment = &contour->segments[k / 2];
+        const PointVelocity end = point_velocity_at(segment, k % 2);
+        const Offset offset = reference_offset(&reference, end.at);
+        /* A handle has the error of both its ends. */
+        if (!(fabs(offset.distance) <= distance &&
+              fabs(point_dot(offset.normal, end.velocity)) / segment->degree <= 2 * distance))
+            return false;
+    }
+    return true;
+}

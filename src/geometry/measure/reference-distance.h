@@ -40,3 +40,7 @@ Range reference_distances(const ReferenceEllipse *reference, const Contour *cont
 /* Sets the start and the sweep of `truth` to those of the curve. Returns the cosine of the greatest
  * angle between the curve and the way that the ellipse runs. */
 double reference_set_angles(TrueArc *truth, const Contour *contour);
+
+/* Whether the ellipse passes every joint within a distance, and the handles there keep to its
+ * tangents as closely. */
+bool reference_touches_joints(const TrueArc *truth, const Contour *contour, double distance);

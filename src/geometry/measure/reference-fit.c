@@ -32,7 +32,8 @@ static PointVelocity sample_in(const Frame *frame, const Bezier *segment, double
                            point_scale(sample.velocity, 1 / (frame->size * segment->degree))};
 }
 
-/* The conic is x² + y² = 2·(a·x + b·y) + c + d·(x² − y²) + 2f·xy, with d = f = 0 for a circle. */
+/* The conic is x² + y² = 2·(a·x + b·y) + c + d·(x² − y²) + 2f·xy, with d = f = 0 for a circle,
+ * and f = 0 for an upright ellipse. */
 static void add_point(LeastSquares *system, Point p, double weight)
 {
     least_squares_add(
@@ -92,21 +93,12 @@ bool reference_meant_circle(const Contour *contour, TrueArc *truth)
     return is_usable(truth, frame.size);
 }
 
-static TrueArc ellipse_of(const Affine *map)
-{
-    const Axes axes = affine_axes(map);
-    return (TrueArc){.centre = map->origin,
-                     .radius = axes.along,
-                     .ratio = axes.across / axes.along,
-                     .rotation = axes.rotation};
-}
-
 /* With Q = (1 − d, −f; −f, 1 + d), the conic is (p − centre)ᵀ·Q·(p − centre) = level. */
-bool reference_meant_ellipse(const Contour *contour, TrueArc *truth)
+static bool fit_ellipse(const Contour *contour, int unknowns, TrueArc *truth)
 {
     const Frame frame = frame_of(contour);
     double conic[LINEAR_MAX_UNKNOWNS] = {0};
-    if (!solve_conic(contour, &frame, 5, conic))
+    if (!solve_conic(contour, &frame, unknowns, conic))
         return false;
     const Point linear = {conic[0], conic[1]};
     const double d = conic[3];
@@ -121,10 +113,30 @@ bool reference_meant_ellipse(const Contour *contour, TrueArc *truth)
 
     /* Cholesky's factor of level·Q⁻¹. */
     const double scale = frame.size * sqrt(level / (1 + d));
-    *truth = ellipse_of(&(Affine){point_scale((Point){1 + d, f}, scale / sqrt(determinant)),
-                                  {0, scale},
-                                  point_along(frame.middle, centre, frame.size)});
+    *truth = true_arc_of_map(&(Affine){point_scale((Point){1 + d, f}, scale / sqrt(determinant)),
+                                       {0, scale},
+                                       point_along(frame.middle, centre, frame.size)});
     return is_usable(truth, frame.size);
+}
+
+bool reference_meant_ellipse(const Contour *contour, TrueArc *truth)
+{
+    return fit_ellipse(contour, 5, truth);
+}
+
+bool reference_upright_ellipse(const Contour *contour, const Affine *axes, TrueArc *truth)
+{
+    const Affine to_own = affine_inverse(axes);
+    Contour own = contour_copy(contour);
+    for (int k = 0; k < own.count; k++)
+        own.segments[k] = bezier_mapped(&own.segments[k], &to_own);
+    const bool found = fit_ellipse(&own, 4, truth);
+    contour_clear(&own);
+    if (!found)
+        return false;
+    const Affine ellipse = affine_compose(*axes, true_arc_map(truth));
+    *truth = true_arc_of_map(&ellipse);
+    return is_usable(truth, frame_of(contour).size);
 }
 
 static int unknowns_of(const TrueArc *truth)
@@ -149,7 +161,7 @@ static TrueArc stepped(const TrueArc *truth, const double *step)
     const double mean = truth->radius * (1 + truth->ratio) / 2 + step[2];
     const Point shape = point_along((Point){step[3], step[4]}, angle_direction(2 * truth->rotation),
                                     truth->radius * (1 - truth->ratio) / 2);
-    return ellipse_of(&(Affine){{mean + shape.x, shape.y}, {shape.y, mean - shape.x}, centre});
+    return true_arc_of_map(&(Affine){{mean + shape.x, shape.y}, {shape.y, mean - shape.x}, centre});
 }
 
 typedef struct {

@@ -15,6 +15,9 @@ typedef enum {
 bool reference_meant_circle(const Contour *contour, TrueArc *truth);
 bool reference_meant_ellipse(const Contour *contour, TrueArc *truth);
 
+/* The meant ellipse among those that lie along the axes of a map. */
+bool reference_upright_ellipse(const Contour *contour, const Affine *axes, TrueArc *truth);
+
 /* Both start from the meant circle or ellipse in `truth`, and keep its kind. The first returns the
  * zone's width. */
 double reference_narrow_zone(const Contour *contour, TrueArc *truth);

@@ -60,3 +60,18 @@ double true_arc_stretch_angle(double degrees, double ratio)
     return degrees +
            atan2(point_cross(before, after), point_dot(before, after)) / ANGLE_RADIANS_PER_DEGREE;
 }
+
+TrueArc true_arc_of_map(const Affine *map)
+{
+    const Axes axes = affine_axes(map);
+    return (TrueArc){.centre = map->origin,
+                     .radius = axes.along,
+                     .ratio = axes.across / axes.along,
+                     .rotation = axes.rotation};
+}
+
+Affine true_arc_map(const TrueArc *truth)
+{
+    const Point axis = point_scale(angle_direction(truth->rotation), truth->radius);
+    return (Affine){axis, point_scale(point_perpendicular(axis), truth->ratio), truth->centre};
+}

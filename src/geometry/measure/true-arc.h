@@ -3,6 +3,7 @@
  * Pictures and errors are "at radius 1": measured from the centre, in units of the radius. */
 #pragma once
 
+#include "geometry/curve/affine.h"
 #include "geometry/curve/box.h"
 #include "geometry/methods/arc.h"
 
@@ -17,6 +18,10 @@ typedef struct {
 } TrueArc;
 
 TrueArc true_arc_of(const Arc *arc);
+
+/* The ellipse that a map makes of the unit circle, with no start or sweep; and such a map. */
+TrueArc true_arc_of_map(const Affine *map);
+Affine true_arc_map(const TrueArc *truth);
 
 static inline bool true_arc_is_circular(const TrueArc *truth)
 {

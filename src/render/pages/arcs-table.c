@@ -27,7 +27,7 @@ static Listing listing_of(const Study *study, const Theme *theme, Rect area)
     const int index = study->solution.measurement.index;
     Listing listing = {.chosen = index < 0 ? -1 : arc_list_rank_of(arcs, index), .area = area};
     listing.first = MAX(0, listing.chosen) / room * room;
-    listing.count = MIN(room, arc_list_count(arcs) - listing.first);
+    listing.count = MIN(room, arc_list_length(arcs) - listing.first);
     listing.area.bottom -= rect_height(box) * (room - listing.count) / (room + 1);
     return listing;
 }
@@ -46,7 +46,7 @@ void arcs_table_draw(Canvas *canvas, const Study *study)
     if (!study_has_drawing(study))
         return;
     const ArcList *arcs = study_arcs(study);
-    const int count = arc_list_count(arcs);
+    const int count = arc_list_length(arcs);
     const Listing listing = listing_of(study, canvas->theme, canvas->area);
     Table table = {
         .head_rows = 1, .spare[1] = true, .marked_row = MAX(0, listing.chosen - listing.first + 1)};
@@ -56,18 +56,20 @@ void arcs_table_draw(Canvas *canvas, const Study *study)
     for (int row = 1; row <= listing.count; row++) {
         const int index = arc_list_ranked(arcs, listing.first + row - 1);
         const DrawnArc *arc = arc_list_get(arcs, index);
-        table_set(&table, row, 0, phrase("%d", index + 1).text);
+        table_set(&table, row, 0, describe_item_number(arcs, index).text);
         table_set(&table, row, 1, arcs_table_radius(arc).text);
         table_set(&table, row, 2, describe_straying(arc, drawn_arc_max_radial(arc)).text);
     }
 
-    const Phrase title = phrase(ngettext("%d arc", "%d arcs", count), count);
+    const Phrase title = describe_finds(arcs);
     /* Translators: places in a list that runs from the worst arc to the best. */
     const Phrase part = phrase(_("worst %d–%d"), listing.first + 1, listing.first + listing.count);
+    const Phrase unmeasured = describe_unmeasured(arcs);
     const Heading heading = {title.text,
-                             listing.count < count ? part.text
-                             : count > 1           ? _("worst first")
-                                                   : NULL,
+                             arcs->unmeasured > 0    ? unmeasured.text
+                             : listing.count < count ? part.text
+                             : count > 1             ? _("worst first")
+                                                     : NULL,
                              NULL};
     const Rect whole = canvas->area;
     canvas->area = listing.area;

@@ -32,11 +32,11 @@ static void stroke_all(Canvas *canvas, const OutlineMap *map, const ArcList *arc
         outline_map_trace(map, outline, (SubpathRun){0, outline->path.count}, &line);
         stroke_some(canvas, &line, theme_pen(theme, theme->truth, thinning), i + 1 == outlines);
     }
-    for (int i = 0; i < arc_list_count(arcs); i++) {
+    for (int i = 0; i < arc_list_length(arcs); i++) {
         const DrawnArc *arc = arc_list_get(arcs, i);
         outline_map_trace(map, drawing_outline(map->drawing, arc->subpath), arc->run, &line);
         stroke_some(canvas, &line, theme_pen(theme, theme->construction, 2.2 * thinning),
-                    i + 1 == arc_list_count(arcs));
+                    i + 1 == arc_list_length(arcs));
     }
 }
 

@@ -4,7 +4,7 @@
 
 #include "import/import-limits.h"
 
-enum { MAX_TESTS = 32, ID_WEIGHT = 1 << 12, CLASS_WEIGHT = 1 << 6 };
+enum { ID_WEIGHT = 1 << 12, CLASS_WEIGHT = 1 << 6 };
 
 typedef enum {
     TEST_TYPE,
@@ -12,6 +12,7 @@ typedef enum {
     TEST_EQUALS,
     TEST_HOLDS_WORD,
     TEST_FIRST_CHILD,
+    TEST_ROOT,
     TEST_PARENT,
     TEST_ANCESTOR
 } TestKind;
@@ -26,7 +27,7 @@ typedef struct {
 struct Selector {
     int count;
     int specificity;
-    Test tests[MAX_TESTS];
+    Test tests[SELECTOR_MAX_TESTS];
 };
 
 void selector_free(Selector *selector)
@@ -66,6 +67,13 @@ static bool read_attribute_test(const char **text, Test *test)
     return closed;
 }
 
+static bool read_pseudo_class(const char **text, Test *test)
+{
+    test->name = take_name(text);
+    test->kind = g_str_equal(test->name, "root") ? TEST_ROOT : TEST_FIRST_CHILD;
+    return test->kind == TEST_ROOT || g_str_equal(test->name, "first-child");
+}
+
 static bool read_test(const char **text, Selector *selector)
 {
     Test *test = &selector->tests[selector->count++];
@@ -88,8 +96,8 @@ static bool read_test(const char **text, Selector *selector)
     else if (mark == '[')
         return read_attribute_test(text, test);
     else if (mark == ':')
-        *test = (Test){TEST_FIRST_CHILD, take_name(text), NULL};
-    return mark == ':' ? g_str_equal(test->name, "first-child") : strchr("#.*", mark) != NULL;
+        return read_pseudo_class(text, test);
+    return strchr("#.*", mark) != NULL;
 }
 
 Selector *selector_parse(const char *text)
@@ -97,7 +105,7 @@ Selector *selector_parse(const char *text)
     Selector *selector = g_new0(Selector, 1);
     bool valid = *text != '\0';
     while (valid && *text != '\0')
-        valid = selector->count < MAX_TESTS && read_test(&text, selector);
+        valid = selector->count < SELECTOR_MAX_TESTS && read_test(&text, selector);
     if (!valid)
         g_clear_pointer(&selector, selector_free);
     return selector;
@@ -108,11 +116,34 @@ int selector_specificity(const Selector *selector)
     return selector->specificity;
 }
 
+/* An `href` may have a prefix, and so is not found by its name. */
+static bool asks_for_word(const Test *test)
+{
+    return test->value != NULL && *test->value != '\0' &&
+           strpbrk(test->value, SELECTOR_SPACE) == NULL && g_strcmp0(test->name, "href") != 0;
+}
+
+int selector_keys(const Selector *selector, SelectorKey *keys)
+{
+    int count = 0;
+    bool of_ancestor = false;
+    for (int i = selector->count - 1; i >= 0; i--) {
+        const Test *test = &selector->tests[i];
+        if (test->kind == TEST_PARENT || test->kind == TEST_ANCESTOR)
+            of_ancestor = true;
+        else if (test->kind == TEST_TYPE && test->name != NULL)
+            keys[count++] = (SelectorKey){test->name, NULL, of_ancestor};
+        else if (asks_for_word(test))
+            keys[count++] = (SelectorKey){test->value, test->name, of_ancestor};
+    }
+    return count;
+}
+
 static bool holds_word(const char *list, const char *word)
 {
     while (*list != '\0') {
-        list += strspn(list, " \t\r\n");
-        const size_t length = strcspn(list, " \t\r\n");
+        list += strspn(list, SELECTOR_SPACE);
+        const size_t length = strcspn(list, SELECTOR_SPACE);
         if (length > 0 && strncmp(list, word, length) == 0 && word[length] == '\0')
             return true;
         list += length;
@@ -124,6 +155,8 @@ static bool passes(const Test *test, const xmlNode *node, gint64 *work)
 {
     if (test->kind == TEST_TYPE)
         return test->name == NULL || g_str_equal(test->name, xml_svg_name(node));
+    if (test->kind == TEST_ROOT)
+        return node->parent->type != XML_ELEMENT_NODE;
     if (test->kind == TEST_FIRST_CHILD) {
         for (node = node->prev; node != NULL && node->type != XML_ELEMENT_NODE; node = node->prev)
             ++*work;

@@ -9,7 +9,7 @@ enum {
     IMPORT_MAX_DEPTH = 200,        /* of elements, also through `use` */
     IMPORT_MAX_ELEMENTS = 1000000, /* drawn, also through `use` */
     IMPORT_MAX_SEGMENTS = 400000,
-    IMPORT_MAX_MATCHES = 50000000, /* of a style sheet's selectors against elements */
+    IMPORT_MAX_MATCHES = 50000000, /* steps in giving elements their styles */
 };
 
 /* The size of a coordinate. A segment that goes past it is left out. */

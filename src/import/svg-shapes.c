@@ -6,58 +6,39 @@
 #include "import/path-data.h"
 #include "text/text.h"
 
-typedef struct {
-    Sketch *sketch;
-    const xmlNode *node;
-    const Measures *measures;
-} Shape;
-
-double svg_length_of(const xmlNode *node, const char *name, const Measures *measures,
-                     Direction direction, double absent)
-{
-    svg_length(xml_attribute(node, name), measures, direction, &absent);
-    return absent;
-}
-
-static Point pair_of(const Shape *shape, const char *x, const char *y, double absent)
-{
-    return (Point){svg_length_of(shape->node, x, shape->measures, ALONG_X, absent),
-                   svg_length_of(shape->node, y, shape->measures, ALONG_Y, absent)};
-}
-
 /* One that is absent or negative follows the other. */
-static Point radii_of(const Shape *shape)
+static Point radii_of(const SvgElement *shape)
 {
-    const Point radii = pair_of(shape, "rx", "ry", -1);
+    const Point radii = svg_pair_of(shape, "rx", "ry", -1);
     return (Point){fmax(0, radii.x < 0 ? radii.y : radii.x),
                    fmax(0, radii.y < 0 ? radii.x : radii.y)};
 }
 
-static void draw_whole_ellipse(const Shape *shape, Point radii)
+static void draw_whole_ellipse(const SvgElement *shape, Point radii)
 {
     if (radii.x <= 0 || radii.y <= 0)
         return;
-    const Affine ellipse = {{radii.x, 0}, {0, radii.y}, pair_of(shape, "cx", "cy", 0)};
+    const Affine ellipse = {{radii.x, 0}, {0, radii.y}, svg_pair_of(shape, "cx", "cy", 0)};
     sketch_move(shape->sketch, point_add(ellipse.origin, ellipse.x));
     sketch_ellipse(shape->sketch, &ellipse, 0, 360, shape->sketch->at);
     sketch_close(shape->sketch);
 }
 
-static void draw_circle(const Shape *shape)
+static void draw_circle(const SvgElement *shape)
 {
-    const double radius = svg_length_of(shape->node, "r", shape->measures, ALONG_DIAGONAL, 0);
+    const double radius = svg_length_of(shape, "r", ALONG_DIAGONAL, 0);
     draw_whole_ellipse(shape, (Point){radius, radius});
 }
 
-static void draw_ellipse(const Shape *shape)
+static void draw_ellipse(const SvgElement *shape)
 {
     draw_whole_ellipse(shape, radii_of(shape));
 }
 
-static void draw_rect(const Shape *shape)
+static void draw_rect(const SvgElement *shape)
 {
-    const Point low = pair_of(shape, "x", "y", 0);
-    const Point size = pair_of(shape, "width", "height", 0);
+    const Point low = svg_pair_of(shape, "x", "y", 0);
+    const Point size = svg_pair_of(shape, "width", "height", 0);
     Point radii = radii_of(shape);
     if (size.x <= 0 || size.y <= 0)
         return;
@@ -79,20 +60,20 @@ static void draw_rect(const Shape *shape)
     sketch_close(shape->sketch);
 }
 
-static void draw_line(const Shape *shape)
+static void draw_line(const SvgElement *shape)
 {
-    sketch_move(shape->sketch, pair_of(shape, "x1", "y1", 0));
-    sketch_line(shape->sketch, pair_of(shape, "x2", "y2", 0));
+    sketch_move(shape->sketch, svg_pair_of(shape, "x1", "y1", 0));
+    sketch_line(shape->sketch, svg_pair_of(shape, "x2", "y2", 0));
 }
 
-static void note_fault(const Shape *shape, const char *fault)
+static void note_fault(const SvgElement *shape, const char *fault)
 {
     /* Translators: a line's number, an element's name, and a place with a cause. */
     sketch_note(shape->sketch, _("Line %d: the <%s> is read only up to a fault: %s"),
                 (int)xmlGetLineNo(shape->node), xml_svg_name(shape->node), fault);
 }
 
-static void draw_polyline(const Shape *shape)
+static void draw_polyline(const SvgElement *shape)
 {
     const char *points = xml_attribute(shape->node, "points");
     Scanner scanner = {.at = points != NULL ? points : ""};
@@ -107,7 +88,7 @@ static void draw_polyline(const Shape *shape)
     }
 }
 
-static void draw_polygon(const Shape *shape)
+static void draw_polygon(const SvgElement *shape)
 {
     draw_polyline(shape);
     sketch_close(shape->sketch);
@@ -115,7 +96,7 @@ static void draw_polygon(const Shape *shape)
 
 static const struct {
     const char *name;
-    void (*draw)(const Shape *shape);
+    void (*draw)(const SvgElement *shape);
 } shapes[] = {{"circle", draw_circle}, {"ellipse", draw_ellipse},   {"rect", draw_rect},
               {"line", draw_line},     {"polyline", draw_polyline}, {"polygon", draw_polygon}};
 
@@ -127,19 +108,38 @@ bool svg_is_shape(const char *name)
     return found;
 }
 
-void svg_shape_draw(Sketch *sketch, const xmlNode *node, const Measures *measures)
+static void draw_path(const SvgElement *shape)
 {
-    const Shape shape = {sketch, node, measures};
+    const char *styled = shape->style->values[PROPERTY_D];
+    g_autofree char *styled_data = styled != NULL ? property_path_data(styled) : NULL;
+    const char *data = styled_data != NULL ? styled_data : xml_attribute(shape->node, "d");
+    if (css_is_keyword(styled, "none") || css_is_keyword(styled, "auto"))
+        return;
+    if (styled != NULL && styled_data == NULL)
+        svg_note_unknown(shape, "d", styled);
+    const Phrase fault =
+        path_data_draw(shape->sketch, data != NULL && !g_str_equal(data, "none") ? data : "");
+    if (fault.text[0] != '\0')
+        note_fault(shape, fault.text);
+}
+
+void svg_shape_draw(const SvgElement *shape)
+{
     for (size_t i = 0; i < G_N_ELEMENTS(shapes); i++) {
-        if (g_str_equal(xml_svg_name(node), shapes[i].name)) {
-            shapes[i].draw(&shape);
-            sketch_end_element(sketch, 0);
+        if (g_str_equal(xml_svg_name(shape->node), shapes[i].name)) {
+            shapes[i].draw(shape);
+            sketch_end_element(shape->sketch, 0);
             return;
         }
     }
-    const char *data = xml_attribute(node, "d");
-    const Phrase fault =
-        path_data_draw(sketch, data != NULL && !g_str_equal(data, "none") ? data : "");
-    if (fault.text[0] != '\0')
-        note_fault(&shape, fault.text);
+    draw_path(shape);
+}
+
+Box svg_shape_bounds(SvgElement shape)
+{
+    g_auto(Sketch) scratch = sketch_new();
+    shape.sketch = &scratch;
+    svg_shape_draw(&shape);
+    g_autoptr(Drawing) drawing = sketch_finish(&scratch, NULL);
+    return drawing != NULL ? drawing->bounds : BOX_EMPTY;
 }

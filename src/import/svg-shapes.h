@@ -1,14 +1,12 @@
 /* The shapes of SVG. */
 #pragma once
 
-#include "import/svg-values.h"
-#include "import/xml.h"
+#include "import/svg-element.h"
 
 bool svg_is_shape(const char *name);
 
-/* Draws it as the sketch's present element, which it ends. */
-void svg_shape_draw(Sketch *sketch, const xmlNode *node, const Measures *measures);
+/* Draws it as its sketch's present element, which it ends. */
+void svg_shape_draw(const SvgElement *shape);
 
-/* An attribute that is a length, or `absent`. */
-double svg_length_of(const xmlNode *node, const char *name, const Measures *measures,
-                     Direction direction, double absent);
+/* In its own coordinates. Nothing is drawn or noted in its sketch. */
+Box svg_shape_bounds(SvgElement shape);

@@ -5,50 +5,28 @@
 
 #include "geometry/curve/angle.h"
 
-static bool read_length(Scanner *scanner, const Measures *measures, Direction direction,
-                        double *length)
-{
-    const Point size = box_size(measures->viewport);
-    const double wholes[] = {size.x, size.y, point_length(size) / G_SQRT2};
-    const struct {
-        const char *name;
-        double size;
-    } units[] = {{"px", 1},
-                 {"pt", 96 / 72.0},
-                 {"pc", 16},
-                 {"mm", 96 / 25.4},
-                 {"cm", 96 / 2.54},
-                 {"in", 96},
-                 {"q", 96 / 101.6},
-                 {"em", measures->font_size},
-                 {"ex", measures->font_size / 2},
-                 {"ch", measures->font_size / 2},
-                 {"rem", 16},
-                 {"%", wholes[direction] / 100}};
-    if (!scanner_number(scanner, length))
-        return false;
-    for (size_t i = 0; i < G_N_ELEMENTS(units); i++) {
-        if (scanner_word(scanner, units[i].name)) {
-            *length *= units[i].size;
-            break;
-        }
-    }
-    scanner_skip_separator(scanner);
-    return isfinite(*length);
-}
-
 bool svg_length(const char *text, const Measures *measures, Direction direction, double *length)
 {
     Scanner scanner = {.at = text != NULL ? text : ""};
     double value;
     scanner_skip_space(&scanner);
-    if (!read_length(&scanner, measures, direction, &value) || *scanner.at != '\0')
+    if (!css_quantity(&scanner, CSS_NUMBER | CSS_DISTANCE, measures, direction, &value) ||
+        *scanner.at != '\0' || !isfinite(value))
         return false;
     *length = value;
     return true;
 }
 
-/* With the units that a style sheet gives them. Returns their count, or 0. */
+/* The scanner must have passed something other than space. */
+static bool follows_comma(const Scanner *scanner)
+{
+    const char *last = scanner->at - 1;
+    while (g_ascii_isspace(*last))
+        last--;
+    return *last == ',';
+}
+
+/* Returns their count, or 0. */
 static int read_arguments(Scanner *scanner, double *values, int most)
 {
     scanner_skip_space(scanner);
@@ -56,16 +34,9 @@ static int read_arguments(Scanner *scanner, double *values, int most)
         return 0;
     scanner_skip_space(scanner);
     int count = 0;
-    for (; count < most && scanner_number(scanner, &values[count]); count++) {
-        if (scanner_word(scanner, "rad"))
-            values[count] /= ANGLE_RADIANS_PER_DEGREE;
-        else if (scanner_word(scanner, "turn"))
-            values[count] *= 360;
-        else if (!scanner_word(scanner, "deg"))
-            scanner_word(scanner, "px");
-        scanner_skip_separator(scanner);
-    }
-    return scanner_word(scanner, ")") ? count : 0;
+    while (count < most && scanner_number(scanner, &values[count]))
+        count++;
+    return !follows_comma(scanner) && scanner_word(scanner, ")") ? count : 0;
 }
 
 static Affine rotation_about(double degrees, Point centre)
@@ -77,35 +48,20 @@ static Affine rotation_about(double degrees, Point centre)
 
 static bool read_function(Scanner *scanner, Affine *map)
 {
-    /* A name comes before those that start it. */
-    enum {
-        MATRIX,
-        TRANSLATE_X,
-        TRANSLATE_Y,
-        TRANSLATE,
-        SCALE_X,
-        SCALE_Y,
-        SCALE,
-        ROTATE,
-        SKEW_X,
-        SKEW_Y,
-        COUNT
-    };
-    static const char *const names[] = {"matrix", "translateX", "translateY", "translate", "scaleX",
-                                        "scaleY", "scale",      "rotate",     "skewX",     "skewY"};
+    enum { MATRIX, TRANSLATE, SCALE, ROTATE, SKEW_X, SKEW_Y, COUNT };
+    static const char *const names[] = {"matrix", "translate", "scale", "rotate", "skewX", "skewY"};
     int kind = 0;
-    while (kind < COUNT && !scanner_word(scanner, names[kind]))
+    while (kind < COUNT && strncmp(scanner->at, names[kind], strlen(names[kind])) != 0)
         kind++;
+    if (kind == COUNT)
+        return false;
+    scanner->at += strlen(names[kind]);
     double v[6] = {0};
-    const int count = kind < COUNT ? read_arguments(scanner, v, 6) : 0;
+    const int count = read_arguments(scanner, v, 6);
     const Point skew = angle_direction(v[0]);
     const Affine maps[] = {
         [MATRIX] = {{v[0], v[1]}, {v[2], v[3]}, {v[4], v[5]}},
-        [TRANSLATE_X] = affine_shift((Point){v[0], 0}),
-        [TRANSLATE_Y] = affine_shift((Point){0, v[0]}),
         [TRANSLATE] = affine_shift((Point){v[0], v[1]}),
-        [SCALE_X] = {{v[0], 0}, {0, 1}, {0, 0}},
-        [SCALE_Y] = {{1, 0}, {0, v[0]}, {0, 0}},
         [SCALE] = {{v[0], 0}, {0, v[count > 1]}, {0, 0}},
         [ROTATE] = rotation_about(v[0], (Point){v[1], v[2]}),
         [SKEW_X] = {{1, 0}, {skew.y / skew.x, 1}, {0, 0}},
@@ -120,42 +76,18 @@ static bool read_function(Scanner *scanner, Affine *map)
 
 bool svg_transform(const char *text, Affine *transform)
 {
-    Scanner scanner = {.at = text};
-    Affine whole = AFFINE_IDENTITY;
-    scanner_skip_space(&scanner);
-    scanner_word(&scanner, "none");
-    for (scanner_skip_space(&scanner); *scanner.at != '\0'; scanner_skip_separator(&scanner)) {
+    Scanner scanner = {.at = css_is_keyword(text, "none") ? "" : text};
+    *transform = AFFINE_IDENTITY;
+    for (scanner_skip_space(&scanner); *scanner.at != '\0';) {
         Affine next;
         if (!read_function(&scanner, &next))
             return false;
-        whole = affine_compose(whole, next);
+        *transform = affine_compose(*transform, next);
+        scanner_skip_separator(&scanner);
+        if (*scanner.at == '\0' && follows_comma(&scanner))
+            return false;
     }
-    *transform = whole;
     return true;
-}
-
-Point svg_transform_origin(const char *text, const Measures *measures)
-{
-    if (text == NULL)
-        return (Point){0, 0};
-    const Point size = box_size(measures->viewport);
-    Point origin = point_scale(size, 0.5);
-    Scanner scanner = {.at = text};
-    for (Direction direction = ALONG_X; direction <= ALONG_Y; direction++) {
-        scanner_skip_space(&scanner);
-        if (scanner_word(&scanner, "left"))
-            origin.x = 0;
-        else if (scanner_word(&scanner, "right"))
-            origin.x = size.x;
-        else if (scanner_word(&scanner, "top"))
-            origin.y = 0;
-        else if (scanner_word(&scanner, "bottom"))
-            origin.y = size.y;
-        else if (!scanner_word(&scanner, "center"))
-            read_length(&scanner, measures, direction,
-                        direction == ALONG_X ? &origin.x : &origin.y);
-    }
-    return origin;
 }
 
 bool svg_view_box(const char *text, Box *box)

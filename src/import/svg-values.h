@@ -1,26 +1,14 @@
-/* The lengths, transforms and viewports of SVG. */
+/* The lengths, transforms and viewports in SVG's attributes. */
 #pragma once
 
 #include "geometry/curve/affine.h"
-#include "geometry/curve/box.h"
-#include "import/scanner.h"
-
-/* What relative lengths refer to. */
-typedef struct {
-    Box viewport; /* in user units */
-    double font_size;
-} Measures;
-
-typedef enum { ALONG_X, ALONG_Y, ALONG_DIAGONAL } Direction;
+#include "import/css-values.h"
 
 /* In user units. False, leaving `length` alone, for NULL, `auto` and all else that is no length. */
 bool svg_length(const char *text, const Measures *measures, Direction direction, double *length);
 
-/* False, leaving `transform` alone, if any of the list is not understood. */
+/* The attribute, which has no units. False if any of the list is not valid. */
 bool svg_transform(const char *text, Affine *transform);
-
-/* The point that a transform is about; the origin for NULL. */
-Point svg_transform_origin(const char *text, const Measures *measures);
 
 /* False for NULL, and for a box of negative size. */
 bool svg_view_box(const char *text, Box *box);

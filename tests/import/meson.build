@@ -12,3 +12,13 @@ foreach name : ['arcs', 'chains', 'glyph', 'path-data', 'svg', 'verdicts', 'xml'
     timeout: 600,
   )
 endforeach
+
+foreach name : ['css', 'svg-placement', 'svg-sprites']
+  test(
+    name,
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: support_dep),
+    suite: 'import',
+    protocol: 'tap',
+    timeout: 600,
+  )
+endforeach

@@ -22,3 +22,5 @@ foreach name : ['css', 'svg-placement', 'svg-sprites']
     timeout: 600,
   )
 endforeach
+
+executable('print-outlines', 'print-outlines.c', dependencies: import_dep)

@@ -6,16 +6,20 @@
 #include "text/error.h"
 #include "text/text.h"
 
+/* What an HTML file is, its content tells. */
 static const struct {
-    const char *extension;
     FileType type;
+    bool offered;
+    const char *extensions[11];
 } types[] = {
-    {"arcscope", FILE_LECTURE}, {"svg", FILE_SVG},      {"svgz", FILE_SVG},
-    {"ttf", FILE_FONT},         {"otf", FILE_FONT},     {"ttc", FILE_FONT},
-    {"otc", FILE_FONT},         {"png", FILE_PICTURE},  {"jpg", FILE_PICTURE},
-    {"jpeg", FILE_PICTURE},     {"gif", FILE_PICTURE},  {"webp", FILE_PICTURE},
-    {"bmp", FILE_PICTURE},      {"tif", FILE_PICTURE},  {"tiff", FILE_PICTURE},
-    {"avif", FILE_PICTURE},     {"heic", FILE_PICTURE},
+    {FILE_LECTURE, true, {"arcscope"}},
+    {FILE_SVG, true, {"svg", "svgz"}},
+    {FILE_UNKNOWN, true, {"html", "htm"}},
+    {FILE_FONT, true, {"ttf", "otf", "ttc", "otc"}},
+    {FILE_FONT, false, {"woff", "woff2", "pfb", "pfa", "t1", "otb", "pcf", "bdf"}},
+    {FILE_PICTURE,
+     false,
+     {"png", "jpg", "jpeg", "gif", "webp", "bmp", "tif", "tiff", "avif", "heic"}},
 };
 
 typedef struct {
@@ -30,6 +34,8 @@ typedef struct {
         format, bytes, sizeof(bytes) - 1, offset                                                   \
     }
 
+#define START(bytes) SIGNATURE(NULL, 0, bytes)
+
 static const Signature pictures[] = {
     SIGNATURE("PNG", 0, "\x89PNG"),   SIGNATURE("JPEG", 0, "\xff\xd8\xff"),
     SIGNATURE("GIF", 0, "GIF87a"),    SIGNATURE("GIF", 0, "GIF89a"),
@@ -42,12 +48,30 @@ static const Signature pictures[] = {
 static const Signature bmp[] = {SIGNATURE("BMP", 0, "BM"), SIGNATURE("BMP", 6, "\0\0\0\0")};
 static const Signature pdf = SIGNATURE("PDF", 0, "%PDF-");
 
+static const struct {
+    FontFormat format;
+    Signature signature;
+} fonts[] = {
+    {FONT_OPENTYPE, START("\0\1\0\0")},
+    {FONT_OPENTYPE, START("true\0")},
+    {FONT_OPENTYPE, START("OTTO\0")},
+    {FONT_OPENTYPE, START("ttcf\0")},
+    {FONT_WOFF, START("wOFF")},
+    {FONT_WOFF2, START("wOF2")},
+    {FONT_TYPE_1, START("%!PS-AdobeFont")},
+    {FONT_TYPE_1, START("%!FontType1")},
+    {FONT_TYPE_1, START("\x80\1")},
+    {FONT_BITMAP, START("\1fcp")},
+    {FONT_BITMAP, START("STARTFONT")},
+};
+
 FileType file_type_of(const char *path)
 {
     const char *dot = strrchr(path, '.');
     for (size_t i = 0; dot != NULL && i < G_N_ELEMENTS(types); i++)
-        if (g_ascii_strcasecmp(dot + 1, types[i].extension) == 0)
-            return types[i].type;
+        for (const char *const *extension = types[i].extensions; *extension != NULL; extension++)
+            if (g_ascii_strcasecmp(dot + 1, *extension) == 0)
+                return types[i].type;
     return FILE_UNKNOWN;
 }
 
@@ -55,8 +79,8 @@ GStrv file_type_extensions(void)
 {
     g_autoptr(GStrvBuilder) extensions = g_strv_builder_new();
     for (size_t i = 0; i < G_N_ELEMENTS(types); i++)
-        if (types[i].type != FILE_PICTURE)
-            g_strv_builder_add(extensions, types[i].extension);
+        if (types[i].offered)
+            g_strv_builder_addv(extensions, (const char **)types[i].extensions);
     return g_strv_builder_end(extensions);
 }
 
@@ -64,6 +88,14 @@ static bool bears(GBytes *bytes, const Signature *signature)
 {
     const void *part = g_bytes_get_region(bytes, 1, signature->offset, signature->length);
     return part != NULL && memcmp(part, signature->bytes, signature->length) == 0;
+}
+
+FontFormat file_font_format(GBytes *bytes)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(fonts); i++)
+        if (bears(bytes, &fonts[i].signature))
+            return fonts[i].format;
+    return FONT_NONE;
 }
 
 /* NULL if it is no picture. */

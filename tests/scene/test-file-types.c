@@ -10,7 +10,7 @@ static void test_one_list_of_types(void)
 {
     g_auto(GStrv) extensions = file_type_extensions();
     g_autofree char *all = g_strjoinv(" ", extensions);
-    g_assert_cmpstr(all, ==, "arcscope svg svgz ttf otf ttc otc");
+    g_assert_cmpstr(all, ==, "arcscope svg svgz html htm ttf otf ttc otc");
     g_assert_cmpint(file_type_of("a.b/Icon.SVG"), ==, FILE_SVG);
     g_assert_cmpint(file_type_of("a.svg/icon"), ==, FILE_UNKNOWN);
     g_assert_cmpint(file_type_of("photo.jpeg"), ==, FILE_PICTURE);

@@ -1,9 +1,9 @@
 #include "import/drawing-pool.h"
 
-#include "import/path-data.h"
+#include "import/drawing-load.h"
 
 struct DrawingPool {
-    GHashTable *drawings; /* from path data to its drawing */
+    GHashTable *drawings; /* from a text to its drawing */
 };
 
 DrawingPool *drawing_pool_new(void)
@@ -23,7 +23,7 @@ void drawing_pool_free(DrawingPool *pool)
 const Drawing *drawing_pool_read(DrawingPool *pool, const char *data, GError **error)
 {
     Drawing *drawing = g_hash_table_lookup(pool->drawings, data);
-    if (drawing == NULL && (drawing = path_data_read(data, error)) != NULL)
+    if (drawing == NULL && (drawing = drawing_from_text(data, NULL, error)) != NULL)
         g_hash_table_insert(pool->drawings, g_strdup(data), drawing);
     return drawing;
 }

@@ -1,4 +1,4 @@
-/* The owner of the drawings that are read from path data, until something else takes a reference.
+/* The owner of the drawings that are read from text, until something else takes a reference.
  * It is for one thread at a time. */
 #pragma once
 
@@ -12,5 +12,5 @@ DrawingPool *drawing_pool_new(void);
 void drawing_pool_free(DrawingPool *pool);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DrawingPool, drawing_pool_free)
 
-/* Borrowed from the pool, which reads equal text only once. NULL as for path_data_read(). */
+/* Borrowed from the pool, which reads equal text only once. NULL as for drawing_from_text(). */
 const Drawing *drawing_pool_read(DrawingPool *pool, const char *data, GError **error);

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "files/encoding.h"
+#include "import/gzip.h"
 #include "import/import-limits.h"
 #include "text/error.h"
 #include "text/phrase.h"
@@ -163,26 +164,6 @@ static xmlDoc *parse_bytes(const char *text, size_t size, const char *encoding, 
     return document;
 }
 
-static GBytes *unpack(GBytes *packed, GError **error)
-{
-    g_autoptr(GInputStream) source = g_memory_input_stream_new_from_bytes(packed);
-    g_autoptr(GZlibDecompressor) gzip = g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP);
-    g_autoptr(GInputStream) stream = g_converter_input_stream_new(source, G_CONVERTER(gzip));
-    g_autoptr(GByteArray) text = g_byte_array_new();
-    guint8 block[1 << 14];
-    gssize size;
-    while ((size = g_input_stream_read(stream, block, sizeof block, NULL, NULL)) > 0 &&
-           text->len <= IMPORT_MAX_BYTES)
-        g_byte_array_append(text, block, (guint)size);
-    if (size < 0)
-        (void)refuse_input(error, "%s", _("its gzip packing is damaged or cut short"));
-    else if (text->len > IMPORT_MAX_BYTES)
-        (void)refuse_input(error, _("it unpacks to more than %d MiB"), IMPORT_MAX_MEBIBYTES);
-    else
-        return g_byte_array_free_to_bytes(g_steal_pointer(&text));
-    return NULL;
-}
-
 /* A file that does not parse as it says it is encoded gets a second try as what it seems to be. */
 static xmlDoc *read_unpacked(GBytes *bytes, Sketch *sketch, GError **error)
 {
@@ -212,14 +193,7 @@ static xmlDoc *read_unpacked(GBytes *bytes, Sketch *sketch, GError **error)
 
 xmlDoc *xml_read(GBytes *bytes, Sketch *sketch, GError **error)
 {
-    size_t size;
-    const guint8 *data = g_bytes_get_data(bytes, &size);
-    if (size > IMPORT_MAX_BYTES) {
-        (void)refuse_input(error, _("it is larger than %d MiB"), IMPORT_MAX_MEBIBYTES);
-        return NULL;
-    }
-    const bool packed = size > 2 && data[0] == 0x1f && data[1] == 0x8b;
-    g_autoptr(GBytes) text = packed ? unpack(bytes, error) : g_bytes_ref(bytes);
+    g_autoptr(GBytes) text = gzip_unpack(bytes, error);
     return text != NULL ? read_unpacked(text, sketch, error) : NULL;
 }
 

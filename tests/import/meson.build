@@ -1,4 +1,4 @@
-foreach name : ['arcs', 'chains', 'font-match', 'glyph', 'path-data', 'svg', 'verdicts', 'xml']
+foreach name : ['arcs', 'chains', 'font-match', 'glyph', 'path-data', 'snippet', 'svg', 'verdicts', 'xml']
   test(
     name,
     executable(

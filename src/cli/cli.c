@@ -12,7 +12,10 @@
 #include "cli/terminal.h"
 #include "cli/values.h"
 #include "config.h"
-#include "lecture/lecture-load.h"
+#include "files/load.h"
+#include "import/file-content.h"
+#include "import/import-limits.h"
+#include "lecture/lecture-read.h"
 #include "text/error.h"
 #include "text/phrase.h"
 
@@ -44,22 +47,33 @@ static bool defer_failure(const Request *request, Launch *launch, GError **error
     return true;
 }
 
-static bool load_drawing(const Request *request, Launch *launch, GError **error)
+/* What came through a pipe has no file to be saved to, or to be opened from again. */
+static char *lasting_path(const char *file)
 {
-    const Drawing *drawing = request_load_drawing(request, request->file, error);
+    return file && !load_is_standard_input(file) && g_file_test(file, G_FILE_TEST_IS_REGULAR)
+               ? g_strdup(file)
+               : NULL;
+}
+
+/* Takes over the reference. NULL is a failure, for which the error is set. */
+static bool take_drawing(const Request *request, const Drawing *drawing, Launch *launch,
+                         GError **error)
+{
     launch->from_drawing = true;
     if (!drawing)
         return defer_failure(request, launch, error);
-    launch->path = g_strdup(request->file);
-    launch->scene.source = source_of(drawing); /* with the reference */
+    launch->scene.source = source_of(drawing);
+    launch->path = lasting_path(request->file);
     return true;
 }
 
-static bool load_lecture(const Request *request, Launch *launch, GError **error)
+static bool read_lecture(const Request *request, GBytes *bytes, Launch *launch, GError **error)
 {
-    launch->path = g_strdup(request->file);
+    const char *name = load_name(request->file);
+    launch->path = lasting_path(request->file);
     launch->warnings = g_ptr_array_new_with_free_func(g_free);
-    launch->lecture = lecture_load(request->file, launch->warnings, error);
+    if (file_check_not_foreign(bytes, name, error))
+        launch->lecture = lecture_parse(bytes, name, launch->warnings, error);
     if (!launch->lecture)
         return defer_failure(request, launch, error);
     int number = 1;
@@ -73,18 +87,35 @@ static bool load_lecture(const Request *request, Launch *launch, GError **error)
     return true;
 }
 
+/* It may be a pipe, so it is read once, before it is known what it holds. */
+static bool load_file(const Request *request, Launch *launch, GError **error)
+{
+    const char *file = request->file;
+    g_autoptr(GBytes) bytes =
+        load_bytes(file, MAX((size_t)IMPORT_MAX_BYTES, (size_t)LECTURE_MAX_BYTES) + 1, error);
+    if (!bytes)
+        return defer_failure(request, launch, error);
+    const FileType type = file_content_type(file, bytes);
+    if (type == FILE_SVG || type == FILE_FONT ||
+        (type == FILE_UNKNOWN && load_is_standard_input(file)))
+        return take_drawing(request, request_read_drawing(request, file, bytes, error), launch,
+                            error);
+    return read_lecture(request, bytes, launch, error);
+}
+
 static bool fill_launch(const Request *request, Launch *launch, GError **error)
 {
     launch->scene = scene_default();
     const bool drawing = request_names_drawing(request, request->file);
     launch->scene_given = request->file || drawing || request_first_setting(request);
     launch->present = request->options[OPTION_PRESENT] != NULL;
-    if (drawing ? !load_drawing(request, launch, error)
-                : request->file && !load_lecture(request, launch, error))
+    if (drawing ? !take_drawing(request, request_load_drawing(request, request->file, error),
+                                launch, error)
+                : request->file && !load_file(request, launch, error))
         return false;
     if (!request_apply_settings(request, &launch->scene, error))
         return false;
-    request_finish_drawing(request, &launch->scene);
+    request_finish_drawing(request, launch->from_drawing, &launch->scene);
     return true;
 }
 
@@ -97,6 +128,9 @@ static void warn_of_drawing(const Request *request, const Launch *launch)
                                            "kind", "within", "overlay"};
     G_STATIC_ASSERT(G_N_ELEMENTS(placing) == G_N_ELEMENTS(choosing));
     const Drawing *drawing = launch->scene.source.drawing;
+    if (drawing && request->options[OPTION_GLYPH] && request->command != COMMAND_WINDOW)
+        /* Translators: the placeholder is such as "“O” in Inter Bold". */
+        terminal_tell(phrase(_("the glyph is %s"), drawing->name).text);
     if (drawing)
         drawing_warn(drawing, request->file);
     for (size_t i = 0; i < G_N_ELEMENTS(placing); i++) {

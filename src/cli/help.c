@@ -54,9 +54,10 @@ static void append_settings(GString *text, CommandId command)
                        _("SCENE is a lecture file, FILE.arcscope, or a DRAWING, or any of these "
                          "options. The options override the file."),
                        0);
-    append_wrapped(
-        text, _("DRAWING is FILE.svg, FILE.svgz, --path, or a font file or --font with --glyph."),
-        0);
+    append_wrapped(text,
+                   _("DRAWING is a file that holds SVG or path data, - for standard input, --path, "
+                     "or a font file or --font with --glyph."),
+                   0);
     const Scene scene = scene_default();
     for (int row = 0; row < SETTINGS_COUNT; row++) {
         if (!command_takes_setting(command, row))

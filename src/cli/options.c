@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "files/load.h"
 #include "text/error.h"
 #include "text/text.h"
 
@@ -58,9 +59,10 @@ static const Option options[OPTION_COUNT] = {
                         FOR(EXPORT)},
     [OPTION_SCENE] = {"scene", "K", N_("Which scene of the lecture file (default: 1)"),
                       FOR_ALL & ~FOR(METHODS) & ~FOR(INSPECT)},
-    [OPTION_FONT] = {"font", N_("NAME"),
-                     N_("An installed font, or a font file, to take the glyph from"),
-                     FOR_ALL & ~FOR(METHODS)},
+    [OPTION_FONT] =
+        {"font", N_("NAME"),
+         N_("An installed font, such as Inter-Bold, or a font file, to take the glyph from"),
+         FOR_ALL & ~FOR(METHODS)},
     [OPTION_GLYPH] = {"glyph", N_("CHARACTER"),
                       N_("The character whose outline is the drawing, or its code, as in U+25CF"),
                       FOR_ALL & ~FOR(METHODS)},
@@ -156,8 +158,19 @@ static bool take_option(Request *request, char *const **cursor, GError **error)
     return true;
 }
 
+/* A drawing's own text, where a file's name is expected. */
+static bool is_pasted(const char *word)
+{
+    return (*word == '<' || g_str_has_prefix(word, "data:") || g_str_has_prefix(word, "d=")) &&
+           !g_file_test(word, G_FILE_TEST_EXISTS);
+}
+
 static bool take_file(Request *request, const char *word, GError **error)
 {
+    if (is_pasted(word) && !request->file && !request_setting(request, "path")) {
+        request->settings[settings_find("path")] = word;
+        return true;
+    }
     if (request->file && request->command != COMMAND_INSPECT)
         return refuse_input(error,
                             _("Unexpected argument “%s”: give at most one lecture file or drawing"),
@@ -180,7 +193,8 @@ static bool take_word(Request *request, const char *word, GError **error)
         }
         g_string_append_printf(names, "%s%s", names->len > 0 ? ", " : "", commands[id].name);
     }
-    if (strpbrk(word, "./") || g_file_test(word, G_FILE_TEST_EXISTS))
+    if (strpbrk(word, "./") || load_is_standard_input(word) || is_pasted(word) ||
+        g_file_test(word, G_FILE_TEST_EXISTS))
         return take_file(request, word, error);
     /* Translators: the last placeholder is the list of subcommands. */
     return refuse_input(error, _("Unknown command “%s”: expected a lecture file, or one of %s"),
@@ -229,13 +243,16 @@ bool request_parse(Request *request, char *const *arguments, GError **error)
             taken = take_file(request, word, error);
         else if (g_str_equal(word, "--"))
             only_files = true;
-        else if (word[0] == '-')
+        else if (word[0] == '-' && !load_is_standard_input(word))
             taken = take_option(request, &cursor, error);
         else
             taken = take_word(request, word, error);
         if (!taken)
             return false;
     }
+    const char **path = &request->settings[settings_find("path")];
+    if (*path && load_is_standard_input(*path) && !take_file(request, g_steal_pointer(path), error))
+        return false;
     return request->options[OPTION_HELP] || request->options[OPTION_VERSION] ||
            check_combination(request, error);
 }

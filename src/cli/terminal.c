@@ -20,6 +20,12 @@ bool terminal_print(char *text, GError **error)
     return written;
 }
 
+void terminal_tell(const char *message)
+{
+    /* Translators: it starts a line on standard error, as "warning" does. */
+    fprintf(stderr, "arcscope: %s: %s\n", _("note"), message);
+}
+
 void terminal_warn(const char *message)
 {
     fprintf(stderr, "arcscope: %s: %s\n", _("warning"), message);

@@ -8,6 +8,7 @@
 /* Prints the result, and frees it. NULL, from a function that has set the error, gives false. */
 bool terminal_print(char *text, GError **error);
 
+void terminal_tell(const char *message);
 void terminal_warn(const char *message);
 void terminal_fail(const char *message);
 

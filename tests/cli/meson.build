@@ -1,4 +1,4 @@
-foreach name : ['drawings', 'manuals', 'released', 'results', 'usage']
+foreach name : ['drawings', 'inputs', 'manuals', 'released', 'results', 'usage']
   test(
     name,
     executable(

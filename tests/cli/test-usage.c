@@ -33,7 +33,7 @@ static void test_refusals(void)
         {"report --alpha --json", "--alpha needs a value"},
         {"report --json=yes", "--json takes no value"},
         {"report --alp 90", "Unknown option “--alp”"},
-        {"report -", "Unknown option"},
+        {"report -j", "Unknown option"},
         {"report --scene 1", "needs a lecture file"},
         {"report a.arcscope b.arcscope", "at most one"},
         {"report --present", "not an option of “report”"},

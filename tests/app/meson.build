@@ -19,6 +19,7 @@ window_tests = [
   'controls',
   'panels',
   'drawings',
+  'inputs',
   'keys',
   'layout',
   'lectures',

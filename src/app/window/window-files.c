@@ -8,7 +8,7 @@
 #include "app/window/drawing-job.h"
 #include "app/window/glyph-dialog.h"
 #include "app/window/window-saving.h"
-#include "files/file-types.h"
+#include "import/file-content.h"
 #include "lecture/lecture-load.h"
 #include "lecture/lessons.h"
 
@@ -107,7 +107,7 @@ static void open_lecture(Workspace *self, const char *path)
 
 void window_open_path(Workspace *self, const char *path)
 {
-    const FileType type = file_type_of(path);
+    const FileType type = file_content_peek(path);
     if (type == FILE_FONT)
         glyph_dialog_show(self, path);
     else if (type == FILE_SVG)

@@ -4,7 +4,7 @@
 
 #include "app/window/drawing-job.h"
 #include "app/window/window-files.h"
-#include "files/file-types.h"
+#include "import/file-content.h"
 #include "import/import-limits.h"
 #include "text/text.h"
 
@@ -62,35 +62,43 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Offer, offer_clear)
 
 static bool is_openable(const char *path)
 {
-    return file_type_of(path) != FILE_UNKNOWN && file_type_of(path) != FILE_PICTURE;
+    const FileType type = file_content_peek(path);
+    return type != FILE_UNKNOWN && type != FILE_PICTURE;
 }
 
 /* The first that can be opened, or else the first. A place without a path goes by its address, for
- * the reader to refuse. */
+ * the reader to refuse. A browser hands a picture's data: URI over as a file. */
 static Offer offer_of_files(const GSList *files)
 {
+    if (files != NULL && g_file_has_uri_scheme(files->data, "data"))
+        return (Offer){.files = (int)g_slist_length((GSList *)files),
+                       .text = g_file_get_uri(files->data)};
     Offer offer = {0};
-    for (; files != NULL; files = files->next, offer.files++) {
+    for (bool found = false; files != NULL; files = files->next, offer.files++) {
         g_autofree char *path = g_file_peek_path(files->data) != NULL
                                     ? g_file_get_path(files->data)
                                     : g_file_get_parse_name(files->data);
-        if (offer.path == NULL || (!is_openable(offer.path) && is_openable(path))) {
+        const bool better = !found && is_openable(path);
+        if (offer.path == NULL || better) {
             g_free(offer.path);
             offer.path = g_steal_pointer(&path);
         }
+        found = found || better;
     }
     return offer;
 }
 
-/* A text may be the name of a file. */
+/* A text may be the name of a file. Code that starts with a comment only looks like one. */
 static Offer offer_of_text(const char *text, size_t length)
 {
     if (length == 0 || *text == '\0')
         return (Offer){0};
-    char *whole = g_strndup(text, length);
+    g_autofree char *whole = g_strndup(text, length);
     g_autofree char *line = g_strndup(whole, strcspn(whole, "\r\n"));
-    char *path = g_path_is_absolute(line) ? g_strdup(line) : g_filename_from_uri(line, NULL, NULL);
-    return (Offer){path, path != NULL, whole};
+    const bool comment = g_str_has_prefix(line, "/*") || g_str_has_prefix(line, "//");
+    char *path = g_path_is_absolute(line) && !comment ? g_strdup(line)
+                                                      : g_filename_from_uri(line, NULL, NULL);
+    return (Offer){path, path != NULL, g_steal_pointer(&whole)};
 }
 
 static Offer offer_of(const GValue *value)
@@ -183,7 +191,7 @@ static Phrase effect_of(const Offer *offer)
     if (offer->path == NULL)
         return phrase("%s", _("Drop to measure it as a drawing"));
     const Phrase name = name_of(offer);
-    switch (file_type_of(offer->path)) {
+    switch (file_content_peek(offer->path)) {
     case FILE_SVG:
         return phrase(_("Drop to measure “%s”"), name.text);
     case FILE_FONT:

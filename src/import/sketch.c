@@ -70,16 +70,25 @@ void sketch_end_path(Sketch *sketch, double rounding, const char *data, size_t l
         .data =
             data != NULL ? g_string_chunk_insert_len(drawing->names, data, (gssize)length) : NULL,
         .transform = sketch->transform,
-        .rounding = rounding,
         .first_outline = (int)sketch->first_outline,
         .outline_count = (int)(drawing->outlines->len - sketch->first_outline)};
     g_array_append_val(drawing->elements, element);
+    sketch->first_outline = drawing->outlines->len;
+    sketch_set_rounding(sketch, rounding);
+}
 
-    const Axes axes = affine_axes(&sketch->transform);
-    for (; sketch->first_outline < drawing->outlines->len; sketch->first_outline++) {
-        Subpath *path = &outline_at(sketch, sketch->first_outline)->path;
+void sketch_set_rounding(Sketch *sketch, double rounding)
+{
+    GArray *elements = sketch->drawing->elements;
+    if (elements->len == 0)
+        return;
+    Element *element = &g_array_index(elements, Element, elements->len - 1);
+    element->rounding = rounding;
+    const Axes axes = affine_axes(&element->transform);
+    for (int i = 0; i < element->outline_count; i++) {
+        Subpath *path = &outline_at(sketch, element->first_outline + i)->path;
         path->rounding = rounding * fmax(axes.along, axes.across);
-        path->frame = sketch->transform;
+        path->frame = element->transform;
     }
 }
 

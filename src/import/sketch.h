@@ -29,6 +29,9 @@ void sketch_end_element(Sketch *sketch, double rounding);
 /* The same for an element that was drawn from `length` bytes of path data, which it keeps. */
 void sketch_end_path(Sketch *sketch, double rounding, const char *data, size_t length);
 
+/* Changes the rounding of the element that was last ended, if there is one. */
+void sketch_set_rounding(Sketch *sketch, double rounding);
+
 void sketch_move(Sketch *sketch, Point to);
 void sketch_line(Sketch *sketch, Point to);
 

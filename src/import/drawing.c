@@ -33,6 +33,7 @@ static void drawing_clear(void *data)
     g_ptr_array_unref(drawing->notes);
     g_string_chunk_free(drawing->names);
     g_free(drawing->data);
+    g_free(drawing->record);
     g_free(drawing->name);
     cache_free(drawing->arc_lists);
     cache_free(drawing->runs);

@@ -35,7 +35,8 @@ typedef struct {
     double mm_per_unit; /* NAN for a font */
     GPtrArray *notes;   /* of strings: what was skipped, or was not understood */
     GStringChunk *names;
-    char *data; /* for drawing_data(), which fills it when it is first asked */
+    char *data;   /* for drawing_data(), which fills it when it is first asked */
+    char *record; /* the same for drawing_record() */
 
     /* What is slow to work out from the outlines is kept with them, and goes when they do. */
     Cache *arc_lists; /* for drawing_find_arcs() */

@@ -10,6 +10,7 @@ import_sources = files(
   'data-uri.c',
   'drawing-load.c',
   'drawing-pool.c',
+  'drawing-record.c',
   'drawing.c',
   'embedded.c',
   'file-content.c',

@@ -4,59 +4,15 @@
 #include <string.h>
 
 #include "files/encoding.h"
-#include "lecture/escape.h"
+#include "lecture/drawing-references.h"
 #include "lecture/key-lines.h"
 #include "scene/settings.h"
 #include "text/error.h"
+#include "text/escape.h"
 #include "text/text.h"
 #include "text/value.h"
 
-enum { MAX_WARNINGS = 20, UNNUMBERED = -1 };
-
-typedef struct {
-    int number;                         /* the K of [Scene K] */
-    const KeyLine *lines[ANCHOR_COUNT]; /* its header and keys; NULL for one that it lacks */
-    const char *title;                  /* from the header; may be NULL */
-    Notes *notes;
-} Section;
-
-typedef struct {
-    Excerpt name;
-    GPtrArray *warnings;
-    int warning_count;
-    Section head;           /* [Lecture] */
-    GArray *scenes;         /* of Section */
-    const KeyLine *waiting; /* the first line that is neither used nor kept as a note yet */
-    DrawingPool *drawings;  /* so that scenes with one path share one drawing */
-} Reader;
-
-/* The message with its file, line and section in front. `header` may be NULL. */
-static char *locate(const Reader *reader, const KeyLine *header, const KeyLine *line,
-                    const char *message)
-{
-    if (!header)
-        /* Translators: a file's name, a line number and a message. */
-        return g_strdup_printf(_("%s, line %d: %s"), reader->name.text, line->number, message);
-    /* Translators: a file's name, a line number, a section such as "Scene 2", and a message. */
-    return g_strdup_printf(_("%s, line %d, [%s]: %s"), reader->name.text, line->number,
-                           text_excerpt(header->name).text, message);
-}
-
-/* This and refuse() take the message over. */
-static void warn(Reader *reader, const KeyLine *header, const KeyLine *line, char *message)
-{
-    if (reader->warning_count++ < MAX_WARNINGS)
-        g_ptr_array_add(reader->warnings, locate(reader, header, line, message));
-    g_free(message);
-}
-
-static bool refuse(const Reader *reader, const KeyLine *header, const KeyLine *line, char *message,
-                   GError **error)
-{
-    g_autofree char *located = locate(reader, header, line, message);
-    g_free(message);
-    return refuse_input(error, "%s", located);
-}
+enum { UNNUMBERED = -1 };
 
 static bool is_named(const KeyLine *line, const char *name)
 {
@@ -83,11 +39,12 @@ static bool check_format(const Reader *reader, const GArray *lines, GError **err
                                 _("%s is in format %s, and this version of Arcscope reads format "
                                   "%d: open it with a newer version"),
                                 reader->name.text, text_excerpt(value).text, LECTURE_FORMAT);
-        if (format != LECTURE_FORMAT)
-            return refuse(reader, header, line,
-                          g_strdup_printf(_("Invalid format “%s”: expected %d"),
-                                          text_excerpt(value).text, LECTURE_FORMAT),
-                          error);
+        if (format != LECTURE_FORMAT && format != LECTURE_FORMAT_WITHOUT_DRAWINGS)
+            return reader_refuse(reader, header, line,
+                                 g_strdup_printf(_("Invalid format “%s”: expected %d or %d"),
+                                                 text_excerpt(value).text,
+                                                 LECTURE_FORMAT_WITHOUT_DRAWINGS, LECTURE_FORMAT),
+                                 error);
     }
     return true;
 }
@@ -126,9 +83,10 @@ static void take_line(Reader *reader, Section *section, int anchor, const KeyLin
     if (earlier && !g_str_equal(earlier->value, line->value)) {
         notes_keep_overridden(section->notes, anchor, earlier);
         if (anchor != ANCHOR_HEADER && anchor != ANCHOR_FORMAT)
-            warn(reader, section->lines[ANCHOR_HEADER], line,
-                 g_strdup_printf(_("The key “%s” comes twice, so “%s” on line %d is ignored"),
-                                 line->name, text_excerpt(earlier->value).text, earlier->number));
+            reader_warn(
+                reader, section->lines[ANCHOR_HEADER], line,
+                g_strdup_printf(_("The key “%s” comes twice, so “%s” on line %d is ignored"),
+                                line->name, text_excerpt(earlier->value).text, earlier->number));
     }
     section->lines[anchor] = line;
     notes_keep(section->notes, anchor, reader->waiting, line);
@@ -143,16 +101,15 @@ static void add_entry(Reader *reader, Section *section, const KeyLine *line)
     if (anchor >= 0)
         take_line(reader, section, anchor, line);
     else
-        warn(reader, section->lines[ANCHOR_HEADER], line,
-             g_strdup_printf(_("The unknown key “%s” is ignored"), text_excerpt(line->name).text));
+        reader_warn_of_key(reader, section->lines[ANCHOR_HEADER], line);
 }
 
-/* Keeps the waiting lines before `end`. `section` is NULL if it is unknown. */
+/* Keeps the waiting lines before `end`. `section` is NULL for a drawing or an unknown one. */
 static void close_section(Reader *reader, Section *section, const KeyLine *end)
 {
     if (section)
         notes_keep(section->notes, ANCHOR_SECTION_END, reader->waiting, end);
-    else
+    else if (!drawing_references_close_section(reader, end))
         notes_keep(reader->head.notes, ANCHOR_FILE_END, reader->waiting, end);
     reader->waiting = end;
 }
@@ -164,7 +121,7 @@ static void close_preface(Reader *reader, const KeyLine *end)
     reader->waiting = end;
 }
 
-/* NULL for a section that is unknown. The pointer holds until the next call. */
+/* NULL for a drawing or an unknown section. The pointer holds until the next call. */
 static Section *open_section(Reader *reader, const KeyLine *line)
 {
     if (is_named(line, "Lecture")) {
@@ -178,12 +135,15 @@ static Section *open_section(Reader *reader, const KeyLine *line)
         g_array_append_val(reader->scenes, scene);
         return &g_array_index(reader->scenes, Section, reader->scenes->len - 1);
     }
+    if (drawing_references_open_section(reader, line))
+        return NULL;
     notes_keep_section(reader->head.notes, reader->waiting, line);
     reader->waiting = line + 1;
-    warn(reader, NULL, line,
-         g_strdup_printf(_("The unknown section [%s] is ignored; a scene starts with a line such "
-                           "as [Scene 1]"),
-                         text_excerpt(line->name).text));
+    reader_warn(
+        reader, NULL, line,
+        g_strdup_printf(_("The unknown section [%s] is ignored; a scene starts with a line such "
+                          "as [Scene 1]"),
+                        text_excerpt(line->name).text));
     return NULL;
 }
 
@@ -204,16 +164,17 @@ static bool gather_sections(Reader *reader, const GArray *lines, GError **error)
             header = line;
             section = open_section(reader, line);
         } else if (!header) {
-            return refuse(reader, NULL, line,
-                          g_strdup_printf(_("Expected [Lecture] or [Scene 1] before “%s”"),
-                                          text_excerpt(line->name).text),
-                          error);
+            return reader_refuse(reader, NULL, line,
+                                 g_strdup_printf(_("Expected [Lecture] or [Scene 1] before “%s”"),
+                                                 text_excerpt(line->name).text),
+                                 error);
         } else if (line->kind == KEY_LINE_MALFORMED) {
-            return refuse(reader, header, line,
-                          g_strdup_printf(_("Expected key=value or a [section], not “%s”; a "
-                                            "caption stays on one line, with \\n for a break"),
-                                          text_excerpt(line->name).text),
-                          error);
+            return reader_refuse(
+                reader, header, line,
+                g_strdup_printf(_("Expected key=value or a [section], not “%s”; a "
+                                  "caption stays on one line, with \\n for a break"),
+                                text_excerpt(line->name).text),
+                error);
         } else if (section) {
             add_entry(reader, section, line);
         }
@@ -242,9 +203,10 @@ static void order_scenes(Reader *reader)
         const KeyLine *header = scene->lines[ANCHOR_HEADER];
         g_assert(header);
         if (scene->number != UNNUMBERED && !g_hash_table_add(seen, &scene->number))
-            warn(reader, header, header,
-                 g_strdup(_("This scene’s number comes twice; all scenes are kept, in the order "
-                            "of the file")));
+            reader_warn(
+                reader, header, header,
+                g_strdup(_("This scene’s number comes twice; all scenes are kept, in the order "
+                           "of the file")));
     }
     if (g_hash_table_size(seen) == reader->scenes->len)
         g_array_sort(reader->scenes, compare_numbers);
@@ -261,8 +223,7 @@ static bool starts_comment(const char *value, const char *semicolon)
     return semicolon > value && g_ascii_isspace(semicolon[-1]);
 }
 
-/* Text after a semicolon is a comment if it is no part of the value. It is kept as a # comment,
- * which no later value can take for its own. */
+/* Text after a semicolon is a comment if it is no part of the value. */
 static bool read_setting(const Section *section, int row, DrawingPool *pool, Scene *scene,
                          GError **error)
 {
@@ -280,9 +241,7 @@ static bool read_setting(const Section *section, int row, DrawingPool *pool, Sce
     while (count-- > 0) {
         *cuts[count] = '\0';
         if (settings_parse(scene, line->name, value, pool, NULL)) {
-            g_autofree char *comment =
-                g_strconcat("#", line->value + (cuts[count] + 1 - value), NULL);
-            notes_set_beside(section->notes, row, comment);
+            notes_set_semicolon_comment(section->notes, row, line->value + (cuts[count] - value));
             return true;
         }
     }
@@ -300,9 +259,9 @@ static void warn_of_idle_keys(Reader *reader, const Section *section, const Scen
         const char *method =
             section->lines[row] ? settings_needed_method(row, scene, measurement.kind) : NULL;
         if (method)
-            warn(reader, section->lines[ANCHOR_HEADER], section->lines[row],
-                 g_strdup_printf(_("The key “%s” has no effect without method=%s"),
-                                 settings_name(row), method));
+            reader_warn(reader, section->lines[ANCHOR_HEADER], section->lines[row],
+                        g_strdup_printf(_("The key “%s” has no effect without method=%s"),
+                                        settings_name(row), method));
     }
 }
 
@@ -314,9 +273,13 @@ static bool add_slide(Reader *reader, const Section *section, Lecture *lecture, 
         if (!line)
             continue;
         g_autoptr(GError) cause = NULL;
-        if (!read_setting(section, row, reader->drawings, &scene, &cause))
-            return refuse(reader, section->lines[ANCHOR_HEADER], line, g_strdup(cause->message),
-                          error);
+        if (drawing_references_number(line) > 0) {
+            if (!drawing_references_follow(reader, section, row, &scene, error))
+                return false;
+        } else if (!read_setting(section, row, reader->drawings, &scene, &cause)) {
+            return reader_refuse(reader, section->lines[ANCHOR_HEADER], line,
+                                 g_strdup(cause->message), error);
+        }
     }
     warn_of_idle_keys(reader, section, &scene);
 
@@ -344,8 +307,9 @@ static Lecture *read_lecture(Reader *reader, const GArray *lines, GError **error
     for (guint i = 0; i < reader->scenes->len; i++)
         if (!add_slide(reader, &g_array_index(reader->scenes, Section, i), lecture, error))
             return NULL;
+    drawing_references_keep_rest(reader);
 
-    const int unsaid = reader->warning_count - MAX_WARNINGS;
+    const int unsaid = reader->warning_count - READER_MAX_WARNINGS;
     if (unsaid > 0)
         g_ptr_array_add(reader->warnings, g_strdup_printf(ngettext("%s: %d more warning",
                                                                    "%s: %d more warnings", unsaid),
@@ -356,13 +320,15 @@ static Lecture *read_lecture(Reader *reader, const GArray *lines, GError **error
 static void warn_of_guesses(Reader *reader, const Guesses *guesses)
 {
     if (guesses->legacy->len > 0)
-        warn(reader, NULL, &(KeyLine){.number = g_array_index(guesses->legacy, int, 0)},
-             g_strdup(_("This text is not UTF-8, so its encoding was guessed to be Windows-1252; "
-                        "if letters look wrong, save the file as UTF-8")));
+        reader_warn(
+            reader, NULL, &(KeyLine){.number = g_array_index(guesses->legacy, int, 0)},
+            g_strdup(_("This text is not UTF-8, so its encoding was guessed to be Windows-1252; "
+                       "if letters look wrong, save the file as UTF-8")));
     for (guint i = 0; i < guesses->mended->len; i++)
-        warn(reader, NULL, &(KeyLine){.number = g_array_index(guesses->mended, int, i)},
-             g_strdup(_("A byte here is not UTF-8, and was read as Windows-1252; the other letters "
-                        "are kept")));
+        reader_warn(
+            reader, NULL, &(KeyLine){.number = g_array_index(guesses->mended, int, i)},
+            g_strdup(_("A byte here is not UTF-8, and was read as Windows-1252; the other letters "
+                       "are kept")));
 }
 
 static Lecture *parse_bytes(GBytes *bytes, const char *name, GPtrArray *warnings, GError **error)
@@ -378,12 +344,14 @@ static Lecture *parse_bytes(GBytes *bytes, const char *name, GPtrArray *warnings
 
     g_autoptr(GArray) lines = key_lines_split(text);
     g_autoptr(GArray) scenes = g_array_new(FALSE, FALSE, sizeof(Section));
+    g_autoptr(GArray) stored = drawing_references_new();
     g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(DrawingPool) drawings = drawing_pool_new();
     Reader reader = {.name = shown,
                      .warnings = found,
                      .head.notes = notes_new(),
                      .scenes = scenes,
+                     .stored = stored,
                      .drawings = drawings};
     warn_of_guesses(&reader, &guesses);
     Lecture *lecture = read_lecture(&reader, lines, error);

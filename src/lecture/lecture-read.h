@@ -4,7 +4,8 @@
 #include "lecture/lecture.h"
 
 enum {
-    LECTURE_FORMAT = 1,
+    LECTURE_FORMAT_WITHOUT_DRAWINGS = 1, /* which every release reads */
+    LECTURE_FORMAT = 2,
     LECTURE_MAX_MEBIBYTES = 4,
     LECTURE_MAX_BYTES = LECTURE_MAX_MEBIBYTES << 20
 };

@@ -1,13 +1,16 @@
 lecture_sources = files(
   'draft.c',
-  'escape.c',
+  'drawing-references.c',
+  'drawing-section.c',
   'key-lines.c',
   'lecture-load.c',
   'lecture-read.c',
+  'lecture-size.c',
   'lecture-write.c',
   'lecture.c',
   'lessons.c',
   'notes.c',
+  'reader.c',
 )
 lecture_needs = [scene_dep]
 

@@ -1,8 +1,14 @@
 #include "lecture/notes.h"
 
+#include <string.h>
+
+#include "files/digest.h"
+#include "import/drawing-record.h"
+
 struct Notes {
     GString *above[ANCHOR_COUNT];
     char *beside[ANCHOR_COUNT];
+    GHashTable *drawings; /* from the digest of a drawing's record to its Notes; may be NULL */
 };
 
 Notes *notes_new(void)
@@ -23,6 +29,7 @@ static void notes_clear(void *data)
             g_string_free(notes->above[anchor], TRUE);
         g_free(notes->beside[anchor]);
     }
+    g_clear_pointer(&notes->drawings, g_hash_table_unref);
 }
 
 void notes_unref(Notes *notes)
@@ -48,12 +55,17 @@ static void append_spaced(GString *text, const KeyLine *first, const KeyLine *en
     }
 }
 
+void notes_keep_line(Notes *notes, int anchor, const KeyLine *line)
+{
+    key_line_append(text_above(notes, anchor), line);
+}
+
 void notes_keep(Notes *notes, int anchor, const KeyLine *first, const KeyLine *end)
 {
     /* At a section's end, a blank line would hand the comments after it to the next section. */
     if (anchor == ANCHOR_SECTION_END || anchor == ANCHOR_FILE_END)
         for (const KeyLine *line = first; line < end; line++)
-            key_line_append(text_above(notes, anchor), line);
+            notes_keep_line(notes, anchor, line);
     else if (first < end)
         append_spaced(text_above(notes, anchor), first, end);
 }
@@ -79,6 +91,12 @@ void notes_set_beside(Notes *notes, int anchor, const char *comment)
     notes->beside[anchor] = *comment ? g_strdup(comment) : NULL;
 }
 
+void notes_set_semicolon_comment(Notes *notes, int anchor, const char *semicolon)
+{
+    g_autofree char *comment = g_strconcat("#", semicolon + 1, NULL);
+    notes_set_beside(notes, anchor, comment);
+}
+
 const char *notes_above(const Notes *notes, int anchor)
 {
     return notes && notes->above[anchor] ? notes->above[anchor]->str : "";
@@ -87,4 +105,28 @@ const char *notes_above(const Notes *notes, int anchor)
 const char *notes_beside(const Notes *notes, int anchor)
 {
     return notes && notes->beside[anchor] ? notes->beside[anchor] : "";
+}
+
+static Digest key_of(const Drawing *drawing)
+{
+    const char *record = drawing_record(drawing);
+    g_autoptr(GBytes) bytes = g_bytes_new_static(record, strlen(record));
+    return digest_of(bytes);
+}
+
+Notes *notes_open_drawing(Notes *notes, const Drawing *drawing)
+{
+    if (!notes->drawings)
+        notes->drawings =
+            g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)notes_unref);
+    const Digest key = key_of(drawing);
+    if (!g_hash_table_contains(notes->drawings, key.text))
+        g_hash_table_insert(notes->drawings, g_strdup(key.text), notes_new());
+    return g_hash_table_lookup(notes->drawings, key.text);
+}
+
+const Notes *notes_of_drawing(const Notes *notes, const Drawing *drawing)
+{
+    return notes && notes->drawings ? g_hash_table_lookup(notes->drawings, key_of(drawing).text)
+                                    : NULL;
 }

@@ -12,6 +12,7 @@ enum {
     ANCHOR_ANSWER,
     ANCHOR_FORMAT,
     ANCHOR_HEADER,
+    ANCHOR_DRAWING_KEYS, /* all the keys of a drawing's section */
     ANCHOR_SECTION_END,
     ANCHOR_FILE_END, /* the unknown sections */
     ANCHOR_COUNT,
@@ -27,6 +28,9 @@ void notes_unref(Notes *notes);
 /* Puts the lines from `first` up to, but without, `end` above an anchor. */
 void notes_keep(Notes *notes, int anchor, const KeyLine *first, const KeyLine *end);
 
+/* Puts one line above an anchor. */
+void notes_keep_line(Notes *notes, int anchor, const KeyLine *line);
+
 /* Puts a line that a later one overrides above an anchor, as a comment. */
 void notes_keep_overridden(Notes *notes, int anchor, const KeyLine *line);
 
@@ -37,6 +41,15 @@ void notes_keep_section(Notes *notes, const KeyLine *first, const KeyLine *heade
 /* Sets the comment at the end of an anchor's own line; "" for none. */
 void notes_set_beside(Notes *notes, int anchor, const char *comment);
 
+/* The same for text that starts with a semicolon. It is kept as a # comment, which no later value
+ * can take for its own. */
+void notes_set_semicolon_comment(Notes *notes, int anchor, const char *semicolon);
+
 /* Whole lines, and one comment. Each is "" if there is none. */
 const char *notes_above(const Notes *notes, int anchor);
 const char *notes_beside(const Notes *notes, int anchor);
+
+/* A lecture's notes own those of each drawing's section, and hold no reference to the drawing. The
+ * first makes them if need be; the second gives NULL then. */
+Notes *notes_open_drawing(Notes *notes, const Drawing *drawing);
+const Notes *notes_of_drawing(const Notes *notes, const Drawing *drawing);

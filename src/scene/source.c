@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "import/drawing-record.h"
 #include "text/error.h"
 #include "text/notation.h"
 
@@ -18,12 +19,6 @@ Source source_of(const Drawing *drawing)
     return (Source){.drawing = drawing, .y_up = drawing->y_up, .criteria = criteria_default()};
 }
 
-static bool same_drawing(const Drawing *a, const Drawing *b)
-{
-    return a == b || (a != NULL && b != NULL && a->segments.count == b->segments.count &&
-                      g_str_equal(drawing_data(a), drawing_data(b)));
-}
-
 bool source_same_arc(const Source *a, const Source *b)
 {
     return a->drawing == b->drawing && a->arc == b->arc && a->run.first == b->run.first &&
@@ -35,7 +30,7 @@ bool source_equal(const Source *a, const Source *b)
     Source alike = *b;
     alike.drawing = a->drawing;
     return source_same_arc(a, &alike) && a->y_up == b->y_up && a->overlay == b->overlay &&
-           same_drawing(a->drawing, b->drawing);
+           drawing_equal(a->drawing, b->drawing);
 }
 
 /* A round outline is chosen as the run of all its segments. */

@@ -2,6 +2,7 @@ text_sources = files(
   'columns.c',
   'decimal-mark.c',
   'error.c',
+  'escape.c',
   'notation.c',
   'phrase.c',
   'round-number.c',

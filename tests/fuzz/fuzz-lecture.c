@@ -2,6 +2,7 @@
 #include "fuzz.h"
 
 #include "files/encoding.h"
+#include "lecture/drawing-section.h"
 #include "lecture/lecture-read.h"
 #include "lecture/lecture-write.h"
 
@@ -11,21 +12,25 @@ static void check_same_text(const char *a, const char *b)
     g_assert_cmpstr(a, ==, b);
 }
 
-/* Every comment is in the saved text, and so is every key that no section knows. */
+/* Every comment is in the saved text, and so is every key that no section knows. A drawing's keys
+ * are its own. */
 static void check_notes_kept(GBytes *input, const char *saved)
 {
     static const char *const known[] = {"title", "caption", "answer", "format", NULL};
     g_auto(Guesses) guesses = {0};
     g_autofree char *text = encoding_decode(input, &guesses);
     g_autoptr(GArray) lines = key_lines_split(text);
+    bool in_drawing = false;
     for (guint i = 0; i < lines->len; i++) {
         const KeyLine *line = &g_array_index(lines, KeyLine, i);
+        if (line->kind == KEY_LINE_SECTION)
+            in_drawing = drawing_section_number(line->name) > 0;
         g_autofree char *name = g_ascii_strdown(line->name, -1);
         if (line->kind == KEY_LINE_COMMENT) {
             g_assert_nonnull(strstr(saved, line->name));
         } else if (line->kind == KEY_LINE_SECTION || settings_find(name) >= 0) {
             g_assert_nonnull(strstr(saved, key_line_comment(line)));
-        } else if (!g_strv_contains(known, name)) {
+        } else if (!in_drawing && !g_strv_contains(known, name)) {
             g_autofree char *entry = g_strdup_printf("\n%s=%s\n", line->name, line->value);
             g_assert_nonnull(strstr(saved, entry));
         }
@@ -43,6 +48,7 @@ static void check_round_trip(GBytes *input, const Lecture *lecture)
     g_assert_nonnull(again);
     for (guint i = 0; i < warnings->len; i++)
         g_assert_true(strstr(warnings->pdata[i], "The unknown") ||
+                      strstr(warnings->pdata[i], "as no scene has") ||
                       strstr(warnings->pdata[i], "more warning"));
     g_autofree char *second = lecture_serialise(again);
     check_same_text(text, second);

@@ -30,6 +30,11 @@ static void try_setting(const char *name, const char *text)
     g_autofree char *written = settings_format(&scene, name);
     Scene again = untouched;
     g_assert_true(settings_parse(&again, name, written, pool, NULL));
+    /* A path is written on one line and without its fault, which makes it another text. */
+    if (scene.source.drawing != NULL) {
+        g_assert_cmpstr(drawing_data(again.source.drawing), ==, written);
+        again.source.drawing = scene.source.drawing;
+    }
     g_assert_true(scene_equal(&scene, &again));
     if (g_str_equal(name, "points") || g_str_equal(name, "weights"))
         check_curve(scene.arc, METHOD_FREE);

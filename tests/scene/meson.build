@@ -28,6 +28,7 @@ foreach name : [
   'save',
   'settings',
   'stored',
+  'stored-drawings',
   'sync',
   'writing',
 ]

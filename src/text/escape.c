@@ -1,4 +1,4 @@
-#include "lecture/escape.h"
+#include "text/escape.h"
 
 #include "text/text.h"
 

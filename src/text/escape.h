@@ -1,4 +1,4 @@
-/* Titles and captions as one line of a lecture file. The caller frees each result. */
+/* Any text, such as a caption, as one line of a lecture file. The caller frees each result. */
 #pragma once
 
 /* Any line end becomes \n. */

@@ -1,7 +1,10 @@
 #include "interaction/document.h"
 
+#include <string.h>
+
 #include "interaction/interaction-private.h"
 #include "interaction/playback.h"
+#include "lecture/lecture-size.h"
 #include "lecture/lecture-write.h"
 #include "lecture/lessons.h"
 
@@ -190,6 +193,14 @@ void document_glide_to(Interaction *self, int index)
         interaction_glide_from(self, &before);
 }
 
+bool document_warn_of_size(Interaction *self)
+{
+    const Phrase warning = lecture_size_warning(lecture_size(document_lecture(self)));
+    if (warning.text[0] != '\0')
+        interaction_say(self, MESSAGE_NEWS, warning.text);
+    return warning.text[0] != '\0';
+}
+
 /* An edit of the same kind as the open step joins it. */
 static void begin_edit(Interaction *self, OpenStep step)
 {
@@ -238,13 +249,21 @@ void document_move(Interaction *self, int index, bool continued)
     interaction_announce(self, CHANGED_SLIDES);
 }
 
+/* Measuring takes as long as saving, so it is done only for the first key and at a warning. */
 static void set_text(Interaction *self, char **field, const char *text)
 {
+    Document *document = &self->document;
     if (g_str_equal(*field, text))
         return;
+    if (self->open_step != STEP_TYPING)
+        document->typed_size = lecture_size(document_lecture(self));
     begin_edit(self, STEP_TYPING);
+    const size_t before = document->typed_size;
+    document->typed_size += strlen(text) - strlen(*field);
     g_free(*field);
     *field = g_strdup(text);
+    if (lecture_fullness(document->typed_size) > lecture_fullness(before))
+        document_warn_of_size(self);
 }
 
 void document_set_words(Interaction *self, const char *title, const char *caption,

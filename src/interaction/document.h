@@ -61,6 +61,9 @@ void document_add(Interaction *self);
 
 /* The rest need a lecture, and act on its present scene. */
 
+/* Says so, and is true, if the lecture is near the limit on a file's size or past it. */
+bool document_warn_of_size(Interaction *self);
+
 /* Stores the present view in it. */
 void document_update(Interaction *self);
 

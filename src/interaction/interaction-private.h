@@ -46,7 +46,8 @@ typedef struct {
     char *lesson;
     Digest digest;
     Scene before; /* what was shown when the lecture was opened; holds a reference to its drawing */
-    bool was_opened; /* and not begun from the view on screen */
+    bool was_opened;   /* and not begun from the view on screen */
+    size_t typed_size; /* of its file, while words are being typed */
     bool modified;
     bool answer_shown;
 } Document;

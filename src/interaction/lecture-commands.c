@@ -69,12 +69,14 @@ static void add(Interaction *self, int which G_GNUC_UNUSED)
     interaction_show_side_panel(self, SIDE_SCENES, !self->screen.presenting);
     if (self->screen.lists_scenes)
         interaction_request(self, "name-scene");
+    document_warn_of_size(self);
 }
 
 static void update(Interaction *self, int which G_GNUC_UNUSED)
 {
     document_update(self);
-    interaction_say(self, MESSAGE_UNDOABLE, _("The scene now holds this view"));
+    if (!document_warn_of_size(self))
+        interaction_say(self, MESSAGE_UNDOABLE, _("The scene now holds this view"));
 }
 
 static void remove_scene(Interaction *self, int which G_GNUC_UNUSED)

@@ -11,6 +11,7 @@ foreach name : [
   'course',
   'dragging',
   'explaining',
+  'lecture-size',
   'motions',
   'pointer',
   'reshaping',

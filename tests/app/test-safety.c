@@ -191,6 +191,25 @@ static void test_last_lecture(void)
     harness_close(window);
 }
 
+/* Such a scene is too large for the settings, and comes back from its lecture. */
+static void test_last_lecture_with_large_drawing(void)
+{
+    erase_drafts();
+    g_autoptr(GString) text = g_string_new("[Scene 1]\npath=M9 0C9 5 5 9 0 9");
+    for (int i = 0; i < 1000; i++)
+        g_string_append(text, "h1v1");
+    write_file("talk.arcscope", text->str);
+    g_autoptr(GSettings) settings = preferences_new();
+    ArcWindow *window = start(settings, &(Launch){0});
+    window_open_path(&window->workspace, "talk.arcscope");
+    harness_close(window);
+
+    window = start(settings, &(Launch){0});
+    g_assert_nonnull(harness_study(window)->scene.source.drawing);
+    g_assert_false(document_has_strayed(window->workspace.interaction));
+    harness_close(window);
+}
+
 static void test_presenting(void)
 {
     ArcWindow *window = start(NULL, &(Launch){.present = true});
@@ -213,6 +232,7 @@ int main(int argc, char **argv)
     add_test_in_folder("/safety/damaged-draft", test_damaged_draft_is_named);
     add_test_in_folder("/safety/view-is-offered", test_view_is_offered);
     add_test_in_folder("/safety/last-lecture", test_last_lecture);
+    add_test_in_folder("/safety/large-drawing", test_last_lecture_with_large_drawing);
     add_test_in_folder("/safety/presenting", test_presenting);
     return g_test_run();
 }

@@ -32,15 +32,10 @@ GSettings *preferences_new(void)
     return schema != NULL ? g_settings_new_full(schema, NULL, NULL) : NULL;
 }
 
-Scene preferences_last_scene(GSettings *settings)
+Lecture *preferences_last_scene(GSettings *settings)
 {
-    if (settings == NULL)
-        return scene_default();
     g_autofree char *text = g_settings_get_string(settings, "last-scene");
-    g_autoptr(Lecture) lecture = lecture_parse_text(text);
-    const Scene scene = lecture != NULL ? lecture_slide(lecture, 0)->scene : scene_default();
-    scene_ref_drawing(&scene);
-    return scene;
+    return lecture_parse_text(text);
 }
 
 void preferences_set_last_scene(GSettings *settings, const Scene *scene)
@@ -48,8 +43,7 @@ void preferences_set_last_scene(GSettings *settings, const Scene *scene)
     /* The settings are no place for a large drawing. */
     enum { MAX_SEGMENTS = 1000 };
     const Drawing *drawing = scene->source.drawing;
-    const Scene kept =
-        drawing != NULL && drawing->segments.count > MAX_SEGMENTS ? scene_default() : *scene;
-    g_autofree char *text = lecture_serialise_scene(&kept);
+    const bool fits = drawing == NULL || drawing->segments.count <= MAX_SEGMENTS;
+    g_autofree char *text = fits ? lecture_serialise_scene(scene) : g_strdup("");
     g_settings_set_string(settings, "last-scene", text);
 }

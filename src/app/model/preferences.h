@@ -3,12 +3,12 @@
 
 #include <gio/gio.h>
 
-#include "scene/scene.h"
+#include "lecture/lecture.h"
 
 /* NULL if the schema is nowhere to be found; the program then runs and remembers nothing. */
 GSettings *preferences_new(void);
 
-/* The default scene if none is stored, or if `settings` is NULL. The caller gets a reference to its
- * drawing. */
-Scene preferences_last_scene(GSettings *settings);
+/* As a lecture of that one scene, which the caller frees. NULL if none is stored, as after a scene
+ * with a large drawing. */
+Lecture *preferences_last_scene(GSettings *settings);
 void preferences_set_last_scene(GSettings *settings, const Scene *scene);

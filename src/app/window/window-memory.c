@@ -69,7 +69,7 @@ void window_memory_resume(Workspace *self)
 {
     if (self->settings == NULL)
         return;
-    const Scene view = preferences_last_scene(self->settings);
+    g_autoptr(Lecture) view = preferences_last_scene(self->settings);
     const int index = g_settings_get_int(self->settings, "last-lecture-scene");
     g_autofree char *address = g_settings_get_string(self->settings, "last-lecture");
     g_autofree char *path = g_filename_from_uri(address, NULL, NULL);
@@ -83,8 +83,8 @@ void window_memory_resume(Workspace *self)
         lecture = lessons_load(lessons_find(lesson));
     if (lecture != NULL)
         document_open(self->interaction, lecture, (Provenance){path, lesson, false}, index);
-    interaction_restore(self->interaction, &view);
-    scene_unref_drawing(&view);
+    if (view != NULL)
+        interaction_restore(self->interaction, &lecture_slide(view, 0)->scene);
 }
 
 typedef struct {

@@ -103,6 +103,14 @@ Unit scene_unit(const Scene *scene)
     return scene->source.drawing != NULL ? UNIT_NONE : scene->unit;
 }
 
+/* A file's width over its viewBox may miss the unit that was meant in its last digits. */
+double scene_unit_millimetres(const Scene *scene)
+{
+    const Drawing *drawing = scene->source.drawing;
+    const Unit unit = drawing != NULL ? unit_of_size(drawing->mm_per_unit) : scene->unit;
+    return drawing != NULL && unit == UNIT_NONE ? drawing->mm_per_unit : unit_millimetres(unit);
+}
+
 bool scene_tolerance_at(const Scene *scene, double radius, double *tolerance, GError **error)
 {
     const Drawing *drawing = scene->source.drawing;

@@ -133,6 +133,9 @@ void scene_set_sweep(Scene *scene, const Measurement *measurement, double sweep)
 /* The unit of its lengths; none in a drawing, whose units are its own. */
 Unit scene_unit(const Scene *scene);
 
+/* The size of one of its units, also in a drawing; NAN if they have none. */
+double scene_unit_millimetres(const Scene *scene);
+
 /* In the units of a radius of this size. False, with a reason, if those have no known size. */
 bool scene_tolerance_at(const Scene *scene, double radius, double *tolerance, GError **error);
 

@@ -1,6 +1,9 @@
 #include "export/path-commands.h"
 
+#include <glib/gi18n.h>
+
 #include "scene/settings.h"
+#include "text/error.h"
 #include "text/notation.h"
 
 #define MARGIN 0.05 /* of the longer side */
@@ -8,12 +11,13 @@
 enum { BOX_STEPS = 64 };
 
 static void append_command(GString *text, const char *pattern, const Point *points,
-                           NumberWriter number)
+                           NumberWriter number, const Affine *map)
 {
     int taken = 0;
     for (const char *c = pattern; *c; c++) {
         if (*c == '#') {
-            number(text, taken % 2 == 0 ? points[taken / 2].x : points[taken / 2].y);
+            const Point point = affine_point(map, points[taken / 2]);
+            number(text, taken % 2 == 0 ? point.x : point.y);
             taken++;
         } else {
             g_string_append_c(text, *c);
@@ -21,7 +25,8 @@ static void append_command(GString *text, const char *pattern, const Point *poin
     }
 }
 
-void path_append_commands(GString *text, const Subject *subject, const PathSyntax *syntax)
+void path_append_commands(GString *text, const Subject *subject, const PathSyntax *syntax,
+                          const Affine *map)
 {
     const bool gaps = subject->analysis.joins.gap > 0;
     for (int i = 0; i < subject_segments(subject); i++) {
@@ -29,9 +34,9 @@ void path_append_commands(GString *text, const Subject *subject, const PathSynta
         while (curve.degree < 3)
             curve = bezier_raise(&curve);
         if (i == 0 || (gaps && subject_join(subject, i).gap > 0))
-            append_command(text, i == 0 ? syntax->move : syntax->jump, curve.points,
-                           syntax->number);
-        append_command(text, syntax->curve, curve.points + 1, syntax->number);
+            append_command(text, i == 0 ? syntax->move : syntax->jump, curve.points, syntax->number,
+                           map);
+        append_command(text, syntax->curve, curve.points + 1, syntax->number, map);
     }
     if (subject->contour.closed && !gaps)
         g_string_append(text, syntax->close);
@@ -56,6 +61,14 @@ Box path_box(const Subject *subject)
     const double extent = box_extent(box);
     const double margin = MARGIN * (extent > least ? extent : subject->truth.radius);
     return box_grow(box, margin);
+}
+
+bool path_refuse_true_size(const char *format, GError **error)
+{
+    return refuse_input(error,
+                        _("%s cannot draw this curve at its true size: leave out the radius’s "
+                          "unit, or use the format svg"),
+                        format);
 }
 
 static void append_setting(GString *text, const Scene *scene, const char *name)

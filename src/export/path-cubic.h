@@ -1,5 +1,5 @@
 /* SVG, PostScript and cairo, for polynomial curves up to degree 3. The coordinates are the arc's
- * own, with y up; a document fits them to its page with a transform. */
+ * own; a transform gives them their size on the page, and turns them the right way up. */
 #pragma once
 
 #include "export/path-private.h"

@@ -62,24 +62,47 @@ static double unit_for(double extent, double largest)
     return pow(10, power);
 }
 
-bool path_write_tikz(const PathRequest *request, GString *text, GError **error)
+/* The curve's point p is written as (p − origin) × factor, in units of `unit` cm. */
+typedef struct {
+    Point origin;
+    double factor;
+    double unit;
+} Placing;
+
+static double farthest(Box room, Point origin)
 {
-    static const PathSyntax syntax = {
-        "  \\draw (#, #)", "\n    (#, #)", "\n    .. controls (#, #) and (#, #)\n    .. (#, #)",
-        "\n    -- cycle",  plain_number,
-    };
-    const double extent = box_extent(path_box(request->subject));
-    const Box room = control_box(request->subject);
-    const double largest = fmax(fmax(-room.low.x, -room.low.y), fmax(room.high.x, room.high.y));
-    const double true_unit = unit_millimetres(scene_unit(request->scene)) / 10;
-    const double unit =
-        isnan(true_unit) ? unit_for(fmax(extent, box_extent(room)), largest) : true_unit;
-    if (true_unit < MIN_UNIT || largest * true_unit > MAX_DISTANCE)
-        return refuse_input(error,
-                            _("%s cannot draw this curve at its true size: leave out the radius’s "
-                              "unit, or use the format svg"),
-                            "TikZ");
-    if (isnan(true_unit) && extent * unit < MIN_SIZE)
+    const Point low = point_sub(origin, room.low);
+    const Point high = point_sub(room.high, origin);
+    return fmax(fmax(low.x, low.y), fmax(high.x, high.y));
+}
+
+static bool tex_holds(Placing placing, Box room, double extent)
+{
+    const double largest = farthest(room, placing.origin) * placing.factor;
+    return placing.unit >= MIN_UNIT && largest <= MAX_COORDINATE &&
+           largest * placing.unit <= MAX_DISTANCE && extent * placing.factor >= MIN_EXTENT;
+}
+
+/* In the curve's own coordinates if TeX can hold them; or else in mm, and if need be from its
+ * middle. False if it has no true size, or one that TeX cannot hold. */
+static bool place_at_true_size(double millimetres, Box room, double extent, Placing *placing)
+{
+    const Placing choices[] = {{{0, 0}, 1, millimetres / 10},
+                               {{0, 0}, millimetres, 0.1},
+                               {box_centre(room), millimetres, 0.1}};
+    for (size_t i = 0; i < G_N_ELEMENTS(choices); i++) {
+        *placing = choices[i];
+        if (tex_holds(*placing, room, extent))
+            return true;
+    }
+    return false;
+}
+
+/* For a curve that is scaled to a page, in its own coordinates. */
+static bool check_on_page(Placing placing, Box room, double extent, GError **error)
+{
+    const double largest = farthest(room, placing.origin);
+    if (extent * placing.unit < MIN_SIZE)
         return refuse_input(error, _("TikZ cannot draw an arc this short so far from its centre: "
                                      "use a larger alpha, or the format svg"));
     if (largest > MAX_COORDINATE)
@@ -93,15 +116,58 @@ bool path_write_tikz(const PathRequest *request, GString *text, GError **error)
                             _("TikZ keeps only five decimals, too few for a curve %s across: use a "
                               "larger radius, or the format svg"),
                             notation_short(extent, 2).text);
+    return true;
+}
 
+/* A drawing's size and place cannot be changed by an option, so its arc is never refused. */
+static bool place(const Scene *scene, Box room, double extent, Placing *placing, GString *remarks,
+                  GError **error)
+{
+    const double millimetres = scene_unit_millimetres(scene);
+    const bool drawn = scene->source.drawing != NULL;
+    if (place_at_true_size(millimetres, room, extent, placing))
+        return true;
+    if (!isnan(millimetres) && !drawn)
+        return path_refuse_true_size("TikZ", error);
+    if (!isnan(millimetres))
+        g_string_append(remarks, "% Scaled to fit a page, and not at its true size.\n");
+
+    const double size = fmax(extent, box_extent(room));
+    *placing = (Placing){{0, 0}, 1, unit_for(size, farthest(room, (Point){0, 0}))};
+    if (check_on_page(*placing, room, extent, drawn ? NULL : error))
+        return true;
+    *placing = (Placing){box_centre(room), unit_for(size, 0), 1};
+    return drawn;
+}
+
+bool path_write_tikz(const PathRequest *request, GString *text, GError **error)
+{
+    static const PathSyntax syntax = {
+        "  \\draw (#, #)", "\n    (#, #)", "\n    .. controls (#, #) and (#, #)\n    .. (#, #)",
+        "\n    -- cycle",  plain_number,
+    };
     g_autofree char *description = path_describe(request);
-    const Numeral centimetres = notation_exact(unit);
-    g_string_append_printf(text,
-                           "%% %s\n"
-                           "%% Needs \\usepackage{tikz}. TeX rounds each number to five decimals.\n"
-                           "\\begin{tikzpicture}[x=%scm, y=%scm]\n",
-                           description, centimetres.text, centimetres.text);
-    path_append_commands(text, request->subject, &syntax);
+    g_string_append_printf(
+        text,
+        "%% %s\n"
+        "%% Needs \\usepackage{tikz}. TeX rounds each number to five decimals.\n",
+        description);
+    Placing placing;
+    if (!place(request->scene, control_box(request->subject),
+               box_extent(path_box(request->subject)), &placing, text, error))
+        return false;
+
+    const Affine map = {
+        {placing.factor, 0}, {0, placing.factor}, point_scale(placing.origin, -placing.factor)};
+    if (!affine_is_identity(&map))
+        g_string_append_printf(
+            text, "%% For TeX's sake, each point p is written as (p - (%s, %s)) * %s.\n",
+            notation_exact(placing.origin.x).text, notation_exact(placing.origin.y).text,
+            notation_exact(placing.factor).text);
+    const Numeral centimetres = notation_exact(placing.unit);
+    g_string_append_printf(text, "\\begin{tikzpicture}[x=%scm, y=%s%scm]\n", centimetres.text,
+                           source_y_down(&request->scene->source) ? "-" : "", centimetres.text);
+    path_append_commands(text, request->subject, &syntax, &map);
     g_string_append(text, ";\n\\end{tikzpicture}\n");
     return true;
 }

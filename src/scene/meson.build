@@ -2,6 +2,7 @@ scene_sources = files(
   'describe-drawn.c',
   'describe.c',
   'pages.c',
+  'report-curve.c',
   'scene.c',
   'setting-curves.c',
   'setting-drawing.c',

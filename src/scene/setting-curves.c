@@ -4,8 +4,10 @@
 
 #include "geometry/curve/bezier-calculus.h"
 #include "geometry/methods/zero-sets.h"
+#include "scene/report-curve.h"
 #include "text/error.h"
 #include "text/notation.h"
+#include "text/pair-list.h"
 #include "text/text.h"
 #include "text/value.h"
 
@@ -41,33 +43,44 @@ static char *format_numbers(const double *numbers, int count)
     return g_string_free(text, FALSE);
 }
 
-/* Returns their count, or 0. Brackets round a pair, and a last semicolon, do no harm. */
-static int parse_pairs(const char *text, Point *points)
+static bool is_within_limits(const Bezier *curve)
 {
-    g_autofree char *bare = g_strdelimit(g_strdup(text), "()", ' ');
-    g_auto(GStrv) pairs = g_strsplit(bare, ";", -1);
-    int count = 0;
-    for (char **item = pairs; *item; item++) {
-        const char *pair = text_trim(*item);
-        if (*pair == '\0' && item[1] == NULL)
-            break;
-        Point *point = &points[count];
-        if (count++ == BEZIER_MAX_POINTS || !value_parse_pair(pair, &point->x, &point->y) ||
-            fmax(fabs(point->x), fabs(point->y)) > ARC_MAX_COORDINATE)
-            return 0;
-    }
-    return count;
+    bool within = curve->degree >= 1;
+    for (int i = 0; i <= curve->degree; i++)
+        within = within && fabs(curve->points[i].x) <= ARC_MAX_COORDINATE &&
+                 fabs(curve->points[i].y) <= ARC_MAX_COORDINATE &&
+                 fabs(curve->weights[i]) <= ARC_MAX_WEIGHT;
+    return within;
 }
 
 static bool parse_points(const Setting *setting, const char *text, Scene *scene)
 {
     Bezier curve = arc_default().free;
-    if (!setting_is_word(text, setting->words[0]))
-        curve.degree = parse_pairs(text, curve.points) - 1;
+    if (report_curve_parse(text, &curve)) {
+        scene->arc.free = curve;
+        return is_within_limits(&curve) && !bezier_has_pole(&curve);
+    }
+    const bool automatic = setting_is_word(text, setting->words[0]);
+    if (!automatic)
+        curve.degree = pair_list_parse(text, curve.points, BEZIER_MAX_POINTS) - 1;
     for (int i = 0; i <= curve.degree; i++)
         curve.weights[i] = curve.degree == scene->arc.free.degree ? scene->arc.free.weights[i] : 1;
     scene->arc.free = curve;
-    return curve.degree >= 1;
+    return automatic || is_within_limits(&curve);
+}
+
+bool setting_points_check(const Setting *setting, const char *text,
+                          const Scene *scene G_GNUC_UNUSED, GError **error)
+{
+    g_autofree char *as_pairs = NULL;
+    g_autofree char *as_decimals = NULL;
+    return !pair_list_is_ambiguous(text, &as_pairs, &as_decimals) ||
+           refuse_input(error,
+                        /* Translators: a setting's name, a list such as 1,0 0,0 1,0 0,5, and its
+                           two readings. */
+                        _("Ambiguous %s “%s”: write “%s”, or “%s” if the commas are decimal marks"),
+                        setting->name, text_excerpt(text).text, text_excerpt(as_pairs).text,
+                        text_excerpt(as_decimals).text);
 }
 
 static char *format_points(const Setting *setting, const Scene *scene)

@@ -3,11 +3,14 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "text/error.h"
 #include "text/notation.h"
 #include "text/value.h"
 
 /* How far past a full turn α may be and still mean a full turn: sums of angles overshoot. */
 #define FULL_TURN_SLACK 1e-6
+
+#define UNITS "mm, cm, m, um, in, pt, px"
 
 static Numeral limit(double value)
 {
@@ -86,17 +89,70 @@ static char *format_length(const Setting *setting, const Scene *scene)
     return g_strconcat(number, unit_id(*unit_field(setting, &copy)), NULL);
 }
 
-static char *allowed_length(const Setting *setting)
+static char *allowed_with_units(const Setting *setting, const char *units)
 {
     g_autofree char *number = allowed_number(setting);
     /* Translators: a phrase such as "a number from 1 to 20", and a list of units. */
-    return g_strdup_printf(_("%s, which may have a unit: %s"), number,
-                           setting->offset == offsetof(Scene, tolerance)
-                               ? "mm, cm, m, um, in, pt, px, %"
-                               : "mm, cm, m, um, in, pt, px");
+    return g_strdup_printf(_("%s, which may have a unit: %s"), number, units);
+}
+
+static char *allowed_length(const Setting *setting)
+{
+    return allowed_with_units(setting,
+                              setting->offset == offsetof(Scene, tolerance) ? UNITS ", %" : UNITS);
 }
 
 const SettingKind setting_length = {parse_length, format_length, allowed_length, false};
+
+/* How many of the scene's units one of these is. */
+static double size_in_scene(Unit unit, const Scene *scene)
+{
+    if (unit != UNIT_PERCENT)
+        return unit_millimetres(unit) / scene_unit_millimetres(scene);
+    g_auto(Measurement) measurement = source_measure(&scene->source);
+    return scene_arc(scene, &measurement).radius / 100;
+}
+
+static bool parse_distance(const Setting *setting, const char *text, Scene *scene)
+{
+    g_autofree char *number = g_strdup(text);
+    const Unit unit = unit_take(number);
+    double value;
+    if (unit == UNIT_NONE)
+        return parse_number(setting, text, scene);
+    if (!value_parse_number(number, &value))
+        return false;
+    /* The last bits are the conversion's, and would show in each multiple of a grid. */
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    g_ascii_formatd(digits, sizeof digits, "%.15g", value * size_in_scene(unit, scene));
+    return store_within_limits(setting, g_ascii_strtod(digits, NULL), scene);
+}
+
+bool setting_distance_check(const Setting *setting, const char *text, const Scene *scene,
+                            GError **error)
+{
+    g_autofree char *number = g_strdup(text);
+    const Unit unit = unit_take(number);
+    double value;
+    if (isnan(unit_millimetres(unit)) || !value_parse_number(number, &value) ||
+        !isnan(scene_unit_millimetres(scene)))
+        return true;
+    return refuse_input(
+        error,
+        scene->source.drawing != NULL
+            /* Translators: a setting's name, and a unit. */
+            ? _("“%s” is in %s, but a font’s units have no size: leave the unit out")
+            /* Translators: a setting's name, and a unit. */
+            : _("“%s” is in %s, but the radius has no unit: give it one too"),
+        setting->name, unit_symbol(unit));
+}
+
+static char *allowed_distance(const Setting *setting)
+{
+    return allowed_with_units(setting, UNITS ", %");
+}
+
+const SettingKind setting_distance = {parse_distance, format_number, allowed_distance, false};
 
 static bool parse_angle(const Setting *setting, const char *text, Scene *scene)
 {
@@ -256,16 +312,28 @@ static char *allowed_turn(const Setting *setting G_GNUC_UNUSED)
 
 const SettingKind setting_turn = {parse_turn, format_turn, allowed_turn, true};
 
-static bool parse_target(const Setting *setting, const char *text, Scene *scene)
+/* The text without its word "smooth". The caller frees it. */
+static char *deviation_of(const Setting *setting, const char *text, bool *smooth)
 {
     const char *word = setting->words[1];
     const size_t length = strlen(text);
-    scene->target.smooth =
-        length > strlen(word) && setting_is_word(text + length - strlen(word), word);
-    g_autofree char *number =
-        g_strchomp(g_strndup(text, length - (scene->target.smooth ? strlen(word) : 0)));
-    return parse_number(setting, number, scene) &&
+    *smooth = length > strlen(word) && setting_is_word(text + length - strlen(word), word);
+    return g_strchomp(g_strndup(text, length - (*smooth ? strlen(word) : 0)));
+}
+
+static bool parse_target(const Setting *setting, const char *text, Scene *scene)
+{
+    g_autofree char *deviation = deviation_of(setting, text, &scene->target.smooth);
+    return parse_distance(setting, deviation, scene) &&
            (scene->target.deviation > 0 || !scene->target.smooth);
+}
+
+bool setting_target_check(const Setting *setting, const char *text, const Scene *scene,
+                          GError **error)
+{
+    bool smooth;
+    g_autofree char *deviation = deviation_of(setting, text, &smooth);
+    return setting_distance_check(setting, deviation, scene, error);
 }
 
 static char *format_target(const Setting *setting, const Scene *scene)
@@ -277,9 +345,9 @@ static char *format_target(const Setting *setting, const Scene *scene)
 static char *allowed_target(const Setting *setting)
 {
     /* Translators: the placeholders are the keywords "none" and "smooth". */
-    return g_strdup_printf(
-        _("%s, or a deviation in the radius’s unit, with “%s” after it if there may be no corner"),
-        setting->words[0], setting->words[1]);
+    return g_strdup_printf(_("%s, or a deviation such as 0.001, 2um or 0.1%%, with “%s” after it "
+                             "if there may be no corner"),
+                           setting->words[0], setting->words[1]);
 }
 
 const SettingKind setting_target = {parse_target, format_target, allowed_target, false};

@@ -27,6 +27,8 @@ struct Setting {
     double word_value;        /* what a number's one word, if it has one, stands for */
     unsigned methods;         /* a bit for each MethodId that reads it; 0 if all do */
     bool often_large;         /* so that 4,000 could well mean four thousand */
+    /* May refuse a text before it is parsed, with a better reason than what is allowed. */
+    bool (*check)(const Setting *setting, const char *text, const Scene *scene, GError **error);
     void (*then)(Scene *scene);
 };
 

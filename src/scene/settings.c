@@ -52,7 +52,7 @@ static const Setting table[] = {
      .methods = FOR(ZEROS)},
     {"points", N_("LIST"),
      N_("The first segment’s control points at radius 1, for the method “free”"), &setting_points,
-     WORDS("auto"), .methods = FOR(FREE)},
+     WORDS("auto"), .methods = FOR(FREE), .check = setting_points_check},
     {"weights", N_("LIST"), N_("The weights of those points"), &setting_weights,
      .methods = FOR(FREE)},
     {"radius", "R", N_("The radius, or an ellipse’s x radius"), &setting_length, FIELD(arc.radius),
@@ -69,9 +69,6 @@ static const Setting table[] = {
      N_("On an ellipse, whether alpha and start are angles of the circle before it is stretched, "
         "or true ones: with radii 4 and 3, a parametric 45° is a polar 36.87°"),
      &setting_switch, FIELD(polar), WORDS("parametric", "polar")},
-    {"grid", N_("STEP"),
-     N_("Round each control point to a multiple of this, and measure that curve"), &setting_number,
-     FIELD(arc.grid), .least = 1e-24, .most = ARC_MAX_RADIUS, WORDS("none")},
     {"tolerance", N_("DISTANCE"),
      N_("Use the fewest segments whose error is within this; without a unit it is in the radius’s"),
      &setting_length, FIELD(tolerance), .least = SCENE_MIN_TOLERANCE, .most = SCENE_MAX_TOLERANCE,
@@ -100,6 +97,11 @@ static const Setting table[] = {
     {"overlay", "yes|no", N_("Whether the method’s curve takes the place of the drawing’s arc"),
      &setting_switch, FIELD(source.overlay),
      WORDS("no", "yes", "false", "true", "off", "on", "0", "1")},
+    /* After the drawing, whose unit it may be converted to. */
+    {"grid", N_("STEP"),
+     N_("Round each control point to a multiple of this, and measure that curve"),
+     &setting_distance, FIELD(arc.grid), .least = 1e-24, .most = ARC_MAX_RADIUS, WORDS("none"),
+     .check = setting_distance_check},
 
     {"drag", N_("KIND"), N_("Whether a dragged point takes its mirror point along"),
      &setting_switch, FIELD(alone), WORDS("mirrored", "alone")},
@@ -131,7 +133,7 @@ static const Setting table[] = {
      WORDS("off")},
     {"target", N_("DISTANCE"), N_("What an exercise asks for"), &setting_target,
      FIELD(target.deviation), .least = SCENE_MIN_TOLERANCE, .most = SCENE_MAX_TOLERANCE,
-     WORDS("none", "smooth")},
+     WORDS("none", "smooth"), .check = setting_target_check},
     {"probe", "T", N_("The t along the whole arc that every view marks"), &setting_number,
      FIELD(probe), .least = 0, .most = ARC_MAX_SEGMENTS, WORDS("none"), .word_value = (double)NAN},
 };
@@ -218,6 +220,8 @@ bool settings_parse(Scene *scene, const char *name, const char *text, DrawingPoo
     if (setting->kind == &setting_path)
         return setting_path_parse(setting, value, pool, scene, error);
 
+    if (setting->check && !setting->check(setting, value, scene, error))
+        return false;
     Scene changed = *scene;
     if (!setting->kind->parse(setting, value, &changed)) {
         g_autofree char *allowed = settings_allowed(row);

@@ -30,6 +30,9 @@ static void try_setting(const char *name, const char *text)
     g_autofree char *written = settings_format(&scene, name);
     Scene again = untouched;
     g_assert_true(settings_parse(&again, name, written, pool, NULL));
+    /* A report's points bring their weights along. */
+    g_autofree char *weights = settings_format(&scene, "weights");
+    g_assert_true(settings_parse(&again, "weights", weights, NULL, NULL));
     /* A path is written on one line and without its fault, which makes it another text. */
     if (scene.source.drawing != NULL) {
         g_assert_cmpstr(drawing_data(again.source.drawing), ==, written);

@@ -30,6 +30,7 @@ foreach name : [
   'stored',
   'stored-drawings',
   'sync',
+  'typing',
   'writing',
 ]
   test(

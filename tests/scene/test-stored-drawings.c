@@ -4,6 +4,7 @@
 #include "import/drawing-load.h"
 #include "import/path-data.h"
 #include "import/sketch.h"
+#include "lecture/draft.h"
 #include "lecture/lecture-load.h"
 #include "lecture/lecture-read.h"
 #include "lecture/lecture-size.h"
@@ -118,6 +119,23 @@ static void test_svg_file(void)
     g_assert_cmpfloat_with_epsilon(again->mm_per_unit, 0.5, 1e-15);
     g_assert_cmpstr(drawing_element(again, 0)->data, ==, "M10,0  c0 5.52-4.48 10-10 10 ");
     g_assert_cmpstr(drawing_element(again, 1)->id, ==, "hole");
+}
+
+static void test_draft(void)
+{
+    g_autoptr(Drawing) drawing = drawing_from_text(part, NULL, NULL);
+    g_autoptr(Lecture) lecture = lecture_new("");
+    const Draft written = {.lecture = lecture, .view = showing(drawing)};
+    lecture_insert(lecture, 0, "", "", &written.view);
+    DraftSlot *slot = draft_slot_new();
+    g_assert_true(draft_slot_write(slot, &written, NULL));
+    draft_slot_free(slot);
+
+    g_auto(Draft) draft = {0};
+    g_autoptr(DraftSlot) claimed = draft_slot_claim(&draft);
+    g_assert_nonnull(claimed);
+    assert_same_elements(drawing, draft.view.source.drawing);
+    g_assert_true(scene_equal(&draft.view, &lecture_slide(draft.lecture, 0)->scene));
 }
 
 /* A font's implied points lie on halves, although it is rounded to whole units. */
@@ -253,8 +271,11 @@ static void test_refusals(void)
 
 int main(int argc, char **argv)
 {
+    /* Drafts go into the folder of the test. */
+    g_setenv("XDG_STATE_HOME", "state", TRUE);
     g_test_init(&argc, &argv, NULL);
     add_test_in_folder("/stored-drawings/svg-file", test_svg_file);
+    add_test_in_folder("/stored-drawings/draft", test_draft);
     g_test_add_func("/stored-drawings/glyph", test_glyph);
     g_test_add_func("/stored-drawings/without-shapes", test_without_shapes);
     add_test_in_folder("/stored-drawings/stored-once", test_stored_once);

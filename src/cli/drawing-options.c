@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "cli/terminal.h"
+#include "export/path.h"
 #include "files/load.h"
 #include "import/drawing-load.h"
 #include "import/file-content.h"
@@ -87,4 +88,9 @@ void request_finish_drawing(const Request *request, bool from_file, Scene *scene
         *scene = edit_matching_segments(scene);
     for (size_t i = 0; i < G_N_ELEMENTS(ours) && !request_setting(request, "overlay"); i++)
         scene->source.overlay = scene->source.overlay || request_setting(request, ours[i]);
+    /* There is nothing to splice in but a replacement. */
+    const char *format = request->options[OPTION_FORMAT];
+    if (format && !request_setting(request, "overlay") &&
+        g_ascii_strcasecmp(format, path_format_id(PATH_SPLICED)) == 0)
+        scene->source.overlay = true;
 }

@@ -36,8 +36,8 @@ static const Option options[OPTION_COUNT] = {
                         FOR(WINDOW)},
     [OPTION_JSON] = {"json", NULL, N_("Print JSON"),
                      FOR(METHODS) | FOR(REPORT) | FOR(TABLE) | FOR(INSPECT)},
-    [OPTION_FORMAT] = {"format", N_("FORMAT"), N_("One of svg, postscript, tikz, cairo, csv, data"),
-                       FOR(PATH)},
+    [OPTION_FORMAT] = {"format", N_("FORMAT"),
+                       N_("One of svg, postscript, tikz, cairo, csv, data, spliced"), FOR(PATH)},
     [OPTION_SAMPLES] = {"samples", "N",
                         N_("Sample the curve in N steps a segment: the first segment in a report, "
                            "all of them in csv"),

@@ -52,8 +52,8 @@ bool command_table(const Request *request, const Launch *launch, const Measureme
 static bool read_format(const Request *request, PathFormat *format, GError **error)
 {
     if (!request->options[OPTION_FORMAT])
-        return refuse_input(error,
-                            _("“path” needs --format: svg, postscript, tikz, cairo, csv or data"));
+        return refuse_input(
+            error, _("“path” needs --format: svg, postscript, tikz, cairo, csv, data or spliced"));
 
     const char *ids[PATH_FORMAT_COUNT + 1] = {0};
     for (PathFormat i = 0; i < PATH_FORMAT_COUNT; i++)
@@ -78,7 +78,11 @@ bool command_path(const Request *request, const Launch *launch, const Measuremen
 
     Arc arc;
     g_autoptr(Subject) subject = scene_solve(&launch->scene, measurement, &arc, error);
-    return subject &&
-           terminal_print(path_write(&launch->scene, measurement, subject, format, samples, error),
-                          error);
+    if (!subject)
+        return false;
+    Phrase warning;
+    char *text = path_write(&launch->scene, measurement, subject, format, samples, &warning, error);
+    if (warning.text[0] != '\0')
+        terminal_warn(warning.text);
+    return terminal_print(text, error);
 }

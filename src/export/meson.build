@@ -8,6 +8,7 @@ export_sources = files(
   'path-csv.c',
   'path-cubic.c',
   'path-data.c',
+  'path-spliced.c',
   'path-tikz.c',
   'path.c',
   'picture.c',

@@ -11,4 +11,5 @@ typedef struct {
     const Arc *arc; /* the scene's, resolved */
     const Subject *subject;
     int samples;
+    Phrase *warning; /* for what its user should know of the text */
 } PathRequest;

@@ -5,7 +5,9 @@
 #include "export/path-csv.h"
 #include "export/path-cubic.h"
 #include "export/path-data.h"
+#include "export/path-spliced.h"
 #include "export/path-tikz.h"
+#include "geometry/measure/solve.h"
 #include "geometry/methods/method.h"
 #include "scene/describe-drawn.h"
 #include "scene/describe.h"
@@ -24,6 +26,7 @@ static const struct {
     [PATH_CAIRO] = {"cairo", "cairo", "c", true, path_write_cairo},
     [PATH_CSV] = {"csv", "CSV", "csv", false, path_write_csv},
     [PATH_DATA] = {"data", "SVG", "txt", true, path_write_data},
+    [PATH_SPLICED] = {"spliced", "SVG", "txt", true, path_write_spliced},
 };
 
 static bool check_cubic(const PathRequest *request, const char *format, GError **error)
@@ -51,15 +54,39 @@ static bool check_cubic(const PathRequest *request, const char *format, GError *
                         format, method, subject->degree, _(cubic->name), cubic->id);
 }
 
+/* An A command can stand for each of them, also once they are rounded to a grid. */
+static bool is_of_exact_pieces(const PathRequest *request)
+{
+    const Subject *subject = request->subject;
+    if (subject->degree != 2 || !subject->rational)
+        return false;
+    if (request->arc->grid == 0 || !curve_has_method(request->measurement->kind))
+        return subject->analysis.exact;
+    Arc unrounded = *request->arc;
+    unrounded.grid = 0;
+    return solve_analysis(&unrounded, DETAIL_ALL).exact;
+}
+
+static bool can_hold(const PathRequest *request, PathFormat format, GError **error)
+{
+    const bool has_arcs = format == PATH_DATA || format == PATH_SPLICED;
+    const bool writes_curve =
+        format != PATH_SPLICED || request->measurement->kind == CURVE_REPLACEMENT;
+    return !formats[format].cubics_only || !writes_curve ||
+           (has_arcs && is_of_exact_pieces(request)) ||
+           check_cubic(request, formats[format].name, error);
+}
+
 char *path_write(const Scene *scene, const Measurement *measurement, const Subject *subject,
-                 PathFormat format, int samples, GError **error)
+                 PathFormat format, int samples, Phrase *warning, GError **error)
 {
     Arc arc;
     scene_resolve(scene, measurement, &arc, NULL);
-    const PathRequest request = {scene, measurement, &arc, subject, samples};
-    const bool has_arcs = format == PATH_DATA && subject->analysis.exact && subject->degree == 2;
-    if (formats[format].cubics_only && !has_arcs &&
-        !check_cubic(&request, formats[format].name, error))
+    Phrase unheard;
+    const PathRequest request = {scene,   measurement, &arc,
+                                 subject, samples,     warning != NULL ? warning : &unheard};
+    *request.warning = (Phrase){0};
+    if (!can_hold(&request, format, error))
         return NULL;
     const int most = PATH_MAX_STEPS / subject_segments(subject);
     if (samples > most) {

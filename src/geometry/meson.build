@@ -38,6 +38,7 @@ geometry_sources = files(
   'measure/recognise.c',
   'measure/reference-distance.c',
   'measure/reference-fit.c',
+  'measure/refit.c',
   'measure/round-outline.c',
   'measure/sample.c',
   'measure/solve.c',

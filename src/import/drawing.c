@@ -68,10 +68,10 @@ int drawing_outline_of(const Drawing *drawing, int segment)
 static void append_outlines(GString *data, const Drawing *drawing, const Element *element,
                             const Affine *map)
 {
-    PathWriter writer = path_writer_new(data, map);
+    const PathWriter writer = {data, *map, .tidy = !affine_is_identity(map)};
     for (int i = 0; i < element->outline_count; i++) {
         const Subpath *path = &drawing_outline(drawing, element->first_outline + i)->path;
-        path_writer_move(&writer, path->segments[0].points[0]);
+        path_writer_point(&writer, "M", path->segments[0].points[0]);
         for (int k = 0; k < path->count; k++)
             path_writer_segment(&writer, &path->segments[k], &path->ellipses[k]);
         g_string_append(data, path->closed ? "Z" : "");

@@ -31,7 +31,6 @@ typedef struct {
     Box bounds;
     char *name; /* of its file, or of its font and glyph; NULL if it came from text */
     bool y_up;
-    bool verbatim;      /* `data` is the text that it was read from */
     double mm_per_unit; /* NAN for a font */
     GPtrArray *notes;   /* of strings: what was skipped, or was not understood */
     GStringChunk *names;

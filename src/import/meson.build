@@ -22,6 +22,7 @@ import_sources = files(
   'markup.c',
   'overlap.c',
   'path-data.c',
+  'path-splice.c',
   'path-writer.c',
   'progress.c',
   'quoted.c',

@@ -21,6 +21,7 @@ typedef struct {
     char previous;       /* in capitals */
     Point handle;        /* the last curve's last control point */
     const char *read_to; /* the end of the last command that was whole */
+    GArray *commands;    /* of PathCommand; NULL if they are not wanted */
 } Reader;
 
 static bool read_point(Reader *reader, Point *point)
@@ -168,18 +169,28 @@ static const char *read_commands(Reader *reader)
     if (*scanner->at != '\0' && g_ascii_toupper(*scanner->at) != 'M')
         return _("a path starts with M");
     while (*scanner->at != '\0' && !reader->sketch->full) {
+        PathCommand command = {.begin = scanner->at,
+                               .from = reader->sketch->at,
+                               .first_segment = reader->sketch->drawing->segments.count};
         if (strchr("MLHVQTCSAZ", g_ascii_toupper(*scanner->at)) != NULL) {
             reader->command = *scanner->at++;
             scanner_skip_space(scanner);
         } else if (reader->previous == 'Z' || strchr("+-.0123456789", *scanner->at) == NULL) {
             return _("expected a command");
         }
+        command.letter = reader->command;
         if (!read_arguments(reader))
             return g_ascii_toupper(reader->command) == 'A'
                        ? _("expected a number, or a flag of 0 or 1")
                        : _("expected a number");
         reader->previous = g_ascii_toupper(reader->command);
         reader->read_to = scanner->at;
+        if (reader->commands != NULL) {
+            command.end = scanner->at;
+            command.to = reader->sketch->at;
+            command.segments = reader->sketch->drawing->segments.count - command.first_segment;
+            g_array_append_val(reader->commands, command);
+        }
     }
     return NULL;
 }
@@ -200,6 +211,18 @@ Phrase path_data_draw(Sketch *sketch, const char *data)
      */
     return phrase(_("at character %d, “%s”, %s"), (int)(reader.scanner.at - data) + 1,
                   text_excerpt(rest).text, fault);
+}
+
+GArray *path_data_commands(const char *data, const Affine *transform)
+{
+    g_auto(Sketch) sketch = sketch_new();
+    sketch_begin_element(&sketch, NULL, *transform);
+    Reader reader = {.sketch = &sketch,
+                     .scanner = {.at = data},
+                     .previous = 'M',
+                     .commands = g_array_new(FALSE, FALSE, sizeof(PathCommand))};
+    read_commands(&reader);
+    return reader.commands;
 }
 
 /* The numbers are kept as they were written, which tells how they were rounded. */
@@ -224,9 +247,7 @@ Drawing *path_data_read(const char *data, GError **error)
     }
     if (fault.text[0] != '\0')
         sketch_note(&sketch, _("The path is read only up to a fault: %s"), fault.text);
-
-    sketch.drawing->verbatim = fault.text[0] == '\0';
-    if (sketch.drawing->verbatim)
+    else
         sketch.drawing->data = on_one_line(data);
     return sketch_finish(&sketch, error);
 }

@@ -9,14 +9,11 @@
 typedef struct {
     GString *data;
     Affine map; /* from the segments' coordinates to those that are written */
+    bool tidy;  /* the last digits, which a map or a sum has spoilt, are rounded off */
 } PathWriter;
 
-PathWriter path_writer_new(GString *data, const Affine *map);
-
-void path_writer_move(const PathWriter *writer, Point to);
+/* After the text `before`, such as "M". */
+void path_writer_point(const PathWriter *writer, const char *before, Point point);
 
 /* All but its first point. One with weights is a piece of `ellipse`, and becomes an A command. */
 void path_writer_segment(const PathWriter *writer, const Bezier *segment, const Affine *ellipse);
-
-/* A point that is already in the written coordinates, after the text `before`. */
-void path_writer_point(GString *data, const char *before, Point point);

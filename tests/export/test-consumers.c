@@ -12,7 +12,7 @@ static void save_quarter(const char *path, PathFormat format, int alpha, const c
     g_autofree char *settings = g_strdup_printf("segments=2 alpha=%d radius=%s", alpha, radius);
     const Scene scene = scene_of(settings);
     g_autoptr(Subject) subject = solve_subject(&scene.arc);
-    g_autofree char *text = path_write(&scene, NO_DRAWING, subject, format, 0, NULL);
+    g_autofree char *text = path_write(&scene, NO_DRAWING, subject, format, 0, NULL, NULL);
     write_file(path, text);
 }
 

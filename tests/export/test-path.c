@@ -17,7 +17,7 @@ static char *try_path(const char *settings, PathFormat format, int samples, GErr
 {
     const Scene scene = scene_of(settings);
     g_autoptr(Subject) subject = solve(settings);
-    return path_write(&scene, NO_DRAWING, subject, format, samples, error);
+    return path_write(&scene, NO_DRAWING, subject, format, samples, NULL, error);
 }
 
 static char *write_path(const char *settings, PathFormat format, int samples)

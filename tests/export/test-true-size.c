@@ -24,7 +24,7 @@ static char *text_of(const Scene *scene, PathFormat format)
     Arc arc;
     g_autoptr(Subject) subject = scene_solve(scene, &measurement, &arc, NULL);
     g_autoptr(GError) error = NULL;
-    char *text = path_write(scene, &measurement, subject, format, 0, &error);
+    char *text = path_write(scene, &measurement, subject, format, 0, NULL, &error);
     g_assert_no_error(error);
     return text;
 }

@@ -60,8 +60,7 @@ void drawing_job_report(Workspace *workspace, const Drawing *drawing)
     if (drawing->notes->len == 1)
         arc_toaster_say(workspace->toaster, drawing->notes->pdata[0]);
     else
-        alert_show_warnings(workspace->window, _("Parts of the Drawing Were Left Out"),
-                            drawing->notes);
+        alert_show_warnings(workspace->window, _("How the Drawing Was Read"), drawing->notes);
 }
 
 static void show(void *data, ArcToaster *toaster G_GNUC_UNUSED, const GError *error)

@@ -59,7 +59,7 @@ static PathFormat format_of(GVariant *choice)
 }
 
 /* NULL, after saying why, if there is no such text. */
-static char *path_text(Workspace *self, GVariant *choice)
+static char *path_text(Workspace *self, GVariant *choice, Phrase *warning)
 {
     const Study *study = arc_model_study(self->model);
     g_autoptr(GError) error = NULL;
@@ -67,7 +67,8 @@ static char *path_text(Workspace *self, GVariant *choice)
     if (study->solution.problem.text[0] == '\0')
         text = path_write(
             &study->scene, &study->solution.measurement, study->solution.subject, format_of(choice),
-            g_str_equal(g_variant_get_string(choice, NULL), sampled_csv) ? CSV_SAMPLES : 0, &error);
+            g_str_equal(g_variant_get_string(choice, NULL), sampled_csv) ? CSV_SAMPLES : 0, warning,
+            &error);
     if (text == NULL)
         alert_show(self->window, _("The Curve Was Not Exported"),
                    error != NULL ? error->message : study->solution.problem.text);
@@ -77,11 +78,18 @@ static char *path_text(Workspace *self, GVariant *choice)
 static void on_copy_path(ACTION_PARAMETERS)
 {
     Workspace *self = data;
-    g_autofree char *text = path_text(self, value);
+    Phrase warning;
+    g_autofree char *text = path_text(self, value, &warning);
     if (text == NULL)
         return;
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self->window)), text);
-    arc_toaster_say(self->toaster, _("Curve copied"));
+    if (warning.text[0] != '\0')
+        /* Translators: the placeholder is a sentence that warns of something. */
+        arc_toaster_say(self->toaster, phrase(_("Copied. %s"), warning.text).text);
+    else
+        arc_toaster_say(self->toaster, format_of(value) == PATH_SPLICED
+                                           ? _("Whole path copied, with this arc replaced")
+                                           : _("Curve copied"));
 }
 
 typedef struct {
@@ -105,7 +113,10 @@ static void save_path(GtkWindow *window, const char *path, void *data)
 static void on_save_path(ACTION_PARAMETERS)
 {
     Workspace *self = data;
-    char *text = path_text(self, value);
+    Phrase warning;
+    char *text = path_text(self, value, &warning);
+    if (text != NULL && warning.text[0] != '\0')
+        arc_toaster_say(self->toaster, warning.text);
     const char *extension = path_format_extension(format_of(value));
     if (text != NULL)
         chooser_ask(self->window,

@@ -66,3 +66,13 @@ static inline Point point_unit(Point a)
     const double length = point_length(a);
     return length > 0 ? point_scale(a, 1 / length) : a;
 }
+
+/* The nearest multiples of `grid`, which is above 0. Dividing by a whole number gives the double
+ * that is written 0.3, where multiplying by 0.1 would not. */
+static inline Point point_on_grid(Point a, double grid)
+{
+    const double steps = round(1 / grid);
+    if (fabs(steps * grid - 1) < 1e-15)
+        return (Point){round(a.x * steps) / steps + 0.0, round(a.y * steps) / steps + 0.0};
+    return (Point){round(a.x / grid) * grid + 0.0, round(a.y / grid) * grid + 0.0};
+}

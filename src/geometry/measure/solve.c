@@ -21,24 +21,13 @@ static Subject *solve_upright(const Arc *arc, Detail detail)
     return general_subject_repeating_in_detail(&first, arc, detail);
 }
 
-/* Dividing by a whole number gives the double that is written 0.3, where multiplying by 0.1 would
- * not. */
-static double rounded(double value, double grid)
-{
-    const double steps = round(1 / grid);
-    return (fabs(steps * grid - 1) < 1e-15 ? round(value * steps) / steps
-                                           : round(value / grid) * grid) +
-           0.0;
-}
-
 static Contour rounded_contour(const Subject *subject, double grid)
 {
     Contour contour = {.closed = subject->contour.closed};
     for (int k = 0; k < subject_segments(subject); k++) {
         Bezier segment = subject_placed_segment(subject, k);
         for (int i = 0; i <= segment.degree; i++)
-            segment.points[i] =
-                (Point){rounded(segment.points[i].x, grid), rounded(segment.points[i].y, grid)};
+            segment.points[i] = point_on_grid(segment.points[i], grid);
         contour_append(&contour, &segment);
     }
     return contour;

@@ -28,6 +28,7 @@ geometry_sources = files(
   'measure/ellipse-radial.c',
   'measure/ellipse-walk.c',
   'measure/ellipse.c',
+  'measure/format-1-finder.c',
   'measure/general-analysis.c',
   'measure/general-form.c',
   'measure/general-subject.c',

@@ -5,6 +5,7 @@
 
 #include "files/encoding.h"
 #include "lecture/drawing-references.h"
+#include "lecture/format-1-arcs.h"
 #include "lecture/key-lines.h"
 #include "scene/settings.h"
 #include "text/error.h"
@@ -20,7 +21,7 @@ static bool is_named(const KeyLine *line, const char *name)
 }
 
 /* Comes before all else, since a newer format may break any other rule. */
-static bool check_format(const Reader *reader, const GArray *lines, GError **error)
+static bool check_format(Reader *reader, const GArray *lines, GError **error)
 {
     const KeyLine *header = NULL;
     for (guint i = 0; i < lines->len; i++) {
@@ -45,6 +46,7 @@ static bool check_format(const Reader *reader, const GArray *lines, GError **err
                                                  text_excerpt(value).text,
                                                  LECTURE_FORMAT_WITHOUT_DRAWINGS, LECTURE_FORMAT),
                                  error);
+        reader->format = (int)format;
     }
     return true;
 }
@@ -281,6 +283,10 @@ static bool add_slide(Reader *reader, const Section *section, Lecture *lecture, 
                                  g_strdup(cause->message), error);
         }
     }
+    const KeyLine *path = section->lines[settings_find("path")];
+    if (reader->format <= LECTURE_FORMAT_WITHOUT_DRAWINGS && path &&
+        drawing_references_number(path) == 0)
+        format_1_keep_arc(&scene.source);
     warn_of_idle_keys(reader, section, &scene);
 
     const KeyLine *titled = section->lines[ANCHOR_TITLE];

@@ -2,6 +2,7 @@ lecture_sources = files(
   'draft.c',
   'drawing-references.c',
   'drawing-section.c',
+  'format-1-arcs.c',
   'key-lines.c',
   'lecture-load.c',
   'lecture-read.c',

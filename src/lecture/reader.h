@@ -17,6 +17,7 @@ typedef struct {
     Excerpt name;
     GPtrArray *warnings;
     int warning_count;
+    int format;             /* 0 if the file does not say */
     Section head;           /* [Lecture] */
     GArray *scenes;         /* of Section */
     GArray *stored;         /* the [Drawing K] sections, for drawing-references.c */

@@ -21,6 +21,7 @@ foreach name : [
   'draft',
   'file-monitor',
   'file-types',
+  'format-1-arcs',
   'notation',
   'notes',
   'ownership',

@@ -83,8 +83,11 @@ void request_finish_drawing(const Request *request, bool from_file, Scene *scene
     static const char *const ours[] = {"method", "segments", "tolerance", "grid"};
     if (!scene->source.drawing)
         return;
-    if (!request_setting(request, "segments") &&
-        (request_setting(request, "path") || from_file || !scene->source.overlay))
+    const bool fresh = request_setting(request, "path") || from_file;
+    if (fresh && request->command == COMMAND_WINDOW && !request_setting(request, "arc") &&
+        !request_setting(request, "run"))
+        scene->source = source_at_worst(scene->source);
+    if (!request_setting(request, "segments") && (fresh || !scene->source.overlay))
         *scene = edit_matching_segments(scene);
     for (size_t i = 0; i < G_N_ELEMENTS(ours) && !request_setting(request, "overlay"); i++)
         scene->source.overlay = scene->source.overlay || request_setting(request, ours[i]);

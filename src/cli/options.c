@@ -24,9 +24,9 @@ static const Command commands[COMMAND_COUNT] = {
                       N_("Print the curve’s geometry for another program")},
     [COMMAND_EXPORT] = {"export", N_("[SCENE] --output FILE [--figure NAME] [--size WxH]"),
                         N_("Save a figure, or a lecture’s handout")},
-    [COMMAND_INSPECT] =
-        {"inspect", N_("DRAWING… [--json] [--tolerance DISTANCE]"),
-         N_("List a drawing’s arcs, and exit with 3 if one is outside the tolerance")},
+    [COMMAND_INSPECT] = {"inspect", N_("DRAWING… [--json] [--tolerance DISTANCE]"),
+                         N_("List a drawing’s arcs and round outlines, and exit with 3 if one is "
+                            "outside the tolerance")},
 };
 
 static const Option options[OPTION_COUNT] = {

@@ -161,8 +161,11 @@ static Phrase write_replaced(const Gap *gap, const Contour *curve, GString *text
     g_string_append_printf(text, "%s\n", data);
 
     const double deviation = deviation_of(gap, commands);
+    const bool is_glyph = isnan(gap->source->drawing->mm_per_unit);
     if (!is_worse(gap, deviation))
-        return (Phrase){0};
+        return phrase("%s", gap->element->data != NULL || is_glyph
+                                ? ""
+                                : _("The shape is no <path>: put one with this data in its place"));
     return phrase(
         _("The replacement is less round than the arc: it deviates by %s, and the arc by %s"),
         describe_straying(arc, deviation).text,

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "geometry/methods/method.h"
+#include "scene/describe-drawn.h"
 #include "scene/describe.h"
 #include "scene/settings.h"
 #include "study/camera.h"
@@ -192,6 +193,16 @@ static Phrase summary_of(const Study *study)
     return phrase("%s", obstacle != NULL ? obstacle : describe_summary(arc));
 }
 
+static Phrase summary_of_drawn(const Maker *maker)
+{
+    if (maker_is_ambiguous(maker))
+        /* Translators: the placeholder is a list of methods. */
+        return phrase(_("%s all round to this curve. Choose a method to see a replacement for it."),
+                      describe_candidates(maker).text);
+    return phrase("%s", _("This is the drawing’s own curve. Choose a method or a "
+                          "segment count to see a replacement for it."));
+}
+
 ControlWords controls_describe(const Study *study)
 {
     const Arc *arc = &study->solution.arc;
@@ -201,12 +212,11 @@ ControlWords controls_describe(const Study *study)
             .summary = phrase(
                 "%s", _("Click the outline, or drag along it, to measure any of its curves."))};
     if (study->solution.kind == CURVE_OF_DRAWING)
-        return (ControlWords){
-            /* Translators: it stands in the place of a method's name. */
-            .method = _("As drawn"),
-            .span = phrase("%s", _("as in the drawing")),
-            .summary = phrase("%s", _("This is the drawing’s own curve. Choose a method or a "
-                                      "segment count to see a replacement for it."))};
+        return (ControlWords){/* Translators: it stands in the place of a method's name. */
+                              .method = _("As drawn"),
+                              .span = phrase("%s", _("as in the drawing")),
+                              .formula = describe_maker(&study->solution.measurement.arc),
+                              .summary = summary_of_drawn(&study->solution.measurement.arc.maker)};
 
     const bool clockwise = arc->alpha < 0 && !study_has_drawing(study);
     return (ControlWords){

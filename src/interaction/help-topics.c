@@ -46,9 +46,11 @@ static const HelpTopic topics[] = {
      "page=tolerance|radius=12.5mm|tolerance=0.001mm"},
     {N_("Measuring an Icon or a Letter"),
      N_("Drop an SVG file on the window, paste path data, or choose <b>Open ▸ Take a Glyph from "
-        "a Font</b>. The side panel lists the arcs that were found, the least round first. Click "
-        "one, or drag along the outline to measure any part. <b>Replacement</b> shows the curve "
-        "that the sliders would draw in its place, and <b>Copy</b> gives you its path data."),
+        "a Font</b>. The side panel lists the arcs that were found, and each whole outline that is "
+        "nearly round, the least round first. Click one, or drag along the drawing to measure any "
+        "part. <b>Replacement</b> shows the curve that the sliders would draw in its place. "
+        "<b>Copy</b> gives you the whole path with that curve in it, to paste back into your "
+        "file."),
      NULL},
     {N_("Giving a Lecture"),
      N_("Open a lesson, press <b>Present</b>, and step through it with Page Down or a clicker. "

@@ -117,8 +117,9 @@ static void escape(Interaction *self, int which G_GNUC_UNUSED)
     Scene scene = self->study.scene;
     if (scene.panel != PANEL_ALL)
         scene.panel = PANEL_ALL;
-    else if (isnan(scene.probe) && scene.source.run.first > 0)
-        scene = edit_run(&scene, (SegmentRange){0, 0});
+    else if (isnan(scene.probe) && scene.source.run.first > 0 &&
+             self->study.solution.measurement.index < 0)
+        scene = edit_worst(&scene);
     else
         scene.probe = NAN;
     interaction_edit(self, &scene);

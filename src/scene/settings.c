@@ -88,10 +88,12 @@ static const Setting table[] = {
      &setting_choice, FIELD(source.criteria.fit), WORDS("meant", "zone", "squares")},
     {"kind", N_("KIND"), N_("What the drawing’s arcs may be"), &setting_choice,
      FIELD(source.criteria.kind), WORDS("auto", "circle", "ellipse")},
-    {"within", N_("SHARE"), N_("How far an arc may stray from its circle"), &setting_within,
-     .least = 1e-6, .most = 0.5, WORDS("auto")},
+    {"within", N_("SHARE"),
+     N_("How far an arc may stray from its circle, where auto is 3 per cent, and 10 for a corner"),
+     &setting_within, .least = 1e-6, .most = 0.5, WORDS("auto")},
     {"rounding", N_("STEP"),
-     N_("The step that the drawing’s numbers were rounded to, for telling what drew it"),
+     N_("The step that the drawing’s numbers were rounded to, for cutting it into arcs and telling "
+        "what drew them"),
      &setting_number, FIELD(source.criteria.rounding), .least = 1e-100, .most = ARC_MAX_RADIUS,
      WORDS("auto")},
     {"overlay", "yes|no", N_("Whether the method’s curve takes the place of the drawing’s arc"),
@@ -135,7 +137,8 @@ static const Setting table[] = {
      FIELD(target.deviation), .least = SCENE_MIN_TOLERANCE, .most = SCENE_MAX_TOLERANCE,
      WORDS("none", "smooth"), .check = setting_target_check},
     {"probe", "T", N_("The t along the whole arc that every view marks"), &setting_number,
-     FIELD(probe), .least = 0, .most = ARC_MAX_SEGMENTS, WORDS("none"), .word_value = (double)NAN},
+     FIELD(probe), .least = 0, .most = SOURCE_MAX_SEGMENTS, WORDS("none"),
+     .word_value = (double)NAN},
 };
 
 G_STATIC_ASSERT(G_N_ELEMENTS(table) == SETTINGS_COUNT);

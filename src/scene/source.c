@@ -6,9 +6,6 @@
 #include "text/error.h"
 #include "text/notation.h"
 
-/* Each segment is analysed in full and plotted, which must not hold up the window. */
-enum { MAX_STUDIED_SEGMENTS = 4096 };
-
 Source source_default(void)
 {
     return (Source){.criteria = criteria_default()};
@@ -141,11 +138,11 @@ static bool find_arc(const Source *source, Measurement *measurement, GError **er
 
 static bool check_count(const DrawnArc *arc, GError **error)
 {
-    return arc->segments <= MAX_STUDIED_SEGMENTS ||
+    return arc->segments <= SOURCE_MAX_SEGMENTS ||
            refuse_input(error,
                         _("%d segments are too many to be studied together: choose a run of up to "
                           "%d"),
-                        arc->segments, MAX_STUDIED_SEGMENTS);
+                        arc->segments, SOURCE_MAX_SEGMENTS);
 }
 
 static bool check_size(const TrueArc *truth, GError **error)

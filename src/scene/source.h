@@ -4,6 +4,11 @@
 #include "import/arc-list.h"
 #include "text/phrase.h"
 
+/* In the arc that is shown. Each is analysed in full and plotted, which must not hold up the
+ * window.
+ */
+enum { SOURCE_MAX_SEGMENTS = 4096 };
+
 /* Segments are counted through the whole drawing, from 1. On a closed outline `last` may be before
  * `first`. */
 typedef struct {

@@ -32,15 +32,29 @@ static void choose_item(Source *source, const ArcList *arcs, int index)
         outline ? source_range_of(source, arc_list_get(arcs, index)) : (SegmentRange){0, 0};
 }
 
+Source source_at_worst(Source source)
+{
+    source.arc = 0;
+    source.run = (SegmentRange){0, 0};
+    g_autoptr(ArcList) arcs = drawing_find_arcs(source.drawing, &source.criteria, NULL, NULL);
+    if (arc_list_length(arcs) > 0 && arc_list_ranked(arcs, 0) != arc_list_worst_arc(arcs))
+        choose_item(&source, arcs, arc_list_ranked(arcs, 0));
+    return source;
+}
+
 Scene edit_drawing(const Scene *scene, const Drawing *drawing)
 {
     Scene opened = scene_default();
     opened.layers = scene->layers;
     opened.source = source_of(drawing);
-    g_autoptr(ArcList) arcs = drawing_find_arcs(drawing, &opened.source.criteria, NULL, NULL);
-    if (arc_list_length(arcs) > 0 && arc_list_ranked(arcs, 0) != arc_list_worst_arc(arcs))
-        choose_item(&opened.source, arcs, arc_list_ranked(arcs, 0));
-    return looking_afresh(opened);
+    return edit_worst(&opened);
+}
+
+Scene edit_worst(const Scene *scene)
+{
+    Scene chosen = *scene;
+    chosen.source = source_at_worst(scene->source);
+    return looking_afresh(chosen);
 }
 
 Scene edit_arc(const Scene *scene, int index)

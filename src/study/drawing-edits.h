@@ -6,6 +6,10 @@
 /* On its worst arc, with the view of `scene` fitted afresh. The result borrows the drawing. */
 Scene edit_drawing(const Scene *scene, const Drawing *drawing);
 
+/* Both choose what heads the drawing's list: its worst arc, or a round outline that is worse. */
+Source source_at_worst(Source source);
+Scene edit_worst(const Scene *scene);
+
 /* `index` is the arc's place in the drawing's ArcList, from 0. */
 Scene edit_arc(const Scene *scene, int index);
 Scene edit_run(const Scene *scene, SegmentRange run);

@@ -89,6 +89,62 @@ static void test_our_curve_in_its_place(void)
     assert_status("export icon.svg --output figure.pdf", 0);
 }
 
+#define LENS "M0 0A5.01 5.01 0 0 1 10 0A5.01 5.01 0 0 1 0 0Z"
+
+static void test_outlines_and_what_is_left(void)
+{
+    write_file("lens.svg",
+               "<svg><path id='lens' d='" LENS "'/><path d='M0 0C3 5 7-5 10 0'/></svg>");
+    assert_status("inspect lens.svg --tolerance 1%", 3);
+    g_autoptr(JsonNode) root = program_json("inspect lens.svg --tolerance 5% --json");
+    assert_word(root, "outlines.0.element", "lens");
+    g_assert_true(json_node_get_boolean(node_at(root, "outlines.0.within_tolerance")));
+    g_assert_cmpfloat_with_epsilon(number_at(root, "outlines.0.centre.0"), 5, 1e-12);
+    g_assert_cmpfloat_with_epsilon(number_at(root, "outlines.0.roundness"), 0.306, 0.0005);
+    g_assert_cmpfloat(number_at(root, "outlines.0.segments"), ==, 4);
+    g_assert_cmpfloat(number_at(root, "outlines.0.max_radial"), ==,
+                      number_at(root, "outlines.0.deviation") /
+                          number_at(root, "outlines.0.radius"));
+    g_assert_cmpfloat(number_at(root, "unmeasured"), ==, 1);
+    g_autofree char *text = program_output("inspect lens.svg");
+    assert_contains(text, "1 nearly round outline");
+    assert_contains(text, "1 curve was not measured");
+
+    g_autoptr(JsonNode) report = program_json("report lens.svg --run 1-4 --json");
+    g_assert_cmpfloat_with_epsilon(number_at(report, "deviation"),
+                                   number_at(root, "outlines.0.deviation"), 1e-9);
+}
+
+static void test_no_guessing(void)
+{
+    g_autoptr(JsonNode) root =
+        program_json("inspect --path 'M0 0H12C16.4 0 20 3.6 20 8V20' --json");
+    g_assert_true(JSON_NODE_HOLDS_NULL(node_at(root, "arcs.0.recognised")));
+    assert_word(root, "arcs.0.candidates.0", "osculating");
+    assert_word(root, "arcs.0.candidates.1", "midpoint");
+    g_assert_cmpfloat_with_epsilon(number_at(root, "arcs.0.handle"), 0.55, 1e-12);
+    g_assert_cmpfloat_with_epsilon(number_at(root, "arcs.0.best_handle"), 0.551915, 1e-6);
+    g_autofree char *text = program_output("inspect --path 'M8 0C8 4.417969 4.417969 8 0 8'");
+    assert_contains(
+        text,
+        "steps of 1/256: Midpoint, Balanced, Equioscillating and Minimax; L 0.55225, best 0.55192");
+}
+
+static void test_repair(void)
+{
+    g_autofree char *spliced =
+        program_output("path --path 'm0 0h20c6 0 10 4 10 10v20' --grid 0.01 --format spliced");
+    g_assert_cmpstr(spliced, ==, "m0 0h20C25.52 0 30 4.48 30 10v20\n");
+    g_autofree char *exact = program_output("path --path 'M0 0C4 0 7.123 3.123 7.123 7.123' "
+                                            "--method rational --grid 0.001 --format data");
+    g_assert_cmpstr(exact, ==, "M 0 0 A 7.123 7.123 0 0 1 7.123 7.123\n");
+    g_autoptr(Run) moved =
+        program_run("path --path 'M0 0C4 3 8 3.2 12 .4' --method minimax --format data");
+    g_assert_cmpint(moved->status, ==, 0);
+    assert_contains(moved->err, "ends have moved");
+    assert_program_fails("path --format spliced", 2, "replaces an arc of a drawing");
+}
+
 static void test_true_size(void)
 {
     /* The circle, and a margin of 5% on each side. */
@@ -150,6 +206,9 @@ int main(int argc, char **argv)
     add_test_in_folder("/drawings/inspect", test_inspect);
     add_test_in_folder("/drawings/status-for-a-build", test_status_for_a_build);
     add_test_in_folder("/drawings/our-curve-in-its-place", test_our_curve_in_its_place);
+    add_test_in_folder("/drawings/outlines-and-what-is-left", test_outlines_and_what_is_left);
+    add_test_in_folder("/drawings/no-guessing", test_no_guessing);
+    add_test_in_folder("/drawings/repair", test_repair);
     add_test_in_folder("/drawings/true-size", test_true_size);
     add_test_in_folder("/drawings/places", test_places);
     add_test_in_folder("/drawings/grid", test_grid);

@@ -95,7 +95,7 @@ Arc drawn_arc_place(const DrawnArc *drawn, Arc arc)
 /* What is exact is shown as exact, and not with the rounding of its control points. */
 Subject *drawn_arc_subject(const Subpath *subpath, const DrawnArc *arc)
 {
-    if (arc->exact && drawn_arc_deviation(arc) == 0) {
+    if (arc->exact && drawn_arc_deviation(arc) == 0 && arc->segments <= ARC_MAX_SEGMENTS) {
         Arc exact = drawn_arc_place(arc, arc_default());
         exact.method = METHOD_RATIONAL;
         exact.segments = arc->segments;

@@ -140,10 +140,7 @@ static Items items_of_drawn(const Study *study)
     add_target(&list, study);
     if (!isnan(arc->maker.handle))
         add(&list, "L", describe_handles(&arc->maker), RANK_FINDING);
-    add(&list, _("drawn as"), describe_maker(arc), RANK_FINDING);
-    if (maker_is_ambiguous(&arc->maker))
-        /* Translators: before the methods whose points round to those of a drawn curve. */
-        add(&list, _("fits"), describe_candidates(&arc->maker), RANK_DETAIL);
+    add(&list, _("drawn as"), describe_maker(arc), RANK_MINOR);
     if (!study->solution.original->analysis.exact)
         add(&list, _("joins"),
             phrase_take(describe_joins(&study->solution.original->analysis.joins)), RANK_MINOR);

@@ -129,6 +129,9 @@ def report_drawings(frames: str, arcscope: str) -> None:
             ["rsvg-convert", "--width=1920", str(files[10000])],
             *([arcscope, "inspect", "--json", str(file)] for file in files.values()))
         got = run(frames, str(files[10000]))
+        spirograph = Path(folder, "spirograph.svg")
+        shapes.write_spirograph(spirograph, 100000, 29)
+        (one_path, _), = costs_in_turn([arcscope, "inspect", "--json", str(spirograph)])
 
     row("rsvg-convert, 10,000 shapes", f"{drawn:.0f} ms")
     row("inspect, 10,000 shapes", f"{small[0]:.0f} ms",
@@ -136,6 +139,8 @@ def report_drawings(frames: str, arcscope: str) -> None:
     growth = [after / before for before, after in zip(small, large)]
     row("inspect, 40,000 shapes", f"{large[0]:.0f} ms",
         f"{growth[0]:.1f} in time, {growth[1]:.1f} in memory (under 4.5)", max(growth) < 4.5)
+    row("inspect, a spirograph of 100,000 curves", f"{one_path:.0f} ms", "under 5 s",
+        one_path < 5000)
     ratio = got["with"] / got["without"]
     row("frame with 10,000 shapes open", f"{got['with']:.2f} ms",
         f"{ratio:.2f} of n = 4 (at most 2)", ratio <= 2)

@@ -1,4 +1,5 @@
-"""Writes a drawing of many shapes, as a drawing program would save it."""
+"""Writes large drawings, as a drawing program would save them."""
+import cmath
 import math
 import random
 from pathlib import Path
@@ -32,3 +33,18 @@ def write(path: Path, count: int) -> None:
     path.write_text('<svg xmlns="http://www.w3.org/2000/svg" '
                     f'viewBox="0 0 {20 * across} {20 * across}">\n' + "\n".join(shapes)
                     + "\n</svg>\n", "utf-8")
+
+
+def write_spirograph(path: Path, count: int, turns: int) -> None:
+    """One smooth path of cubics, none of which is on a circle."""
+    step = 2 * math.pi * turns / count
+
+    def knot(k: int) -> tuple[complex, complex]:
+        wheel, pen = 213 * cmath.exp(1j * k * step), 60 * cmath.exp(-213j / 87 * k * step)
+        return wheel + pen, 1j * (wheel - 213 / 87 * pen) * step / 3
+
+    knots = [knot(k) for k in range(count + 1)]
+    curves = ("C" + " ".join(f"{p.real:.3f} {p.imag:.3f}" for p in (a + u, b - v, b))
+              for (a, u), (b, v) in zip(knots, knots[1:]))
+    path.write_text(f'<svg xmlns="http://www.w3.org/2000/svg"><path d="M273 0{"".join(curves)}"/>'
+                    "</svg>\n", "utf-8")

@@ -44,7 +44,7 @@ _arcscope_value() {
     --drag) _arcscope_words 'mirrored alone' "$2" ;;
     --list) _arcscope_words 'family all' "$2" ;;
     --comb) _arcscope_words 'plain magnified' "$2" ;;
-    --handle | --rho | --points | --rounding | --gain | --zoom) _arcscope_words auto "$2" ;;
+    --handle | --rho | --points | --rounding | --within | --gain | --zoom) _arcscope_words auto "$2" ;;
     --look) _arcscope_words 'fit worst' "$2" ;;
     --page) _arcscope_words "$pages" "$2" ;;
     --panel) _arcscope_words "$panels" "$2" ;;
@@ -53,7 +53,7 @@ _arcscope_value() {
     --scale) _arcscope_words 'linear log' "$2" ;;
     --lock) _arcscope_words off "$2" ;;
     --probe | --grid | --path | --run | --target) _arcscope_words none "$2" ;;
-    --format) _arcscope_words 'svg postscript tikz cairo csv data' "$2" ;;
+    --format) _arcscope_words 'svg postscript tikz cairo csv data spliced' "$2" ;;
     --figure) _arcscope_words "$panels $pages" "$2" ;;
     --style) _arcscope_words 'print light dark' "$2" ;;
     --output) _arcscope_files 'svg|pdf|png' "$2" ;;

@@ -180,22 +180,29 @@ Numeral notation_subscript(int value)
     return in_script(value, "₋", digits);
 }
 
-static int exact_digits(double value)
+/* Returns how many digits that took. */
+static int print_exactly(double value, Numeral *ascii)
 {
     /* %g drops trailing zeros, so DBL_DIG digits cover every shorter form of a normal number. */
-    int digits = isnormal(value) ? DBL_DIG : 1;
-    while (digits < DBL_DECIMAL_DIG &&
-           g_ascii_strtod(print_ascii(value, digits, 'g').text, NULL) != value)
-        digits++;
-    return digits;
+    for (int digits = isnormal(value) ? DBL_DIG : 1;; digits++) {
+        *ascii = print_ascii(value, digits, 'g');
+        if (digits == DBL_DECIMAL_DIG || g_ascii_strtod(ascii->text, NULL) == value)
+            return digits;
+    }
 }
 
 Numeral notation_full(double value)
 {
-    return notation_short(value, exact_digits(value));
+    return notation_short(value, print_exactly(value, &(Numeral){0}));
 }
 
 Numeral notation_exact(double value)
 {
-    return print_ascii(value, exact_digits(value), 'g');
+    Numeral ascii;
+    /* Whole numbers are common in JSON, and several times as quick to print as such. */
+    if (fabs(value) >= 1 && fabs(value) <= G_MAXINT && value == (int)value)
+        g_snprintf(ascii.text, sizeof ascii.text, "%d", (int)value);
+    else
+        print_exactly(value, &ascii);
+    return ascii;
 }

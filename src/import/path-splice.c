@@ -154,9 +154,13 @@ char *path_splice(const Drawing *drawing, int outline, SubpathRun run, const Pat
                      .mapped = {data, affine_inverse(&element->transform), .tidy = true},
                      .own = {data, AFFINE_IDENTITY, .tidy = true}};
 
+    bool past_subpath = false;
     for (guint i = 0; i < commands->len; i++) {
         const PathCommand *command = &g_array_index(commands, PathCommand, i);
-        if (touches_run(&splice, command, i + 1 < commands->len ? command + 1 : NULL)) {
+        past_subpath =
+            past_subpath || (splice.patched && strchr("MmZz", command[-1].letter) != NULL);
+        if (!past_subpath &&
+            touches_run(&splice, command, i + 1 < commands->len ? command + 1 : NULL)) {
             drop_separator(data);
             rewrite(&splice, command);
             continue;

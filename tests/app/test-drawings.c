@@ -172,7 +172,7 @@ static void note_text(GObject *clipboard, GAsyncResult *result, void *text)
 
 static void test_copy_the_replacement(void)
 {
-    ArcWindow *window = open_pasted("M10 0C10 6 6 10 0 10");
+    ArcWindow *window = open_pasted("<path transform='scale(3)' d='M10-5v5C10 6 6 10 0 10h-5'/>");
     GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(window));
     harness_click_words(window, "Replacement");
     harness_click_words(window, "Copy");
@@ -180,8 +180,23 @@ static void test_copy_the_replacement(void)
     gdk_clipboard_read_text_async(clipboard, NULL, note_text, &text);
     while (text == NULL)
         g_main_context_iteration(NULL, TRUE);
-    assert_contains(text, "5.5191");
+    assert_contains(text, "M10-5v5C10 5.5191");
+    assert_contains(text, " 10 0 10h-5");
     gdk_clipboard_set_content(clipboard, NULL);
+    harness_close(window);
+}
+
+/* The lens heads the list, above its two exact arcs. */
+static void test_round_outline(void)
+{
+    ArcWindow *window = open_pasted("M0 0A5.01 5.01 0 0 1 10 0A5.01 5.01 0 0 1 0 0Z");
+    g_assert_cmpint(harness_study(window)->solution.measurement.index, ==, 2);
+    harness_click_words(window, "exact");
+    g_assert_cmpint(harness_study(window)->solution.measurement.index, ==, 0);
+    harness_click_words(window, "outline 1");
+    g_assert_cmpint(harness_study(window)->solution.measurement.index, ==, 2);
+    g_assert_cmpfloat_with_epsilon(harness_study(window)->solution.subject->analysis.max_radial,
+                                   0.0321, 1e-4);
     harness_close(window);
 }
 
@@ -266,6 +281,7 @@ int main(int argc, char **argv)
     g_test_add_func("/drawings/glyph", test_glyph);
     g_test_add_func("/drawings/list-of-many-arcs", test_list_of_many_arcs);
     g_test_add_func("/drawings/copy-the-replacement", test_copy_the_replacement);
+    g_test_add_func("/drawings/round-outline", test_round_outline);
     g_test_add_func("/drawings/drop-svg-data", test_drop_svg_data);
     add_test_in_folder("/drawings/drop-several-files", test_drop_several_files);
     g_test_add_func("/drawings/long-work-can-be-cancelled", test_long_work_can_be_cancelled);

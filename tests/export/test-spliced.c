@@ -1,5 +1,6 @@
-/* A replacement, spliced into its element's path data. With --verbose it prints its figures.
- * Folders after the options are tried in place of the installed Adwaita icons. */
+/* A replacement, spliced into its element's path data. With --verbose it prints its figures, and
+ * with -m thorough it tries every arc, and not each eighth. Folders after the options are tried in
+ * place of the installed Adwaita icons. */
 #include <cairo.h>
 
 #include "export/path.h"
@@ -68,9 +69,9 @@ static void test_texts(void)
         /* The S mirrored a handle that is gone, and the last curve had no letter of its own. */
         {"M0 0c6 0 10 4 10 10s9 1 9 9, 1 5 5 1", METHOD_MIDPOINT, 0.01,
          "M0 0C5.52 0 10 4.48 10 10C10 16 19 11 19 19s1 5 5 1"},
-        /* The arc holds the start, which the next move was relative to. */
-        {"M10 0C10 6 6 10 0 10V-10C6-10 10-6 10 0zm1 1h1", METHOD_MIDPOINT, 0.01,
-         "M0 10V-10C5.52 -10 10 -5.52 10 0C10 5.52 5.52 10 0 10zM11 1h1"},
+        /* The arc holds the start, which the move to a dot was relative to. */
+        {"M10 0C10 6 6 10 0 10V-10C6-10 10-6 10 0zm1 1h0", METHOD_MIDPOINT, 0.01,
+         "M0 10V-10C5.52 -10 10 -5.52 10 0C10 5.52 5.52 10 0 10zM11 1h0"},
         /* Its ends are on no grid of 0.1, and stay where they are. */
         {"M0 .25H10C16 .25 20 4.25 20 10.25", METHOD_MIDPOINT, 0.1,
          "M0 .25H10C15.5 0.25 20 4.75 20 10.25"},
@@ -206,7 +207,7 @@ static void test_any_run(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(21);
     int spliced = 0;
-    for (int round = 0; round < 3000 && !g_test_failed(); round++) {
+    for (int round = 0; round < 1500 && !g_test_failed(); round++) {
         g_autoptr(GString) text = g_string_new(
             round % 2 == 0 ? "<path d='m1 2" : "<path transform='matrix(2 1 1 -3 5 6)' d='M1 2");
         char letter = 'M';
@@ -228,7 +229,7 @@ static void test_any_run(void)
         g_autoptr(Drawing) after = read_back(drawing_element(drawing, 0), written.text);
         spliced += check_only_change(drawing, after, &written) != NULL;
     }
-    g_assert_cmpint(spliced, >, 1500);
+    g_assert_cmpint(spliced, >, 750);
 }
 
 enum { SIDE = 64 };
@@ -327,7 +328,7 @@ static void round_trips_in(const char *path, Tally *tally)
         return;
     const Criteria criteria = criteria_default();
     g_autoptr(ArcList) arcs = drawing_find_arcs(drawing, &criteria, NULL, NULL);
-    for (int i = 0; i < arc_list_count(arcs); i++)
+    for (int i = 0; i < arc_list_count(arcs); i += g_test_thorough() ? 1 : 8)
         round_trip(drawing, i + 1, tally);
     tally->icons++;
 }

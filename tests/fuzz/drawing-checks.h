@@ -4,6 +4,16 @@
 #include "fuzz.h"
 #include "import/arc-list.h"
 #include "import/path-data.h"
+#include "import/path-splice.h"
+
+/* Whatever the commands round it, what comes out is path data. */
+static inline void check_splice(const Drawing *drawing, const DrawnArc *arc)
+{
+    g_autofree char *data = path_splice(drawing, arc->subpath, arc->run, &(Patch){"L7 7", {7, 7}});
+    g_auto(Sketch) sketch = sketch_new();
+    g_assert_cmpstr(path_data_draw(&sketch, data).text, ==, "");
+    g_assert_nonnull(strstr(data, "L7 7"));
+}
 
 static inline void check_arcs(const Drawing *drawing, FitRule fit, ArcKind kind)
 {
@@ -13,6 +23,8 @@ static inline void check_arcs(const Drawing *drawing, FitRule fit, ArcKind kind)
         const DrawnArc *arc = arc_list_get(arcs, i);
         g_assert_true(arc->truth.radius > 0 && isfinite(drawn_arc_max_radial(arc)));
         g_assert_true(isfinite(arc->truth.centre.x + arc->truth.centre.y + arc->truth.sweep));
+        if (i < 4)
+            check_splice(drawing, arc);
     }
 }
 

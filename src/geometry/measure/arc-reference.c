@@ -59,7 +59,8 @@ static TrueArc exact_ellipse(const Subpath *subpath, int index)
     return true_arc_of_map(&subpath->ellipses[index % subpath->count]);
 }
 
-/* How far the ellipses of its pieces are from the first one's, in radii; ∞ unless all are exact. */
+/* How far the ellipses of its pieces are from the first one's, in radii; ∞ unless all are exact. It
+ * stops at the first piece that is of another ellipse. */
 static double exact_spread(const Subpath *subpath, SubpathRun run)
 {
     if (!bezier_is_rational(subpath_segment(subpath, run.first)))
@@ -67,7 +68,8 @@ static double exact_spread(const Subpath *subpath, SubpathRun run)
     const TrueArc first = exact_ellipse(subpath, run.first);
     const ReferenceEllipse reference = reference_ellipse_of(&first);
     double spread = 0;
-    for (int i = run.first + 1; i < run.first + run.count; i++) {
+    for (int i = run.first + 1;
+         i < run.first + run.count && spread <= same_as_rounded * first.radius; i++) {
         if (subpath_is_sliver(subpath, i))
             continue;
         if (!bezier_is_rational(subpath_segment(subpath, i)))

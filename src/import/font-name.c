@@ -49,14 +49,18 @@ static void take_property(FontName *name, GString *style, const char *property, 
         name->understood = false;
 }
 
-/* Of a list, as fc-list prints families and styles, the first counts. */
+/* Of a list, as fc-list prints families and styles, the first counts; but "Inter, Bold" is no
+ * list. */
 FontName font_name_parse(const char *text)
 {
     FontName name = {.traits = {{NAN, NAN, NAN}}, .understood = true};
     const char *cursor = text;
     g_autofree char *family = take_until(&cursor, ",:");
     g_autoptr(GString) style = g_string_new(NULL);
-    g_free(take_until(&cursor, ":"));
+    g_autofree char *rest = take_until(&cursor, ":");
+    g_autofree char *rest_key = font_name_key(rest + (*rest == ','));
+    if (*rest_key != '\0' && traits_read(rest_key, &(Traits){0}))
+        g_string_append_printf(style, " %s", rest + 1);
     name.hints = FcNameParse((const FcChar8 *)cursor);
     if (name.hints == NULL)
         name.hints = FcPatternCreate();

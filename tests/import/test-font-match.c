@@ -24,6 +24,7 @@ static void test_spellings(void)
         {"Inter-Bold", "Inter Bold"},
         {"inter bold", "Inter Bold"},
         {"“Inter Bold”", "Inter Bold"},
+        {"Inter, Bold", "Inter Bold"},
         {"Inter:bold", "Inter Bold"},
         {"Inter-12:style=Bold", "Inter Bold"},
         {"Inter:weight=200:size=9", "Inter Bold"},

@@ -3,14 +3,17 @@
 #include "geometry/curve/angle.h"
 #include "geometry/curve/range.h"
 #include "geometry/measure/handle.h"
+#include "geometry/measure/reference-distance.h"
 #include "geometry/methods/method.h"
 
 /* A handle's tip is half a step off in x and y, and so are the joints that it is judged from. */
 static const double agreeing_steps = 1.5;
 
-/* Joints that are all on multiples of so many steps are taken to be exact, and not rounded. Then a
- * tip may be only half a step off. */
+/* Joints are taken to be exact, and not rounded, if they lie right on the ellipse and are all on
+ * multiples of so many steps, or if a step is more than this fraction of its radius. Then a tip may
+ * be only half a step off. */
 enum { STEPS_OF_EXACT_JOINTS = 5 };
+static const double coarse_step = 0.025;
 
 /* However coarse the rounding, handles that differ by more than this fraction are not one. */
 static const double most_handle_spread = 0.05;
@@ -23,9 +26,10 @@ typedef struct {
     double step;
     double own_step;
 
-    unsigned near;    /* the methods that agree if the joints were rounded */
-    unsigned exactly; /* and if they were not */
-    double span;      /* that `handles` are for */
+    unsigned near;     /* the methods that agree if the joints were rounded */
+    unsigned exactly;  /* and if they were not */
+    bool round_joints; /* all are on those multiples */
+    double span;       /* that `handles` are for */
     double handles[METHOD_COUNT];
     Range measured; /* the curve's own handles */
     double sum;
@@ -59,7 +63,7 @@ static void compare(Trial *trial, MethodId method, Point drawn, Point expected)
         trial->exactly &= ~(1U << method);
 }
 
-static bool is_exact_joint(const Trial *trial, Point joint)
+static bool is_round_joint(const Trial *trial, Point joint)
 {
     const Point steps = point_scale(affine_point(&trial->to_own, joint),
                                     1 / (STEPS_OF_EXACT_JOINTS * trial->own_step));
@@ -82,8 +86,7 @@ static void try_segment(Trial *trial, const Bezier *segment)
         const double handle = point_distance(unit.points[end], unit.points[end > 0 ? end - 1 : 1]);
         trial->measured = range_include(trial->measured, handle);
         trial->sum += handle;
-        if (!is_exact_joint(trial, segment->points[end]))
-            trial->exactly = 0;
+        trial->round_joints = trial->round_joints && is_round_joint(trial, segment->points[end]);
     }
     for (MethodId id = 0; id < METHOD_COUNT; id++) {
         if (!(trial->near >> id & 1))
@@ -105,6 +108,7 @@ Maker recognise_maker(const Subpath *subpath, const Contour *contour, const True
                    .step = subpath->rounding,
                    .own_step = subpath_own_rounding(subpath),
                    .near = methods_of_degree(degree),
+                   .round_joints = true,
                    .measured = RANGE_EMPTY};
     trial.ellipse.y = point_scale(trial.ellipse.y, copysign(1, meant->sweep));
     trial.to_unit = affine_inverse(&trial.ellipse);
@@ -113,7 +117,9 @@ Maker recognise_maker(const Subpath *subpath, const Contour *contour, const True
         try_segment(&trial, &contour->segments[k]);
 
     Maker maker = MAKER_UNKNOWN;
-    maker.candidates = (trial.near & trial.exactly) != 0 ? trial.near & trial.exactly : trial.near;
+    const bool exact_joints = (trial.round_joints || trial.step > coarse_step * meant->radius) &&
+                              reference_touches_joints(meant, contour, trial.noise);
+    maker.candidates = exact_joints ? trial.near & trial.exactly : trial.near;
     const double handle = trial.sum / (2 * contour->count);
     const double slack = 2 * (agreeing_steps * trial.step + trial.noise) /
                          (meant->radius * numeric_min(1, meant->ratio));

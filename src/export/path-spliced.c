@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "geometry/measure/reference-distance.h"
 #include "geometry/measure/refit.h"
 #include "geometry/measure/solve.h"
 #include "import/path-data.h"
@@ -16,6 +17,14 @@ static const double unseen_kink = 0.005;
 
 /* Deviations within this fraction of each other look the same in three digits. */
 static const double same_deviation = 0.001;
+
+/* A fitted curve that strays so much further than the shown one, in radii, is not what was
+ * promised. Less comes of the file's rounding nearly every time. */
+static const double notable_loss = 0.002;
+
+/* A stray tangent can steer the curve onto another circle altogether. It may end up this many times
+ * as far from the arc's circle as the arc and the method stray together. */
+static const double most_errors_moved = 3;
 
 typedef struct {
     const Source *source;
@@ -101,9 +110,14 @@ static double deviation_of(const Gap *gap, const char *commands)
 
     Criteria criteria = gap->source->criteria;
     criteria.rounding = gap->arc->rounding;
+    /* An ellipse is no better a circle for being a good ellipse. */
+    if (true_arc_is_circular(&gap->arc->truth))
+        criteria.kind = KIND_CIRCLE;
     const Subpath *path = &drawing_outline(drawing, 0)->path;
     DrawnArc arc;
-    return drawn_arc_measure(path, (SubpathRun){0, path->count}, &criteria, NULL, &arc)
+    /* An exact ellipse says what was meant, however near to a circle it is. */
+    const TrueArc *meant = gap->arc->exact ? &gap->arc->truth : NULL;
+    return drawn_arc_measure(path, (SubpathRun){0, path->count}, &criteria, meant, &arc)
                ? drawn_arc_deviation(&arc)
                : (double)INFINITY;
 }
@@ -123,23 +137,69 @@ static bool is_worse_curve(Gap gap, const Contour *curve)
     return is_worse(&gap, deviation_of(&gap, commands));
 }
 
-/* The method's own handles stay, unless the kept ends make a better curve the worse one. False if
- * other handles cannot mend that. The caller clears the curve. */
-static bool fit_curve(const Gap *gap, Arc arc, Contour *curve)
+static double deviation_of_method(const Subject *subject)
 {
-    arc.grid = 0;
-    g_autoptr(Subject) subject = solve_subject(&arc);
+    return subject->analysis.max_radial * subject->truth.radius;
+}
+
+static Refit fit_subject(const Gap *gap, const Subject *subject, Contour *curve)
+{
+    contour_clear(curve);
     for (int k = 0; k < subject_segments(subject); k++) {
         const Bezier segment = subject_placed_segment(subject, k);
         contour_append(curve, &segment);
     }
-    refit_ends(curve, gap->subpath, gap->arc->run, &gap->arc->truth);
-    if (is_worse(gap, subject->analysis.max_radial * subject->truth.radius) ||
-        !is_worse_curve(*gap, curve))
+    return refit_ends(curve, gap->subpath, gap->arc->run, &gap->arc->truth);
+}
+
+/* The method's own handles stay, unless the kept ends make a better curve the worse one. False if
+ * other handles cannot mend that, or if nothing fits. The caller clears the curve. */
+static bool fit_curve(const Gap *gap, Arc arc, Contour *curve)
+{
+    arc.grid = 0;
+    g_autoptr(Subject) subject = solve_subject(&arc);
+    Refit refit = fit_subject(gap, subject, curve);
+    /* A circle that turns as far as the tangents do needs the least stretching. */
+    if (refit == REFIT_WHOLE && arc_is_circular(&arc)) {
+        arc.alpha = refit_turn(curve);
+        g_autoptr(Subject) turned = solve_subject(&arc);
+        refit = turned != NULL ? fit_subject(gap, turned, curve) : refit;
+    }
+    const ReferenceEllipse reference = reference_ellipse_of(&gap->arc->truth);
+    const double errors = drawn_arc_deviation(gap->arc) + deviation_of_method(subject);
+    const double noise = 1e-9 * gap->arc->truth.radius;
+    if (refit == REFIT_FAILED || range_peak(reference_distances(&reference, curve, NULL, NULL)) >
+                                     most_errors_moved * errors + noise)
+        return false;
+    if (is_worse(gap, deviation_of_method(subject)) || !is_worse_curve(*gap, curve))
         return true;
     if (subject->degree == 3 && !gap->arc->closed)
         refit_end_handles(curve, &gap->arc->truth);
     return !is_worse_curve(*gap, curve);
+}
+
+/* Empty if the spliced curve is as good as the one that is shown, and as the arc. */
+static Phrase shortfall_of(const Gap *gap, const PathRequest *request, double deviation)
+{
+    const DrawnArc *arc = gap->arc;
+    const Phrase now = describe_straying(arc, deviation);
+    const Phrase before = describe_straying(arc, drawn_arc_deviation(arc));
+    const double shown = deviation_of_method(request->subject);
+    const double promised = request->scene->fewest
+                                ? scene_tolerance(request->scene, request->measurement)
+                                : shown + notable_loss * arc->truth.radius;
+    if (is_worse(gap, deviation) && drawn_arc_deviation(arc) == 0)
+        return phrase(_("The arc was exact, and the replacement deviates by %s."), now.text);
+    if (is_worse(gap, deviation))
+        return phrase(
+            _("The replacement is less round than the arc: it deviates by %s, and the arc by %s."),
+            now.text, before.text);
+    if (deviation > promised)
+        /* Translators: three distances. */
+        return phrase(_("Fitted to the arc’s ends, the replacement deviates by %s, not %s. The arc "
+                        "did by %s."),
+                      now.text, describe_straying(arc, shown).text, before.text);
+    return (Phrase){0};
 }
 
 static void write_unchanged(const Gap *gap, GString *text)
@@ -148,8 +208,8 @@ static void write_unchanged(const Gap *gap, GString *text)
     g_string_append_printf(text, "%s\n", g_strstrip(g_strdelimit(data, "\n\r", ' ')));
 }
 
-/* Returns a warning, which may be empty. */
-static Phrase write_replaced(const Gap *gap, const Contour *curve, GString *text)
+/* Returns how far the replacement deviates. */
+static double write_replaced(const Gap *gap, const Contour *curve, GString *text)
 {
     const DrawnArc *arc = gap->arc;
     Patch patch;
@@ -159,17 +219,16 @@ static Phrase write_replaced(const Gap *gap, const Contour *curve, GString *text
     const SubpathRun run = {arc->run.first, arc->closed ? gap->subpath->count : arc->run.count};
     g_autofree char *data = path_splice(gap->source->drawing, arc->subpath, run, &patch);
     g_string_append_printf(text, "%s\n", data);
+    return deviation_of(gap, commands);
+}
 
-    const double deviation = deviation_of(gap, commands);
+static Phrase with_hint_for_shape(const Gap *gap, Phrase warning)
+{
     const bool is_glyph = isnan(gap->source->drawing->mm_per_unit);
-    if (!is_worse(gap, deviation))
-        return phrase("%s", gap->element->data != NULL || is_glyph
-                                ? ""
-                                : _("The shape is no <path>: put one with this data in its place"));
-    return phrase(
-        _("The replacement is less round than the arc: it deviates by %s, and the arc by %s"),
-        describe_straying(arc, deviation).text,
-        describe_straying(arc, drawn_arc_deviation(arc)).text);
+    if (gap->element->data != NULL || is_glyph)
+        return warning;
+    return phrase("%s%s%s", warning.text, warning.text[0] != '\0' ? " " : "",
+                  _("The shape is no <path>: put one with this data in its place."));
 }
 
 bool path_write_spliced(const PathRequest *request, GString *text, GError **error)
@@ -185,13 +244,14 @@ bool path_write_spliced(const PathRequest *request, GString *text, GError **erro
     const bool replacing = request->measurement->kind == CURVE_REPLACEMENT;
     Contour curve = {0};
     if (replacing && fit_curve(&gap, *request->arc, &curve)) {
-        *request->warning = write_replaced(&gap, &curve, text);
+        const double deviation = write_replaced(&gap, &curve, text);
+        *request->warning = with_hint_for_shape(&gap, shortfall_of(&gap, request, deviation));
     } else {
         write_unchanged(&gap, text);
-        *request->warning = phrase(
-            "%s", replacing ? _("The path is unchanged: with the arc’s ends and tangents, this "
-                                "replacement would be less round. More segments may help")
-                            : _("The path is unchanged, since the original is chosen"));
+        *request->warning =
+            phrase("%s", replacing ? _("The path is unchanged: no better curve of this kind fits "
+                                       "the arc’s ends and tangents.")
+                                   : _("The path is unchanged, since the original is chosen."));
     }
     contour_clear(&curve);
     return true;

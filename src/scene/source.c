@@ -129,7 +129,15 @@ static bool find_arc(const Source *source, Measurement *measurement, GError **er
                             source->arc, count);
     if (measurement->arcs->unmeasured == 0)
         return refuse_input(error, "%s", _("The drawing has no arcs: it is all straight lines"));
-    const double within = source->criteria.within > 0 ? source->criteria.within : ARC_USUAL_WITHIN;
+    const double within = source->criteria.within;
+    if (within == 0)
+        /* Translators: "Within" is a field's label, and --within the option for it. */
+        return refuse_input(
+            error,
+            _("The drawing has no arcs: no curve is within %s %% of a circle or an "
+              "ellipse, and no corner within %s %%. Raise Within (--within) to find more"),
+            notation_short(100 * ARC_USUAL_WITHIN, 6).text,
+            notation_short(100 * CORNER_USUAL_WITHIN, 6).text);
     return refuse_input(error,
                         _("The drawing has no arcs: none of its curves stays within %s %% of a "
                           "circle or an ellipse"),

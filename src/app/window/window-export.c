@@ -87,9 +87,11 @@ static void on_copy_path(ACTION_PARAMETERS)
         /* Translators: the placeholder is a sentence that warns of something. */
         arc_toaster_say(self->toaster, phrase(_("Copied. %s"), warning.text).text);
     else
-        arc_toaster_say(self->toaster, format_of(value) == PATH_SPLICED
-                                           ? _("Whole path copied, with this arc replaced")
-                                           : _("Curve copied"));
+        arc_toaster_say(
+            self->toaster,
+            format_of(value) == PATH_SPLICED
+                ? _("Whole path copied, with this arc replaced. Paste it here to repair another.")
+                : _("Curve copied"));
 }
 
 typedef struct {

@@ -199,7 +199,7 @@ static int loop_start(Search *search, SubpathRun loop)
     link_chain(search, loop);
     Found found = {0};
     longest_from(search, 0, &found);
-    const int start = search->links[found.links % search->count].run.first;
+    const int start = search->links[found.links < search->count ? found.links : 0].run.first;
     free(search->links);
     return start % search->subpath->count;
 }

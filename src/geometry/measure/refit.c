@@ -2,8 +2,15 @@
 
 #include <stddef.h>
 
+#include "geometry/curve/angle.h"
 #include "geometry/curve/linear.h"
 #include "geometry/measure/reference-distance.h"
+
+/* An end that must turn by more than this share of its segment's angle would leave a lump. */
+static const double gentle_share = 0.1;
+
+/* In degrees. The tangents of a wider part meet too far away to steer it by. */
+static const double widest_part = 150;
 
 /* How much of its length a handle may gain or lose in one step. */
 static const double most_growth = 0.2;
@@ -20,39 +27,125 @@ static void scale_about(Contour *curve, Point centre, double factor)
         curve->segments[k] = bezier_mapped(&curve->segments[k], &map);
 }
 
-/* A quadratic's middle point stays on its other tangent. */
-static void fit_start(Bezier *segment, Point start, const Bezier *drawn)
+/* A point of a curve, and the way that it runs there. */
+typedef struct {
+    Point at;
+    Point along;
+} Bearing;
+
+static Bearing start_of(const Bezier *segment)
 {
-    Point *P = segment->points;
-    const Point along = bezier_start_tangent(drawn->degree > 1 ? drawn : segment);
-    double handle = point_distance(P[0], P[1]);
-    if (segment->degree == 2) {
-        const Point other = point_sub(P[2], P[1]);
-        const double meeting =
-            point_cross(point_sub(P[2], start), other) / point_cross(along, other);
-        handle = meeting > 0 && isfinite(meeting) ? meeting : handle;
-    }
-    P[0] = start;
-    if (segment->degree > 1)
-        P[1] = point_along(start, along, handle);
+    return (Bearing){segment->points[0], bezier_start_tangent(segment)};
 }
 
-void refit_ends(Contour *curve, const Subpath *subpath, SubpathRun run, const TrueArc *truth)
+static Bearing end_of(const Bezier *segment)
 {
-    const Point start = subpath_segment(subpath, run.first)->points[0];
+    const Bezier back = bezier_reversed(segment);
+    return (Bearing){back.points[0], point_scale(bezier_start_tangent(&back), -1)};
+}
+
+/* How far along the first tangent the second crosses it. */
+static double meeting_of(Bearing from, Bearing to)
+{
+    return point_cross(point_sub(to.at, from.at), to.along) / point_cross(from.along, to.along);
+}
+
+/* A quadratic's middle point stays on its other tangent. */
+static void move_start(Bezier *segment, Bearing start)
+{
+    Point *P = segment->points;
+    const double meeting = segment->degree == 2 ? meeting_of(start, end_of(segment)) : NAN;
+    const double handle = meeting > 0 && isfinite(meeting) ? meeting : point_distance(P[0], P[1]);
+    P[0] = start.at;
+    if (segment->degree > 1)
+        P[1] = point_along(start.at, start.along, handle);
+}
+
+static void move_ends(Contour *curve, Bearing start, Bearing end)
+{
+    move_start(curve->segments, start);
+    Bezier back = bezier_reversed(last_of(curve));
+    move_start(&back, (Bearing){end.at, point_scale(end.along, -1)});
+    *last_of(curve) = bezier_reversed(&back);
+}
+
+/* The map of a unit triangle to that of the two ends and their tangents. False if no curve that
+ * turns one way, by less than half a turn, can join them. */
+static bool find_triangle(Bearing from, Bearing to, Affine *triangle)
+{
+    const Point apex = point_along(from.at, from.along, meeting_of(from, to));
+    *triangle = (Affine){point_sub(from.at, apex), point_sub(to.at, apex), apex};
+    return point_dot(triangle->x, from.along) < 0 && point_dot(triangle->y, to.along) > 0 &&
+           isfinite(affine_determinant(triangle));
+}
+
+/* An affine map keeps a part of a circle convex, and makes a part of an ellipse of it. */
+static bool stretch_part(Bezier *first, int count, Bearing from, Bearing to)
+{
+    Affine present;
+    Affine wanted;
+    if (!find_triangle(start_of(first), end_of(first + count - 1), &present) ||
+        !find_triangle(from, to, &wanted))
+        return false;
+    const Affine map = affine_compose(wanted, affine_inverse(&present));
+    for (int k = 0; k < count; k++)
+        first[k] = bezier_mapped(&first[k], &map);
+    return affine_determinant(&map) > 0;
+}
+
+/* Roughly how far a segment must turn for its end to move, in radians. */
+static double strain_of(const Bezier *segment, Bearing present, Bearing wanted)
+{
+    return point_distance(present.along, wanted.along) +
+           3 * point_distance(present.at, wanted.at) /
+               point_distance(segment->points[0], segment->points[segment->degree]);
+}
+
+static Refit fit_open(Contour *curve, Bearing start, Bearing end, double sweep)
+{
+    Bezier *first = curve->segments;
+    Bezier *last = last_of(curve);
+    const double span = sweep / curve->count;
+    const double strain =
+        numeric_max(strain_of(first, start_of(first), start), strain_of(last, end_of(last), end));
+    const int part = (int)numeric_min(widest_part / span, curve->count / 2.0);
+    const bool strained =
+        first->degree > 1 && strain > gentle_share * span * ANGLE_RADIANS_PER_DEGREE;
+    Refit refit = REFIT_AT_ENDS;
+    if (strained && sweep <= widest_part)
+        refit = stretch_part(first, curve->count, start, end) ? REFIT_WHOLE : REFIT_FAILED;
+    else if (strained && part > 0 &&
+             !(stretch_part(first, part, start, end_of(first + part - 1)) &&
+               stretch_part(last + 1 - part, part, start_of(last + 1 - part), end)))
+        refit = REFIT_FAILED;
+    move_ends(curve, start, end);
+    return refit;
+}
+
+Refit refit_ends(Contour *curve, const Subpath *subpath, SubpathRun run, const TrueArc *truth)
+{
+    const Bezier *drawn_first = subpath_segment(subpath, run.first);
+    const Bezier *drawn_last = subpath_segment(subpath, run.first + run.count - 1);
+    Bearing start = start_of(drawn_first);
+    Bearing end = end_of(drawn_last);
     Bezier *last = last_of(curve);
     if (subpath_run_is_closed(subpath, run)) {
         scale_about(curve, truth->centre,
-                    point_distance(start, truth->centre) /
+                    point_distance(start.at, truth->centre) /
                         point_distance(curve->segments[0].points[0], truth->centre));
-        curve->segments[0].points[0] = last->points[last->degree] = start;
-        return;
+        curve->segments[0].points[0] = last->points[last->degree] = start.at;
+        return REFIT_AT_ENDS;
     }
-    const Bezier drawn_back = bezier_reversed(subpath_segment(subpath, run.first + run.count - 1));
-    fit_start(curve->segments, start, subpath_segment(subpath, run.first));
-    Bezier back = bezier_reversed(last);
-    fit_start(&back, drawn_back.points[0], &drawn_back);
-    *last = bezier_reversed(&back);
+    start.along = drawn_first->degree > 1 ? start.along : start_of(curve->segments).along;
+    end.along = drawn_last->degree > 1 ? end.along : end_of(last).along;
+    return fit_open(curve, start, end, fabs(truth->sweep));
+}
+
+double refit_turn(const Contour *curve)
+{
+    const Point from = start_of(curve->segments).along;
+    const Point to = end_of(last_of(curve)).along;
+    return atan2(point_cross(from, to), point_dot(from, to)) / ANGLE_RADIANS_PER_DEGREE;
 }
 
 /* A step of Remez's method: the distance is all but linear in the handles' lengths. */

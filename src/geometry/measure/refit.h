@@ -4,10 +4,19 @@
 #include "geometry/curve/subpath.h"
 #include "geometry/measure/true-arc.h"
 
+typedef enum {
+    REFIT_FAILED,  /* it would have to turn both ways */
+    REFIT_AT_ENDS, /* its middle is as round as it was */
+    REFIT_WHOLE,   /* one affine map has moved all of it, and it turns by less than half a turn */
+} Refit;
+
 /* Moves the ends of `curve`, of degree 3 at most, to those of the run, and turns it there along the
- * run's tangents. A line has no tangent to keep. A closed curve is instead scaled about the centre
- * of `truth` until it starts where the run does, and so stays as round as it is. */
-void refit_ends(Contour *curve, const Subpath *subpath, SubpathRun run, const TrueArc *truth);
+ * run's tangents; a line has none to keep. More than a slight move is spread along the curve. A
+ * closed curve is instead scaled about the centre of `truth` until it starts where the run does. */
+Refit refit_ends(Contour *curve, const Subpath *subpath, SubpathRun run, const TrueArc *truth);
+
+/* The angle from its first tangent to its last, within ±180°. */
+double refit_turn(const Contour *curve);
 
 /* Makes up for moved ends: gives the handles of the first and last cubic the lengths that keep
  * nearest to `truth`. */

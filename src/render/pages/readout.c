@@ -154,7 +154,7 @@ static Phrase against_drawing(const Study *study)
     const double ratio = drawn_arc_max_radial(arc) / study->solution.subject->analysis.max_radial;
     if (!(ratio > 0 && isfinite(ratio)) || subject_is_on_circle(study->solution.subject))
         return own;
-    return phrase("%s, %s", own.text, describe_ratio(ratio).text);
+    return phrase("%s (%s)", own.text, describe_ratio(ratio).text);
 }
 
 static Items items_of(const Study *study)

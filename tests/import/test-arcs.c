@@ -284,7 +284,7 @@ static void test_candidates(void)
         {"M100 0C100 55.19 55.19 100 0 100", BY(EQUIOSCILLATING) | BY(MINIMAX), METHOD_COUNT},
         {"M0 10C0 3 3 0 10 0", 0, METHOD_COUNT},
         {"M0 20C0 8 8 0 20 0", 0, METHOD_COUNT},
-        {"M0 4C0 1 1 0 4 0", 0, METHOD_COUNT},
+        {"M0 8C0 3 3 0 8 0", 0, METHOD_COUNT},
         /* As cairo writes it: 55.2285 is nearest to 55 + 58/256. */
         {"M 100 0 C 100 55.226562 55.226562 100 0 100", BY(MIDPOINT), METHOD_MIDPOINT},
     };

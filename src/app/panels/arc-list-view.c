@@ -62,9 +62,10 @@ static Phrase heading_of(const ArcList *arcs, int count)
 {
     if (count == 0)
         return phrase("%s", _("No arcs were found"));
-    if (arc_list_outline_count(arcs) > 0)
+    if (count == 1 || arc_list_outline_count(arcs) > 0)
         return describe_finds(arcs);
-    return phrase(ngettext("%d arc", "%d arcs, the worst first", count), count);
+    /* Translators: the placeholder is a phrase such as "4 arcs". */
+    return phrase(_("%s, the worst first"), describe_finds(arcs).text);
 }
 
 static void list_arcs(ArcListView *self, const ArcList *arcs)

@@ -367,7 +367,7 @@ static void test_real_icons(const void *folders)
         round_trips_in(*folder, &tally);
     g_test_message("%d arcs of %d icons, of which %d were left unchanged", tally.arcs, tally.icons,
                    tally.unchanged);
-    g_assert_cmpint(20 * tally.unchanged, <, tally.arcs);
+    g_assert_cmpfloat(tally.unchanged, <, 0.05 * tally.arcs);
 }
 
 int main(int argc, char **argv)

@@ -23,8 +23,11 @@ static void put(Json *json, const char *key, const char *token)
         g_string_append(json->text, json->depth > json->line_depth ? ", " : ",");
     if (json->depth > 0 && json->depth <= json->line_depth)
         break_line(json, json->depth);
-    if (key)
-        g_string_append_printf(json->text, "\"%s\": ", key);
+    if (key) {
+        g_string_append_c(json->text, '"');
+        g_string_append(json->text, key);
+        g_string_append(json->text, "\": ");
+    }
     g_string_append(json->text, token);
     json->empty = false;
 }

@@ -200,7 +200,7 @@ Numeral notation_exact(double value)
 {
     Numeral ascii;
     /* Whole numbers are common in JSON, and several times as quick to print as such. */
-    if (fabs(value) >= 1 && fabs(value) <= G_MAXINT && value == (int)value)
+    if (fabs(value) <= G_MAXINT && value == (int)value && (value != 0 || !signbit(value)))
         g_snprintf(ascii.text, sizeof ascii.text, "%d", (int)value);
     else
         print_exactly(value, &ascii);

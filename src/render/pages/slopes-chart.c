@@ -205,7 +205,7 @@ void slopes_draw(Canvas *canvas, const Study *study)
     draw_lines(canvas, study, &chart, &lines);
     draw_bundles(canvas, study, &chart, &lines);
 
-    if (marked)
+    if (marked && study_segments(study) <= ARC_MAX_SEGMENTS)
         chart_marker(canvas, chart_point(&chart, study_segments(study), error));
 }
 

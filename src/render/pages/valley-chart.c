@@ -214,8 +214,10 @@ void valley_draw(Canvas *canvas, const Study *study)
                        theme->interactive ? _("drag to choose L") : NULL, NULL};
     if (!valley_is_resolved(&valley)) {
         chart_heading(canvas, chart->frame.left, (Heading){.title = heading.title});
+        const Phrase too_many = phrase(_("A method has at most %d segments"), ARC_MAX_SEGMENTS);
         label_notice(canvas, chart->frame,
-                     study->scales.valley_width > 0
+                     study_segments(study) > ARC_MAX_SEGMENTS ? too_many.text
+                     : study->scales.valley_width > 0
                          ? _("At this small angle the valley is narrower than the last digit of L")
                          : _("No named cubic spans a whole turn"));
         return;

@@ -119,7 +119,7 @@ static void test_refused(void)
         {"compare", "best scaled custom quartic", "three"},
         {"look", "1,2", "two numbers"},
         {"lock", "-1", "positive"},
-        {"probe", "1025", "0 to 1024"},
+        {"probe", "4097", "0 to 4096"},
         {"scale", "cubic", "linear or log"},
         {"zeros", "0.5", "2 to 9"},
         {"zeros", "0 1.5", "0 to 1"},

@@ -61,7 +61,7 @@ static void append_row(GString *cells, const Scene *scene, const ArcList *arcs, 
 static Phrase units_text(const Drawing *drawing)
 {
     const Unit unit = unit_of_size(drawing->mm_per_unit);
-    if (isnan(drawing->mm_per_unit))
+    if (drawing_is_glyph(drawing))
         return phrase("%s", _("font units"));
     return unit != UNIT_NONE
                ? phrase("%s", unit_symbol(unit))
@@ -123,7 +123,7 @@ static void append_verdict(GString *text, const Scene *scene, const ArcList *arc
 /* NULL unless the drawing is a glyph. */
 static const char *face_of(const Drawing *drawing)
 {
-    return isnan(drawing->mm_per_unit) ? drawing->name : NULL;
+    return drawing_is_glyph(drawing) ? drawing->name : NULL;
 }
 
 char *inspection_text(const Scene *scene, const Measurement *measurement)
@@ -222,9 +222,9 @@ void inspection_put(Json *json, const Scene *scene, const ArcList *arcs)
     if (face_of(drawing) != NULL)
         json_put_string(json, "face", face_of(drawing));
     json_put_string(json, "unit",
-                    isnan(drawing->mm_per_unit) ? "font"
-                    : unit != UNIT_NONE         ? unit_id(unit)
-                                                : "user");
+                    drawing_is_glyph(drawing) ? "font"
+                    : unit != UNIT_NONE       ? unit_id(unit)
+                                              : "user");
     json_put_number(json, "mm_per_unit", drawing->mm_per_unit);
     put_items(json, scene, arcs, false);
     put_items(json, scene, arcs, true);

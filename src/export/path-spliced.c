@@ -224,8 +224,7 @@ static double write_replaced(const Gap *gap, const Contour *curve, GString *text
 
 static Phrase with_hint_for_shape(const Gap *gap, Phrase warning)
 {
-    const bool is_glyph = isnan(gap->source->drawing->mm_per_unit);
-    if (gap->element->data != NULL || is_glyph)
+    if (gap->element->data != NULL || drawing_is_glyph(gap->source->drawing))
         return warning;
     return phrase("%s%s%s", warning.text, warning.text[0] != '\0' ? " " : "",
                   _("The shape is no <path>: put one with this data in its place."));

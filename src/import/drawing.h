@@ -51,6 +51,11 @@ const Drawing *drawing_ref(const Drawing *drawing);
 void drawing_unref(const Drawing *drawing);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Drawing, drawing_unref)
 
+static inline bool drawing_is_glyph(const Drawing *drawing)
+{
+    return isnan(drawing->mm_per_unit);
+}
+
 static inline const Outline *drawing_outline(const Drawing *drawing, int index)
 {
     return &g_array_index(drawing->outlines, Outline, index);

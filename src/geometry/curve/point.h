@@ -54,6 +54,12 @@ static inline double point_distance(Point a, Point b)
     return point_length(point_sub(a, b));
 }
 
+/* From one vector to another, in radians within ±π. */
+static inline double point_angle(Point from, Point to)
+{
+    return atan2(point_cross(from, to), point_dot(from, to));
+}
+
 /* A quarter turn counter-clockwise. */
 static inline Point point_perpendicular(Point a)
 {

@@ -117,8 +117,7 @@ static FewestSegments general_fewest(const Arc *arc, double tolerance)
 {
     const Point start = arc->free.points[0];
     const Point end = arc->free.points[arc->free.degree];
-    const double turn =
-        atan2(point_cross(start, end), point_dot(start, end)) / ANGLE_RADIANS_PER_DEGREE;
+    const double turn = point_angle(start, end) / ANGLE_RADIANS_PER_DEGREE;
     const double needed = arc_has_own_points(arc)
                               ? fabs(arc->alpha) / (turn > 1e-12 ? turn : turn + ARC_FULL_TURN)
                               : arc->segments;

@@ -37,17 +37,12 @@ static CurveEnds ends_of(const Contour *contour, const Affine *map, double round
     return ends;
 }
 
-static double angle_between(Point from, Point to)
-{
-    return atan2(point_cross(from, to), point_dot(from, to));
-}
-
 /* Tangents are equally long if they meet the chord at one angle. That is returned; else NAN. Their
  * lengths differ by the angles' difference over its tangent. */
 static double common_angle(const CurveEnds *ends)
 {
-    const double first = angle_between(ends->along[0], ends->chord);
-    const double second = angle_between(ends->chord, ends->along[1]);
+    const double first = point_angle(ends->along[0], ends->chord);
+    const double second = point_angle(ends->chord, ends->along[1]);
     const double angle = (first + second) / 2;
     const double noise =
         0.7 * (ends->noise[0] + ends->noise[1]) + 2.8 * ends->rounding / point_length(ends->chord);

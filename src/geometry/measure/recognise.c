@@ -76,8 +76,7 @@ static void try_segment(Trial *trial, const Bezier *segment)
     const Bezier unit = bezier_mapped(segment, &trial->to_unit);
     const Point from = point_unit(unit.points[0]);
     const Point to = point_unit(unit.points[last]);
-    const double turn =
-        atan2(point_cross(from, to), point_dot(from, to)) / ANGLE_RADIANS_PER_DEGREE;
+    const double turn = point_angle(from, to) / ANGLE_RADIANS_PER_DEGREE;
     const double span = turn > 0 ? turn : turn + ARC_FULL_TURN;
     const bool solved = fabs(span - trial->span) <= 1e-12;
     trial->span = solved ? trial->span : span;

@@ -138,7 +138,7 @@ double reference_set_angles(TrueArc *truth, const Contour *contour)
                     alignment,
                     point_cross(point_unit(at),
                                 point_unit(on_unit_circle(&reference, sample.velocity))));
-            sweep += atan2(point_cross(before, at), point_dot(before, at));
+            sweep += point_angle(before, at);
             before = at;
         }
     }

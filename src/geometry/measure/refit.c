@@ -145,7 +145,7 @@ double refit_turn(const Contour *curve)
 {
     const Point from = start_of(curve->segments).along;
     const Point to = end_of(last_of(curve)).along;
-    return atan2(point_cross(from, to), point_dot(from, to)) / ANGLE_RADIANS_PER_DEGREE;
+    return point_angle(from, to) / ANGLE_RADIANS_PER_DEGREE;
 }
 
 /* A step of Remez's method: the distance is all but linear in the handles' lengths. */

@@ -57,8 +57,7 @@ double true_arc_stretch_angle(double degrees, double ratio)
 {
     const Point before = angle_direction(degrees);
     const Point after = {before.x, before.y * ratio};
-    return degrees +
-           atan2(point_cross(before, after), point_dot(before, after)) / ANGLE_RADIANS_PER_DEGREE;
+    return degrees + point_angle(before, after) / ANGLE_RADIANS_PER_DEGREE;
 }
 
 TrueArc true_arc_of_map(const Affine *map)

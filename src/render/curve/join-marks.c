@@ -44,7 +44,7 @@ static void draw_corner(const CurveContext *view, const Join *join)
                       point_along(at, arriving, length));
     polyline_add_line(&lines, point_along(at, leaving, -length), point_along(at, leaving, length));
     const double from = atan2(arriving.y, arriving.x);
-    const double turn = atan2(point_cross(arriving, leaving), point_dot(arriving, leaving));
+    const double turn = point_angle(arriving, leaving);
     for (int i = 0; i <= STEPS; i++)
         polyline_add(
             &lines,

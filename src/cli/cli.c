@@ -116,7 +116,7 @@ static bool fill_launch(const Request *request, Launch *launch, GError **error)
     if (!request_apply_settings(request, &launch->scene, error))
         return false;
     request_finish_drawing(request, launch->from_drawing, &launch->scene);
-    return true;
+    return request_apply_staging(request, &launch->scene, error);
 }
 
 /* A drawing's arc has its own place, size and angles; and some settings are only for a drawing. */

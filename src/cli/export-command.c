@@ -87,7 +87,8 @@ static bool export_figure(const Request *request, const Launch *launch,
 /* The name of an option that is given but would change nothing in a handout, or NULL. */
 static const char *idle_option(const Request *request)
 {
-    static const OptionId idle[] = {OPTION_SCENE, OPTION_FIGURE, OPTION_SIZE, OPTION_STYLE};
+    static const OptionId idle[] = {OPTION_SCENE,  OPTION_AT,   OPTION_SOLVED,
+                                    OPTION_FIGURE, OPTION_SIZE, OPTION_STYLE};
     for (size_t i = 0; i < G_N_ELEMENTS(idle); i++)
         if (request->options[idle[i]])
             return option_get(idle[i])->name;

@@ -59,6 +59,10 @@ static const Option options[OPTION_COUNT] = {
                         FOR(EXPORT)},
     [OPTION_SCENE] = {"scene", "K", N_("Which scene of the lecture file (default: 1)"),
                       FOR_ALL & ~FOR(METHODS) & ~FOR(INSPECT)},
+    [OPTION_AT] = {"at", "F", N_("Take the scene at this fraction of its motion, from 0 to 1"),
+                   FOR_ALL & ~FOR(METHODS) & ~FOR(INSPECT)},
+    [OPTION_SOLVED] = {"solved", NULL, N_("Apply the scene’s solution"),
+                       FOR_ALL & ~FOR(METHODS) & ~FOR(INSPECT)},
     [OPTION_FONT] =
         {"font", N_("NAME"),
          N_("An installed font, such as Inter-Bold, or a font file, to take the glyph from"),

@@ -2,7 +2,10 @@
 
 #include <glib/gi18n.h>
 
+#include "scene/exercise.h"
+#include "scene/scene-motion.h"
 #include "text/error.h"
+#include "text/phrase.h"
 #include "text/text.h"
 #include "text/value.h"
 
@@ -50,4 +53,26 @@ bool request_apply_settings(const Request *request, Scene *scene, GError **error
             return false;
     scene_store(scene, &changed);
     return true;
+}
+
+bool request_apply_staging(const Request *request, Scene *scene, GError **error)
+{
+    const char *text = request->options[OPTION_AT];
+    double fraction = 0;
+    scene_anchor_levelling(scene);
+    if (text) {
+        if (!g_utf8_validate(text, -1, NULL) || !value_parse_number(text, &fraction) ||
+            fraction < 0 || fraction > 1)
+            return request_refuse(request, OPTION_AT,
+                                  phrase(_("a number from %s to %s"), "0", "1").text, error);
+        if (!scene_has_motion(scene))
+            return refuse_input(error, _("--at needs a scene with a motion: give --motion"));
+        if (!scene_move_to(scene, fraction, error))
+            return false;
+    }
+    if (!request->options[OPTION_SOLVED])
+        return true;
+    return scene_has_solution(scene)
+               ? scene_apply_solution(scene, error)
+               : refuse_input(error, _("--solved needs a scene with a solution: give --solution"));
 }

@@ -17,3 +17,6 @@ bool request_refuse(const Request *request, OptionId option, const char *allowed
 /* All the settings that are given, in their order. `scene` holds a reference to its drawing, before
  * and after. */
 bool request_apply_settings(const Request *request, Scene *scene, GError **error);
+
+/* --at, and then --solved. */
+bool request_apply_staging(const Request *request, Scene *scene, GError **error);

@@ -46,9 +46,9 @@ static void draw_footer(cairo_t *cr, const Figure *figure, const Lecture *lectur
     /* A box without height holds one line. */
     const double top = area.top + FOOTER_TYPE / 2;
     Rect line = {1.1 * theme.em, top, area.right - 1.1 * theme.em, top};
-    canvas_paragraph(&canvas, line, ALIGN_RIGHT, font, number);
+    canvas_paragraph(&canvas, line, ALIGN_RIGHT, font, number, NULL);
     line.right -= FOOTER_NUMBER_WIDTH;
-    canvas_paragraph(&canvas, line, ALIGN_LEFT, font, title);
+    canvas_paragraph(&canvas, line, ALIGN_LEFT, font, title, NULL);
     canvas_end(&canvas);
 }
 

@@ -112,6 +112,10 @@ char *report_json(const Scene *scene, const Measurement *measurement, const Arc 
     json_open_object(json, NULL);
     put_arc(json, scene, measurement, arc, subject);
     put_analysis(json, subject);
+    if (scene->target.deviation > 0)
+        json_put_bool(json, "reached", scene_meets_target(scene, subject));
+    else
+        json_put_null(json, "reached");
     if (curve_has_drawn_arc(measurement->kind)) {
         json_open_object(json, "drawing");
         inspection_put_arc(json, scene->source.drawing, &measurement->arc);

@@ -251,6 +251,16 @@ static bool read_setting(const Section *section, int row, DrawingPool *pool, Sce
     return settings_parse(scene, line->name, whole, pool, error);
 }
 
+static void keep_unread(Reader *reader, const Section *section, int row, const char *reason)
+{
+    g_autofree char *value = key_line_bare_value(section->lines[row]);
+    notes_set_unread(section->notes, row, g_strchomp(value));
+    reader_warn(reader, section->lines[ANCHOR_HEADER], section->lines[row],
+                /* Translators: a setting's name, and why its value cannot be read. */
+                g_strdup_printf(_("The key “%s” is kept, but has no effect. %s"),
+                                settings_name(row), reason));
+}
+
 /* A saved scene always names its method, and keeps the settings of the others. */
 static void warn_of_idle_keys(Reader *reader, const Section *section, const Scene *scene)
 {
@@ -279,8 +289,10 @@ static bool add_slide(Reader *reader, const Section *section, Lecture *lecture, 
             if (!drawing_references_follow(reader, section, row, &scene, error))
                 return false;
         } else if (!read_setting(section, row, reader->drawings, &scene, &cause)) {
-            return reader_refuse(reader, section->lines[ANCHOR_HEADER], line,
-                                 g_strdup(cause->message), error);
+            if (!settings_is_staging(row))
+                return reader_refuse(reader, section->lines[ANCHOR_HEADER], line,
+                                     g_strdup(cause->message), error);
+            keep_unread(reader, section, row, cause->message);
         }
     }
     const KeyLine *path = section->lines[settings_find("path")];

@@ -111,6 +111,13 @@ static void append_scene(GString *file, const Notes *notes, const Scene *scene,
         }
         g_autofree char *value = settings_format(scene, name);
         g_autofree char *assumed = settings_format(&as_read, name);
+        const char *unread = notes_unread(notes, row);
+        if (unread != NULL && g_str_equal(value, assumed)) {
+            append_line(file, notes, row, "%s=%s", name, unread);
+            continue;
+        }
+        if (unread != NULL)
+            g_string_append_printf(file, "# %s=%s\n", name, unread);
         if (g_strv_contains(always, name) || !g_str_equal(value, assumed) ||
             has_notes(notes, row)) {
             append_line(file, notes, row, "%s=%s", name, value);

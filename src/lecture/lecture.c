@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "scene/focus.h"
+
 static char *copy_text(const char *text)
 {
     return g_utf8_make_valid(text ? text : "", -1);
@@ -68,7 +70,8 @@ bool lecture_insert(Lecture *lecture, int index, const char *title, const char *
     if (lecture_length(lecture) >= LECTURE_MAX_SCENES)
         return false;
     Slide *slide = g_new(Slide, 1);
-    *slide = (Slide){copy_text(title), copy_text(caption), copy_text(""), *scene, NULL};
+    *slide =
+        (Slide){copy_text(title), copy_text(caption), copy_text(""), scene_refocused(scene), NULL};
     scene_ref_drawing(scene);
     g_ptr_array_insert(lecture->slides, index, slide);
     return true;

@@ -8,6 +8,7 @@
 struct Notes {
     GString *above[ANCHOR_COUNT];
     char *beside[ANCHOR_COUNT];
+    char *unread[ANCHOR_COUNT];
     GHashTable *drawings; /* from the digest of a drawing's record to its Notes; may be NULL */
 };
 
@@ -28,6 +29,7 @@ static void notes_clear(void *data)
         if (notes->above[anchor])
             g_string_free(notes->above[anchor], TRUE);
         g_free(notes->beside[anchor]);
+        g_free(notes->unread[anchor]);
     }
     g_clear_pointer(&notes->drawings, g_hash_table_unref);
 }
@@ -95,6 +97,17 @@ void notes_set_semicolon_comment(Notes *notes, int anchor, const char *semicolon
 {
     g_autofree char *comment = g_strconcat("#", semicolon + 1, NULL);
     notes_set_beside(notes, anchor, comment);
+}
+
+void notes_set_unread(Notes *notes, int row, const char *value)
+{
+    g_free(notes->unread[row]);
+    notes->unread[row] = g_strdup(value);
+}
+
+const char *notes_unread(const Notes *notes, int row)
+{
+    return notes ? notes->unread[row] : NULL;
 }
 
 const char *notes_above(const Notes *notes, int anchor)

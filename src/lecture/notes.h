@@ -45,6 +45,10 @@ void notes_set_beside(Notes *notes, int anchor, const char *comment);
  * can take for its own. */
 void notes_set_semicolon_comment(Notes *notes, int anchor, const char *semicolon);
 
+/* A setting's value that makes no sense. It is saved again as it was. NULL if there is none. */
+void notes_set_unread(Notes *notes, int row, const char *value);
+const char *notes_unread(const Notes *notes, int row);
+
 /* Whole lines, and one comment. Each is "" if there is none. */
 const char *notes_above(const Notes *notes, int anchor);
 const char *notes_beside(const Notes *notes, int anchor);

@@ -1,15 +1,25 @@
 scene_sources = files(
+  'adjustment.c',
   'describe-drawn.c',
   'describe.c',
+  'exercise.c',
+  'focus.c',
   'pages.c',
   'report-curve.c',
+  'scene-motion.c',
   'scene.c',
   'setting-curves.c',
   'setting-drawing.c',
+  'setting-focus.c',
+  'setting-motion.c',
   'setting-numbers.c',
+  'setting-solution.c',
   'setting-words.c',
   'settings.c',
   'source.c',
+  'staging.c',
+  'value-path.c',
+  'word-list.c',
 )
 scene_needs = [import_dep]
 

@@ -54,6 +54,14 @@ static bool same_compared(const Scene *a, const Scene *b)
            memcmp(a->compared, b->compared, a->compared_count * sizeof a->compared[0]) == 0;
 }
 
+static bool same_panels(const Scene *a, const Scene *b)
+{
+    return a->panel == b->panel && a->focus_lifted == b->focus_lifted &&
+           (a->panel != PANEL_LISTED ||
+            (a->listed.count == b->listed.count &&
+             memcmp(a->listed.panels, b->listed.panels, a->listed.count * sizeof(PanelId)) == 0));
+}
+
 bool scene_same_curve(const Scene *a, const Scene *b)
 {
     return arc_equal(&a->arc, &b->arc) && a->unit == b->unit && a->polar == b->polar &&
@@ -65,12 +73,12 @@ bool scene_equal(const Scene *a, const Scene *b)
 {
     return scene_same_curve(a, b) && a->layers == b->layers &&
            a->comb_magnified == b->comb_magnified && a->gain == b->gain && a->zoom == b->zoom &&
-           same_look(a, b) && a->page == b->page && a->panel == b->panel && same_compared(a, b) &&
-           a->target.deviation == b->target.deviation && a->target.smooth == b->target.smooth &&
-           a->alone == b->alone && a->all_methods == b->all_methods && a->turn.x == b->turn.x &&
-           a->turn.y == b->turn.y && a->one_segment == b->one_segment &&
-           a->logarithmic == b->logarithmic && a->locked_radial == b->locked_radial &&
-           a->locked_curvature == b->locked_curvature &&
+           same_look(a, b) && a->page == b->page && same_panels(a, b) && same_compared(a, b) &&
+           staging_equal(&a->staging, &b->staging) && a->target.deviation == b->target.deviation &&
+           a->target.smooth == b->target.smooth && a->alone == b->alone &&
+           a->all_methods == b->all_methods && a->turn.x == b->turn.x && a->turn.y == b->turn.y &&
+           a->one_segment == b->one_segment && a->logarithmic == b->logarithmic &&
+           a->locked_radial == b->locked_radial && a->locked_curvature == b->locked_curvature &&
            (a->probe == b->probe || (isnan(a->probe) && isnan(b->probe)));
 }
 
@@ -136,6 +144,15 @@ double scene_tolerance(const Scene *scene, const Measurement *measurement)
     double tolerance;
     scene_tolerance_at(scene, scene_arc(scene, measurement).radius, &tolerance, NULL);
     return tolerance;
+}
+
+bool scene_meets_target(const Scene *scene, const Subject *subject)
+{
+    const Analysis *analysis = &subject->analysis;
+    const bool smooth = !analysis->joins.present || analysis->joins.geometric >= 1;
+    return scene->target.deviation > 0 && analysis->covers &&
+           analysis->max_radial <= scene->target.deviation / subject->truth.radius &&
+           (smooth || !scene->target.smooth);
 }
 
 static void explain_degree(const Arc *arc, GError **error)

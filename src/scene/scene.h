@@ -5,6 +5,7 @@
 
 #include "geometry/measure/subject.h"
 #include "scene/source.h"
+#include "scene/staging.h"
 #include "text/unit.h"
 
 typedef enum {
@@ -16,6 +17,9 @@ typedef enum {
     LAYER_OSCULATING = 1 << 5, /* "osculating": the tangent and the osculating circle */
     LAYER_COMB = 1 << 6,       /* "comb" */
     LAYER_JOINS = 1 << 7,      /* "joins": the construction of G² */
+    LAYER_HULL = 1 << 8,       /* "hull": the convex hull of a segment's control points */
+    LAYER_SPLIT = 1 << 9,      /* "split": the two halves of the segment at the probe */
+    LAYER_FORMULA = 1 << 10,   /* "formula": p(t) in Bernstein form, with the probe's numbers */
 } Layer;
 
 typedef enum {
@@ -50,7 +54,15 @@ typedef enum {
     PANEL_COUNT,
     PANEL_ALL = PANEL_COUNT, /* "all": the curve beside the page */
     PANEL_PAGE,              /* "page": the page without the curve */
+    PANEL_LISTED,            /* those that the scene lists */
 } PanelId;
+
+enum { SCENE_MAX_LISTED = 3 };
+
+typedef struct {
+    int count; /* at least 2, or 0 */
+    PanelId panels[SCENE_MAX_LISTED];
+} PanelList;
 
 typedef enum {
     LOOK_FIT,   /* at the middle of all there is to see */
@@ -93,7 +105,8 @@ typedef struct {
     Point look_at;       /* at radius 1 */
     Look look;
     Page page;
-    PanelId panel; /* what fills the view */
+    PanelId panel;    /* what fills the view */
+    PanelList listed; /* also while one of them is enlarged, so that it can come back */
     int compared_count;
     MethodId compared[SCENE_MAX_COMPARED];
     bool all_methods; /* charts and tables list every method, not only those near the present one */
@@ -103,6 +116,11 @@ typedef struct {
     double locked_radial;    /* the peak |e| that the axes and the gain stay fitted to; 0 is free */
     double locked_curvature; /* the peak curvature error that its axis stays fitted to; 0 is free */
     double probe;            /* t along the whole arc; NAN is none */
+
+    Staging staging;
+    /* No setting: the viewer has asked for all that the scene leaves out. See scene/focus.h. */
+    bool focus_lifted;
+    PanelId focused_panel; /* what `panel` was before that */
 } Scene;
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Subject, subject_unref)
@@ -116,7 +134,8 @@ void scene_unref_drawing(const Scene *scene);
 /* Overwrites a scene that holds such a reference, and moves the reference to the new drawing. */
 void scene_store(Scene *kept, const Scene *scene);
 
-/* `look_at` counts only with LOOK_AT, and `compared` only up to its count. */
+/* `look_at` counts only with LOOK_AT, `listed` only with PANEL_LISTED, and `compared` only up to
+ * its count. */
 bool scene_equal(const Scene *a, const Scene *b);
 
 /* Whether both ask for the same curve, however they show it. */
@@ -141,6 +160,9 @@ bool scene_tolerance_at(const Scene *scene, double radius, double *tolerance, GE
 
 /* The tolerance in the units of the scene's own radius; NAN if there is none. */
 double scene_tolerance(const Scene *scene, const Measurement *measurement);
+
+/* Whether a curve of the scene does what its target asks for. False without a target. */
+bool scene_meets_target(const Scene *scene, const Subject *subject);
 
 /* The arc to solve, with the tolerance applied. It is always set, with the closest count if no
  * count meets the tolerance. False, with a one-line reason, then or if it is out of reach. */

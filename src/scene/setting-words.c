@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "geometry/methods/method.h"
-
-#define EMPTY_LIST "none"
+#include "scene/pages.h"
+#include "scene/word-list.h"
 
 /* A choice is stored through an unsigned. */
 G_STATIC_ASSERT(sizeof(MethodId) == sizeof(unsigned) && sizeof(Ends) == sizeof(unsigned) &&
@@ -27,24 +27,12 @@ static bool find_word(const Setting *setting, const char *text, unsigned *index)
     return false;
 }
 
-static void append_item(GString *list, const char *word)
-{
-    g_string_append_printf(list, "%s%s", list->len > 0 ? ", " : "", word);
-}
-
-static char *finish_list(GString *list)
-{
-    if (list->len == 0)
-        g_string_append(list, EMPTY_LIST);
-    return g_string_free(list, FALSE);
-}
-
 static char *all_words(const Setting *setting)
 {
     GString *list = g_string_new(NULL);
     for (unsigned i = 0; word_at(setting, i); i++)
-        append_item(list, word_at(setting, i));
-    return finish_list(list);
+        word_list_add(list, word_at(setting, i));
+    return word_list_finish(list);
 }
 
 static bool parse_choice(const Setting *setting, const char *text, Scene *scene)
@@ -88,24 +76,16 @@ static char *allowed_switch(const Setting *setting)
 
 const SettingKind setting_switch = {parse_switch, format_switch, allowed_switch, false};
 
-typedef bool (*AddItem)(Scene *scene, unsigned index);
-
-static bool parse_list(const Setting *setting, const char *text, AddItem add, Scene *scene)
+static bool parse_list(const Setting *setting, const char *text,
+                       bool (*add)(Scene *scene, unsigned index), Scene *scene)
 {
-    if (setting_is_word(text, EMPTY_LIST))
-        return true;
-
-    g_auto(GStrv) items = g_strsplit_set(text, ",; \t", -1);
-    bool any = false;
-    for (char **item = items; *item; item++) {
-        if (**item == '\0')
-            continue;
+    g_auto(GStrv) items = word_list_split(text);
+    for (char **item = items; items != NULL && *item != NULL; item++) {
         unsigned index;
         if (!find_word(setting, *item, &index) || !add(scene, index))
             return false;
-        any = true;
     }
-    return any;
+    return items != NULL;
 }
 
 static bool add_layer(Scene *scene, unsigned index)
@@ -125,15 +105,15 @@ static char *format_layers(const Setting *setting, const Scene *scene)
     GString *list = g_string_new(NULL);
     for (unsigned i = 0; word_at(setting, i); i++)
         if (scene->layers & 1U << i)
-            append_item(list, word_at(setting, i));
-    return finish_list(list);
+            word_list_add(list, word_at(setting, i));
+    return word_list_finish(list);
 }
 
 static char *allowed_layers(const Setting *setting)
 {
     g_autofree char *words = all_words(setting);
     /* Translators: the keyword "none", then a list of keywords. */
-    return g_strdup_printf(_("%s, or any of %s"), EMPTY_LIST, words);
+    return g_strdup_printf(_("%s, or any of %s"), WORD_LIST_EMPTY, words);
 }
 
 const SettingKind setting_layers = {parse_layers, format_layers, allowed_layers, true};
@@ -159,15 +139,57 @@ static char *format_compare(const Setting *setting, const Scene *scene)
 {
     GString *list = g_string_new(NULL);
     for (int i = 0; i < scene->compared_count; i++)
-        append_item(list, word_at(setting, scene->compared[i]));
-    return finish_list(list);
+        word_list_add(list, word_at(setting, scene->compared[i]));
+    return word_list_finish(list);
 }
 
 static char *allowed_compare(const Setting *setting)
 {
     g_autofree char *words = all_words(setting);
     /* Translators: the keyword "none", then a list of method ids. */
-    return g_strdup_printf(_("%s, or up to three different methods from %s"), EMPTY_LIST, words);
+    return g_strdup_printf(_("%s, or up to three different methods from %s"), WORD_LIST_EMPTY,
+                           words);
 }
 
 const SettingKind setting_compare = {parse_compare, format_compare, allowed_compare, true};
+
+static bool add_panel(Scene *scene, unsigned index)
+{
+    PanelList *list = &scene->listed;
+    if (list->count == SCENE_MAX_LISTED || index >= PANEL_COUNT)
+        return false;
+    for (int i = 0; i < list->count; i++)
+        if (list->panels[i] == (PanelId)index)
+            return false;
+    list->panels[list->count++] = (PanelId)index;
+    return true;
+}
+
+static bool parse_panels(const Setting *setting, const char *text, Scene *scene)
+{
+    scene->listed = (PanelList){0};
+    if (parse_choice(setting, text, scene))
+        return true;
+    scene->panel = PANEL_LISTED;
+    return parse_list(setting, text, add_panel, scene) && scene->listed.count > 1;
+}
+
+static char *format_panels(const Setting *setting, const Scene *scene)
+{
+    if (scene->panel != PANEL_LISTED)
+        return format_choice(setting, scene);
+    GString *list = g_string_new(NULL);
+    for (int i = 0; i < scene->listed.count; i++)
+        word_list_add(list, word_at(setting, scene->listed.panels[i]));
+    return word_list_finish(list);
+}
+
+static char *allowed_panels(const Setting *setting)
+{
+    g_autofree char *one = allowed_choice(setting);
+    /* Translators: a phrase such as "one of curve, phi", and two keywords. */
+    return g_strdup_printf(_("%s; or two or three different ones, other than %s and %s"), one,
+                           panel_ids[PANEL_ALL], panel_ids[PANEL_PAGE]);
+}
+
+const SettingKind setting_panels = {parse_panels, format_panels, allowed_panels, true};

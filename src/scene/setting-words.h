@@ -7,3 +7,4 @@ extern const SettingKind setting_choice; /* an enum; without `words`, a MethodId
 extern const SettingKind setting_switch; /* a bool; the words stand for false and true in turn */
 extern const SettingKind setting_layers;
 extern const SettingKind setting_compare;
+extern const SettingKind setting_panels;

@@ -5,6 +5,9 @@
 
 typedef struct Setting Setting;
 
+/* How a motion takes a setting from one value to another. */
+typedef enum { PACE_NONE, PACE_EVEN, PACE_RATIOS, PACE_STEPS } Pace;
+
 typedef struct {
     /* The text is valid UTF-8, trimmed and unquoted. A failure may leave the scene half set. */
     bool (*parse)(const Setting *setting, const char *text, Scene *scene);
@@ -27,10 +30,19 @@ struct Setting {
     double word_value;        /* what a number's one word, if it has one, stands for */
     unsigned methods;         /* a bit for each MethodId that reads it; 0 if all do */
     bool often_large;         /* so that 4,000 could well mean four thousand */
+    Pace pace;
     /* May refuse a text before it is parsed, with a better reason than what is allowed. */
     bool (*check)(const Setting *setting, const char *text, const Scene *scene, GError **error);
     void (*then)(Scene *scene);
 };
+
+/* For the settings whose values name other settings. The first gives −1 for an unknown name. */
+int setting_row(const char *name);
+const Setting *setting_at(int row);
+bool setting_read(const Setting *setting, const char *value, Scene *scene, GError **error);
+
+/* The rows before the staging: those that a viewer can change. */
+enum { SETTING_VIEWER_ROWS = 44 };
 
 static inline void *setting_field(const Setting *setting, Scene *scene)
 {

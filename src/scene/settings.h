@@ -15,7 +15,7 @@ char *settings_format(const Scene *scene, const char *name);
 
 /* Rows count from 0. Several settings given together are applied in this order: `segments` turns
  * `fewest` off, `tolerance` turns it on, and `fewest` itself has the last word. */
-enum { SETTINGS_COUNT = 44 };
+enum { SETTINGS_COUNT = 50 };
 
 /* The row of a name in any letter case, or −1. */
 int settings_find(const char *name);
@@ -24,6 +24,9 @@ const char *settings_name(int row);
 
 /* Whether a semicolon can part the items of its value. */
 bool settings_is_list(int row);
+
+/* Whether it is one of the staging's, whose names a released file may have used for anything. */
+bool settings_is_staging(int row);
 
 bool settings_applies(int row, MethodId method);
 

@@ -134,7 +134,8 @@ Scene edit_step_gain(const Study *study, int steps)
 Scene edit_toggle_panel(const Study *study, PanelId panel)
 {
     Scene scene = study->scene;
-    scene.panel = scene.panel == panel ? PANEL_ALL : panel;
+    const bool listed = scene.listed.count > 0 && !scene.focus_lifted;
+    scene.panel = scene.panel != panel ? panel : listed ? PANEL_LISTED : PANEL_ALL;
     return scene;
 }
 

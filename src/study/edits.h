@@ -22,7 +22,7 @@ Scene edit_step_handle_finely(const Study *study, int steps);
 Scene edit_step_probe(const Study *study, int steps);
 Scene edit_step_gain(const Study *study, int steps);
 
-/* Fills the view with a panel, or goes back to all of them if one already does. */
+/* Fills the view with a panel, or goes back to those before if it already does. */
 Scene edit_toggle_panel(const Study *study, PanelId panel);
 
 /* Theorem 2's ρ for the study's θ. */

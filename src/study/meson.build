@@ -6,6 +6,7 @@ study_sources = files(
   'edits.c',
   'history.c',
   'listed-methods.c',
+  'motion-scales.c',
   'origin.c',
   'probe.c',
   'reshape.c',

@@ -118,10 +118,12 @@ static void fit_lift(Scales *scales, const Bezier *curve)
 
 void scales_fit(Scales *scales, const Scene *scene, const Solution *solution)
 {
-    for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++)
+    for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++) {
+        scales->least_peak[quantity] = solution->peaks[quantity].low;
         if (solution_measures(solution, scene, quantity) &&
             (scales->held != HOLD_ALL || scales->half_range[quantity] == 0))
             fit_axis(scales, scene, quantity, solution->peaks[quantity].high);
+    }
     if (scales->held == HOLD_ALL)
         return;
 

@@ -11,6 +11,7 @@ typedef enum { HOLD_NOTHING, HOLD_VIEW, HOLD_ALL } Hold;
 /* {0} has no memory: the next fit depends on the scene alone. */
 typedef struct {
     double half_range[QUANTITY_COUNT]; /* of each plot's axis, about the ideal */
+    double least_peak[QUANTITY_COUNT]; /* of its curves, which a log axis reaches under */
     double fitted_gain;                /* the automatic gain at zoom 1 */
     Box bounds;                        /* what the curve view shows at zoom 1 */
     double valley_width;               /* half the span of L in the valley chart; 0 if unsolved */

@@ -1,7 +1,9 @@
 #include "study/study.h"
 
+#include "geometry/methods/method.h"
 #include "scene/describe-drawn.h"
 #include "scene/describe.h"
+#include "scene/exercise.h"
 
 void study_clear(Study *study)
 {
@@ -21,8 +23,12 @@ Study study_copy(const Study *study)
 void study_update(Study *study, const Scene *scene)
 {
     solution_update(&study->solution, &study->scene, scene);
+    /* The earlier scene's drawing may go, and another take its address. */
+    if (scene->source.drawing != study->scene.source.drawing)
+        study->motion_scales.known = false;
     scene_store(&study->scene, scene);
     scales_fit(&study->scales, scene, &study->solution);
+    motion_scales_apply(&study->motion_scales, scene, &study->solution, &study->scales);
 }
 
 void study_show(Study *study, const Scene *scene, Subject *subject)
@@ -66,12 +72,38 @@ int study_focus_segment(const Study *study)
 
 bool study_meets_target(const Study *study)
 {
-    if (study->solution.subject == NULL || study_target(study) == 0)
+    return study->solution.subject != NULL && !study->off_limits &&
+           scene_meets_target(&study->scene, study->solution.subject);
+}
+
+bool study_offers(const Study *study, const char *setting)
+{
+    return !study_limits_controls(study) || scene_invites(&study->scene, setting);
+}
+
+/* A point that sets L or ρ is offered along with that. */
+static bool offers_point(const Study *study, int index)
+{
+    const MethodId method = study->solution.arc.method;
+    if (study_offers(study, "points"))
+        return true;
+    if (index % study->solution.subject->degree == 0)
+        return method == METHOD_SCALED && study_offers(study, "rho");
+    return method_get(method)->has_handle && study_offers(study, "handle");
+}
+
+bool study_offers_grip(const Study *study, Grip grip)
+{
+    static const char *const settings[] = {[GRIP_ARC_END] = "alpha",
+                                           [GRIP_ZERO] = "zeros",
+                                           [GRIP_WEIGHT] = "weights",
+                                           [GRIP_COEFFICIENT] = "handle"};
+    if (grip.kind == GRIP_POINT)
+        return study_has_draggable_points(study) && offers_point(study, grip.index);
+    if (grip.kind == GRIP_ARC_END &&
+        (study_has_drawing(study) || !scene_shows_circle(&study->scene)))
         return false;
-    const Analysis *analysis = &study->solution.subject->analysis;
-    const bool smooth = !analysis->joins.present || analysis->joins.geometric >= 1;
-    return analysis->covers && analysis->max_radial <= study_target(study) &&
-           (smooth || !study->scene.target.smooth);
+    return grip.kind != GRIP_NONE && study_offers(study, settings[grip.kind]);
 }
 
 bool study_is_off_scale(const Study *study, Quantity quantity)

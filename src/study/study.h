@@ -1,16 +1,20 @@
 /* A scene, solved and scaled: all that the panels need to draw it. */
 #pragma once
 
+#include "scene/focus.h"
 #include "scene/pages.h"
 #include "study/grip.h"
-#include "study/scales.h"
+#include "study/motion-scales.h"
 
 /* Starts as {0}. */
 typedef struct {
     Scene scene; /* holds a reference to its drawing */
     Solution solution;
     Scales scales;
-    Grip selection; /* the ring that the arrow keys move */
+    MotionScales motion_scales;
+    Grip selection;  /* the ring that the arrow keys move */
+    bool unlimited;  /* every control works, whatever the scene offers */
+    bool off_limits; /* the curve was changed in a way that the exercise does not offer */
 } Study;
 
 void study_clear(Study *study);
@@ -53,6 +57,13 @@ static inline bool study_shows_page(const Study *study, Page page)
     return scene_shows_page(&study->scene, study->solution.kind, page);
 }
 
+/* Whether it shows a page with all its panels, and not a choice of panels. */
+static inline bool study_shows_whole_page(const Study *study)
+{
+    const PanelId filling = scene_filling(&study->scene, study->solution.kind);
+    return filling == PANEL_ALL || filling == PANEL_PAGE;
+}
+
 /* Whether it shows a chart or a table of several methods. */
 static inline bool study_lists_methods(const Study *study)
 {
@@ -77,6 +88,18 @@ static inline bool study_has_draggable_points(const Study *study)
     return study->solution.subject != NULL && study->solution.subject->congruent &&
            curve_has_method(study->solution.kind);
 }
+
+/* Whether the scene's own few controls stand in place of the usual ones. */
+static inline bool study_limits_controls(const Study *study)
+{
+    return !study->unlimited && scene_limits_controls(&study->scene);
+}
+
+/* Whether the viewer may change this setting. */
+bool study_offers(const Study *study, const char *setting);
+
+/* Whether a mark that is such a grip is drawn as a ring, and can be dragged. */
+bool study_offers_grip(const Study *study, Grip grip);
 
 /* What the subject is called: by its method, or by its place in the drawing. */
 Phrase study_name(const Study *study);

@@ -104,6 +104,19 @@ void canvas_clip(Canvas *canvas, Rect clip)
     cairo_clip(canvas->cr);
 }
 
+void canvas_clip_out(Canvas *canvas, const Polyline *outline)
+{
+    const Rect box = rect_grow(painted(canvas), 1);
+    g_auto(Polyline) clipped = polyline_clip_polygons(outline, box);
+    if (clipped.count == 0)
+        return;
+    set_path(canvas->cr, &clipped);
+    add_rectangle(canvas, box);
+    cairo_set_fill_rule(canvas->cr, CAIRO_FILL_RULE_EVEN_ODD);
+    cairo_clip(canvas->cr);
+    cairo_set_fill_rule(canvas->cr, CAIRO_FILL_RULE_WINDING);
+}
+
 void canvas_copy(Canvas *canvas, Rect rect, Point offset)
 {
     cairo_t *cr = canvas->cr;
@@ -267,6 +280,16 @@ void canvas_fill_unblended(Canvas *canvas, const Polyline *outline, Colour colou
     cairo_set_antialias(canvas->cr, CAIRO_ANTIALIAS_DEFAULT);
 }
 
+/* A blend would turn a vector file's page into an image, so there the light is only translucent. */
+void canvas_highlight(Canvas *canvas, const Polyline *outlines)
+{
+    const bool dark = (canvas->theme->paper & 0xff) < 0x80;
+    if (canvas->density > 0)
+        cairo_set_operator(canvas->cr, dark ? CAIRO_OPERATOR_LIGHTEN : CAIRO_OPERATOR_DARKEN);
+    canvas_fill(canvas, outlines, canvas->theme->spotlight);
+    cairo_set_operator(canvas->cr, CAIRO_OPERATOR_OVER);
+}
+
 void canvas_dot(Canvas *canvas, Point centre, double radius, Colour colour)
 {
     if (!rect_contains(rect_grow(painted(canvas), radius + 1), centre) || !(radius > 0))
@@ -333,12 +356,14 @@ double canvas_text(Canvas *canvas, Point anchor, Align align, Font font, const c
     return rect_width(box);
 }
 
-double canvas_paragraph(Canvas *canvas, Rect box, Align align, Font font, const char *text)
+double canvas_paragraph(Canvas *canvas, Rect box, Align align, Font font, const char *text,
+                        PangoAttrList *colours)
 {
     static const PangoAlignment alignments[] = {PANGO_ALIGN_LEFT, PANGO_ALIGN_CENTER,
                                                 PANGO_ALIGN_RIGHT};
     set_colour(canvas->cr, font.colour);
-    box.bottom = box.top + typeset_paragraph(canvas->cr, box, alignments[align], font, text);
+    box.bottom =
+        box.top + typeset_paragraph(canvas->cr, box, alignments[align], font, text, colours);
     canvas_reserve(canvas, box);
     return rect_height(box);
 }

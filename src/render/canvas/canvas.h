@@ -2,7 +2,7 @@
  * they are clipped, so cairo's fixed point never sees one that is far away or not finite. */
 #pragma once
 
-#include <cairo.h>
+#include <pango/pangocairo.h>
 
 #include "render/canvas/polyline.h"
 #include "render/canvas/theme.h"
@@ -39,6 +39,9 @@ Rect canvas_view_for(const Canvas *canvas, Pen pen);
 /* Replaces the clip with this part of the area. */
 void canvas_clip(Canvas *canvas, Rect clip);
 
+/* Takes a closed outline out of the clip, until the next canvas_clip(). */
+void canvas_clip_out(Canvas *canvas, const Polyline *outline);
+
 /* The nearest place that lies between two pixels. */
 Point canvas_snap(const Canvas *canvas, Point point);
 
@@ -63,6 +66,10 @@ void canvas_fill(Canvas *canvas, const Polyline *outline, Colour colour);
  * cairo then has nothing to blend or smooth, and is eight times as quick. */
 void canvas_fill_unblended(Canvas *canvas, const Polyline *outline, Colour colour);
 
+/* Colours the paper within the outlines as a spotlight does, and leaves the marks on it as they
+ * are. */
+void canvas_highlight(Canvas *canvas, const Polyline *outlines);
+
 void canvas_dot(Canvas *canvas, Point centre, double radius, Colour colour);
 
 /* A square on its corner, for a mark that cannot be dragged. */
@@ -81,5 +88,7 @@ void canvas_reserve(Canvas *canvas, Rect box);
 /* Where canvas_text would put it. */
 Rect canvas_text_box(const Canvas *canvas, Point anchor, Align align, Font font, const char *text);
 
-/* Wrapped text from the top of the box; returns the height that it took. */
-double canvas_paragraph(Canvas *canvas, Rect box, Align align, Font font, const char *text);
+/* Wrapped text from the top of the box; returns the height that it took. `colours` are for parts of
+ * the text, and may be NULL. */
+double canvas_paragraph(Canvas *canvas, Rect box, Align align, Font font, const char *text,
+                        PangoAttrList *colours);

@@ -11,6 +11,7 @@ static const Theme light = {
     .outside = 0xd85a00,
     .inside = 0x9a35a8,
     .construction = 0x00806e,
+    .spotlight = 0x99ffd21f,
     .compared = {0xc4144e, 0x2b2b33, 0x9c7400},
     .tint = 0.2,
 };
@@ -25,6 +26,7 @@ static const Theme dark = {
     .outside = 0xffa348,
     .inside = 0xe08cf0,
     .construction = 0x45d6b8,
+    .spotlight = 0xa6ffd84d,
     .compared = {0xff7b93, 0xf4f4f8, 0xf0d850},
     .tint = 0.24,
 };

@@ -51,6 +51,7 @@ typedef struct {
     Colour outside;
     Colour inside;
     Colour construction;
+    Colour spotlight; /* translucent, as a highlighter is */
     Colour compared[SCENE_MAX_COMPARED];
     double tint; /* the opacity of fills */
 

@@ -257,10 +257,16 @@ static PangoLayout *paragraph_new(Font font, const char *text, double width, dou
 }
 
 double typeset_paragraph(cairo_t *cr, Rect box, PangoAlignment alignment, Font font,
-                         const char *text)
+                         const char *text, PangoAttrList *colours)
 {
     glyph_lock();
     PangoLayout *layout = paragraph_new(font, text, rect_width(box), rect_height(box));
+    if (colours != NULL) {
+        g_autoptr(PangoAttrList) attributes = pango_attr_list_copy(colours);
+        if (pango_layout_get_attributes(layout) != NULL)
+            pango_attr_list_splice(attributes, pango_layout_get_attributes(layout), 0, 0);
+        pango_layout_set_attributes(layout, attributes);
+    }
     pango_layout_set_alignment(layout, alignment);
     cairo_move_to(cr, box.left, box.top);
     pango_cairo_show_layout(cr, layout);

@@ -17,7 +17,7 @@ void typeset_show(cairo_t *cr, const Theme *theme, Point start, Font font, const
 /* Draws text wrapped to the box's width, and cut short with an ellipsis past its height, with the
  * context's source. Gives the height that it took. */
 double typeset_paragraph(cairo_t *cr, Rect box, PangoAlignment alignment, Font font,
-                         const char *text);
+                         const char *text, PangoAttrList *colours);
 
 typedef struct {
     bool cut;

@@ -226,5 +226,5 @@ void label_notice(Canvas *canvas, Rect box, const char *text)
     }
     box = rect_grow(box, -theme->em / 2);
     box.top = fmax(box.top, rect_centre(box).y - 2 * theme->em);
-    canvas_paragraph(canvas, box, ALIGN_CENTRE, theme->small, text);
+    canvas_paragraph(canvas, box, ALIGN_CENTRE, theme->small, text, NULL);
 }

@@ -77,7 +77,7 @@ void annotations_draw_labels(const CurveContext *view)
 {
     const Theme *theme = view->theme;
     const Study *study = view->study;
-    const bool coloured = study->scene.layers & LAYER_BERNSTEIN;
+    const bool coloured = curve_colours_points(study);
     const bool named = coloured || study->scene.layers & LAYER_LABELS;
     const bool polygon = curve_shows_polygon(view);
     const Bezier curve = curve_on_canvas(&view->viewport, study->solution.subject, 0);

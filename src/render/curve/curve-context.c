@@ -37,3 +37,15 @@ bool curve_in_view(const Viewport *viewport, const Subject *subject, int segment
                                    viewport_to_canvas(viewport, hull.high));
     return rect_overlaps(viewport->stage, rect_grow(seen, margin)) || !bezier_is_within_hull(curve);
 }
+
+bool curve_colours_points(const Study *study)
+{
+    return study->scene.layers & (LAYER_BERNSTEIN | LAYER_FORMULA);
+}
+
+Colour curve_point_colour(const Study *study, const Theme *theme, int index, int degree)
+{
+    if (curve_colours_points(study))
+        return theme_point_colour(theme, index);
+    return index == 0 || index == degree ? theme->ink : theme->curve;
+}

@@ -24,3 +24,8 @@ Bezier curve_on_canvas(const Viewport *viewport, const Subject *subject, int seg
 
 /* Whether any of a segment, or of what lies within `margin` of it, can be in view. */
 bool curve_in_view(const Viewport *viewport, const Subject *subject, int segment, double margin);
+
+/* Whether each control point has a colour of its own. */
+bool curve_colours_points(const Study *study);
+
+Colour curve_point_colour(const Study *study, const Theme *theme, int index, int degree);

@@ -25,7 +25,7 @@ void grips_list(const Press *press, GArray *rings)
     const CurveContext view = {NULL, press->theme, study,
                                viewport_new(study, press->theme, press->area)};
     const Point end = arc_end(&view);
-    const bool has_end = !study_has_drawing(study);
+    const bool has_end = study_offers_grip(study, (Grip){.kind = GRIP_ARC_END});
     const bool joint_first = has_end && study->solution.arc.method == METHOD_FREE &&
                              point_distance(press->point, end) < point_radius * view.theme->line;
     if (joint_first)
@@ -48,17 +48,14 @@ static void draw_points(const CurveContext *view)
     const Theme *theme = view->theme;
     const Study *study = view->study;
     const bool polygon = curve_shows_polygon(view);
-    const bool coloured = study->scene.layers & LAYER_BERNSTEIN;
     const double ems = curve_segment_ems(view);
     const double radius = fmin(point_radius, 1.2 + 1.2 * ems) * theme->line;
     for (int k = 0; (ems > 0.9 || study_segments(study) == 1) && k < study_segments(study); k++) {
         const Bezier curve = curve_on_canvas(&view->viewport, study->solution.subject, k);
         for (int i = 0; i <= last_drawn(study->solution.subject, k); i++) {
             const bool joint = i == 0 || i == curve.degree;
-            const Colour colour = coloured ? theme_point_colour(theme, i)
-                                  : joint  ? theme->ink
-                                           : theme->curve;
-            if (polygon && study_has_draggable_points(study))
+            const Colour colour = curve_point_colour(study, theme, i, curve.degree);
+            if (polygon && study_offers_grip(study, (Grip){GRIP_POINT, k, i, false}))
                 ring_draw(view->canvas, curve.points[i], radius, colour);
             else if (polygon || joint)
                 canvas_dot(view->canvas, curve.points[i], 0.95 * radius, colour);
@@ -71,7 +68,7 @@ void grips_draw(const CurveContext *view)
     const Theme *theme = view->theme;
     if (view->study->solution.subject != NULL)
         draw_points(view);
-    if (!study_has_drawing(view->study))
+    if (study_offers_grip(view->study, (Grip){.kind = GRIP_ARC_END}))
         canvas_circle(view->canvas, arc_end(view), arc_end_radius * theme->line,
                       colour_at_opacity(theme->paper, 0), theme_pen(theme, theme->ink, 1.2));
 }

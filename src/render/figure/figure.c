@@ -5,6 +5,7 @@
 #include "render/canvas/typeset.h"
 #include "render/figure/layout.h"
 #include "render/figure/painting.h"
+#include "render/figure/symbol-colours.h"
 #include "render/pages/readout.h"
 #include "study/probe.h"
 
@@ -86,16 +87,22 @@ static double draw_head(Canvas *canvas, const Figure *figure, const Study *study
     Rect box = {margin * em, 0.6 * em, figure->width - margin * em, 0};
     for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++) {
         box.bottom = box.top + blocks[i].most;
-        if (blocks[i].text != NULL && blocks[i].text[0] != '\0')
-            box.top += canvas_paragraph(canvas, box, ALIGN_LEFT, blocks[i].font, blocks[i].text) +
-                       0.4 * em;
+        if (blocks[i].text == NULL || blocks[i].text[0] == '\0')
+            continue;
+        g_autoptr(PangoAttrList) colours =
+            blocks[i].text == figure->caption ? symbol_colours(blocks[i].text, study, theme) : NULL;
+        box.top +=
+            canvas_paragraph(canvas, box, ALIGN_LEFT, blocks[i].font, blocks[i].text, colours) +
+            0.4 * em;
     }
-    const Phrase setup = readout_setup(study);
+    /* A scene without a readout keeps its figures to itself, and may be asking for them. */
+    const Phrase setup =
+        scene_readout_items(&study->scene) != 0 ? readout_setup(study) : (Phrase){0};
     canvas_text(
         canvas, (Point){box.left, box.top + 0.6 * em}, ALIGN_LEFT,
         label_shrink(theme, font_coloured(theme->body, theme->dim), setup.text, rect_width(box)),
         setup.text);
-    const double bottom = round(box.top + 1.8 * em);
+    const double bottom = round(box.top + (setup.text[0] != '\0' ? 1.8 : 0.3) * em);
     canvas_rule(canvas, (Point){0, bottom - 2}, (Point){figure->width, bottom - 2},
                 theme_pen(theme, theme->grid, 0.8));
     return bottom;

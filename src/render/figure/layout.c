@@ -140,8 +140,11 @@ static Rect place_drawing_in_window(Layout *layout, const Theme *theme, Rect are
 /* Returns the area that is left. */
 static Rect place_readout(Layout *layout, const Study *study, const Theme *theme, Rect area)
 {
+    if (scene_readout_items(&study->scene) == 0)
+        return area;
     const double one_row = study_has_drawing(study) ? one_row_of_drawn_readout : one_row_of_readout;
-    const bool two_rows = theme->interactive && rect_width(area) < one_row * theme->em;
+    const bool two_rows = theme->interactive && !scene_lists_items(&study->scene) &&
+                          rect_width(area) < one_row * theme->em;
     const double top = area.bottom - (two_rows ? two_rows_height : READOUT_HEIGHT) * theme->em;
     place(layout, PANEL_READOUT, (Rect){area.left, top, area.right, area.bottom});
     area.bottom = top;
@@ -180,6 +183,41 @@ static Rect place_page_bar(Layout *layout, Rect area, WidgetRoom room)
     return area;
 }
 
+/* Plots against t stand above each other. Other charts need their height. */
+static void place_in_line(Layout *layout, const PanelList *list, Rect area, bool beside_curve)
+{
+    bool plots = true;
+    for (int i = 0; i < list->count; i++)
+        plots = plots && panel_get(list->panels[i])->draw == NULL;
+    const bool wide = rect_width(area) > (beside_curve ? 2 : 1) * rect_height(area);
+    for (int i = 0; i < list->count; i++) {
+        const Range part = {(double)i / list->count, (double)(i + 1) / list->count};
+        Rect cell = area;
+        if (wide && !plots) {
+            cell.left = area.left + part.low * rect_width(area);
+            cell.right = area.left + part.high * rect_width(area);
+        } else {
+            cell.top = area.top + part.low * rect_height(area);
+            cell.bottom = area.top + part.high * rect_height(area);
+        }
+        place(layout, list->panels[i], cell);
+    }
+}
+
+static void place_listed(Layout *layout, const Study *study, const Theme *theme, Rect area,
+                         WidgetRoom room)
+{
+    const PanelList listed = scene_listed(&study->scene, study->solution.kind);
+    PanelList charts = {0};
+    for (int i = 0; i < listed.count; i++)
+        if (listed.panels[i] != PANEL_CURVE)
+            charts.panels[charts.count++] = listed.panels[i];
+    const bool has_curve = charts.count < listed.count;
+    if (has_curve)
+        area = place_curve_beside(layout, page_of(charts.panels[0]), theme, area, room);
+    place_in_line(layout, &charts, place_page_bar(layout, area, room), has_curve);
+}
+
 Layout layout_with_widgets(const Study *study, const Theme *theme, Rect area, WidgetRoom room)
 {
     const Scene *scene = &study->scene;
@@ -194,6 +232,10 @@ Layout layout_with_widgets(const Study *study, const Theme *theme, Rect area, Wi
 
     if (filling == PANEL_CURVE) {
         place_curve(&layout, area, room);
+        return layout;
+    }
+    if (filling == PANEL_LISTED) {
+        place_listed(&layout, study, theme, area, room);
         return layout;
     }
     if (filling == PANEL_ALL)

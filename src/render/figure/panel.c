@@ -6,6 +6,7 @@
 #include "render/chart/chart.h"
 #include "render/curve/constructions.h"
 #include "render/curve/curve-input.h"
+#include "render/curve/curve-spots.h"
 #include "render/curve/curve-view.h"
 #include "render/curve/grip-drag.h"
 #include "render/curve/grips.h"
@@ -58,13 +59,14 @@ static const Panel panels[] = {
     [PANEL_CURVATURE] = {N_("Plot of the curvature"), .quantity = QUANTITY_CURVATURE},
     [PANEL_SLOPES] = {N_("Chart of the error against the segment count"),
                       N_("Click to choose the segment count"), .draw = slopes_draw,
-                      .pick = slopes_pick, .step = edit_step_segments},
+                      .pick = slopes_pick, .chooses = "segments", .step = edit_step_segments},
     [PANEL_TABLE] = {N_("Table of errors"), N_("Click a row to choose its method"),
-                     .draw = errors_table_draw, .pick = method_table_pick, .load = LOAD_HEAVY},
+                     .draw = errors_table_draw, .pick = method_table_pick, .chooses = "method",
+                     .load = LOAD_HEAVY},
     [PANEL_VALLEY] = {N_("Chart of the error against the handle length"),
                       N_("Click or drag to choose L"), .draw = valley_draw, .pick = valley_pick,
-                      .pick_room = valley_wall, .step = edit_step_handle_finely,
-                      .load = LOAD_HEAVY},
+                      .chooses = "handle", .pick_room = valley_wall,
+                      .step = edit_step_handle_finely, .load = LOAD_HEAVY},
     [PANEL_LENGTH] = {N_("Chart of the handle length against the angle"), .draw = length_draw},
     [PANEL_COEFFICIENTS] = {N_("Chart of φ’s Bézier coefficients"), .draw = coefficients_draw,
                             .describe = coefficients_describe, .rings = coefficients_rings,
@@ -73,8 +75,8 @@ static const Panel panels[] = {
     [PANEL_SPEED] = {N_("Plot of the speed"), .quantity = QUANTITY_SPEED},
     [PANEL_FEWEST] = {N_("Table of the fewest segments for the tolerance"),
                       N_("Click a row to choose its method"), .draw = fewest_table_draw,
-                      .describe = describe_fewest, .pick = method_table_pick, .bar = BAR_TOLERANCE,
-                      .load = LOAD_HEAVY},
+                      .describe = describe_fewest, .pick = method_table_pick, .chooses = "method",
+                      .bar = BAR_TOLERANCE, .load = LOAD_HEAVY},
     [PANEL_POINTS] = {N_("Table of control points"), .draw = points_table_draw,
                       .display = DISPLAY_NUMBERS},
     [PANEL_CONE] = {N_("The curve’s lift and the cone"), N_("Drag to turn the cone"),
@@ -83,8 +85,9 @@ static const Panel panels[] = {
                     .arrow = cone_step, .bar = BAR_WEIGHTS, .load = LOAD_HEAVY},
     [PANEL_OUTLINE] = {N_("The drawing in outline"),
                        N_("Click an arc, or drag along the outline to measure any part"),
-                       .draw = outline_draw, .pick = outline_pick, .arrow = step_arcs,
-                       .bar = BAR_DRAWING, .load = LOAD_HEAVY, .of_drawing = true},
+                       .draw = outline_draw, .pick = outline_pick, .chooses = "arc",
+                       .arrow = step_arcs, .bar = BAR_DRAWING, .load = LOAD_HEAVY,
+                       .of_drawing = true},
     [PANEL_ARCS] = {N_("List of the drawing’s arcs"), .draw = arcs_table_draw,
                     .bar = BAR_REPLACEMENT, .display = DISPLAY_ARC_LIST, .of_drawing = true},
     [PANEL_PRINTED] = {N_("Table of the printed and the computed errors"),
@@ -109,9 +112,14 @@ static bool awaits_arc(PanelId panel, const Study *study)
            panel != PANEL_READOUT;
 }
 
+static bool offers_choice(PanelId panel, const Study *study)
+{
+    return panels[panel].chooses == NULL || study_offers(study, panels[panel].chooses);
+}
+
 const char *panel_gestures(PanelId panel, const Study *study)
 {
-    if (awaits_arc(panel, study))
+    if (awaits_arc(panel, study) || !offers_choice(panel, study))
         return NULL;
     if (panels[panel].draw == NULL)
         return _("Point to read the values, and click to leave a mark");
@@ -153,6 +161,26 @@ Phrase panel_describe(PanelId panel, const Study *study)
     return phrase("%s · %s", readout_setup(study).text, readout_text(study).text);
 }
 
+static void draw_spotlight(PanelId panel, Canvas *canvas, const Study *study)
+{
+    const Theme *theme = canvas->theme;
+    Spots spots = {0};
+    Rect dimmed = canvas->area;
+    if (panel == PANEL_CURVE) {
+        dimmed = curve_spots_list(study, theme, canvas->area, &spots);
+        canvas_clip(canvas, dimmed);
+    } else if (panels[panel].draw == NULL) {
+        const SignalPlot plot = signal_plot_new(study, theme, canvas->area, panels[panel].quantity);
+        signal_marks_list_spots(theme, &plot, &spots);
+        dimmed = rect_grow(plot.chart.frame, 0.3 * theme->em);
+    }
+    const bool lit = scene_spotlight(&study->scene).panels & 1U << panel;
+    spots_draw(canvas, &spots, lit ? (Rect){0} : dimmed);
+    canvas_clip(canvas, canvas->area);
+    if (lit)
+        spots_draw_frame(canvas);
+}
+
 void panel_draw(PanelId panel, Canvas *canvas, const Study *study)
 {
     if (awaits_arc(panel, study))
@@ -162,6 +190,9 @@ void panel_draw(PanelId panel, Canvas *canvas, const Study *study)
     else
         signal_panel_draw(canvas, study, panels[panel].quantity);
 
+    if (spotlight_is_on(scene_spotlight(&study->scene)) && panel != PANEL_READOUT &&
+        study->solution.subject != NULL)
+        draw_spotlight(panel, canvas, study);
     if (study->selection.kind != GRIP_NONE) {
         g_autoptr(GArray) rings =
             panel_rings(panel, &(Press){study, canvas->theme, canvas->area, {0, 0}, {0, 0}});
@@ -206,7 +237,7 @@ static SignalPlot plot_of(PanelId panel, const Press *press)
 
 bool panel_pick(PanelId panel, const Press *press, Scene *scene)
 {
-    if (awaits_arc(panel, press->study))
+    if (awaits_arc(panel, press->study) || !offers_choice(panel, press->study))
         return false;
     if (panels[panel].draw != NULL)
         return panels[panel].pick != NULL && panels[panel].pick(press, scene);
@@ -226,6 +257,9 @@ GArray *panel_rings(PanelId panel, const Press *press)
         const SignalPlot plot = plot_of(panel, press);
         signal_marks_list(press->theme, &plot, rings);
     }
+    for (guint i = rings->len; i-- > 0;)
+        if (!study_offers_grip(press->study, g_array_index(rings, Ring, i).grip))
+            g_array_remove_index(rings, i);
     return rings;
 }
 
@@ -244,6 +278,8 @@ Scene panel_drag(PanelId panel, const Press *press, GripDrag *drag, DragStep ste
 
 bool panel_step(PanelId panel, const Press *press, Point arrow, Scene *scene)
 {
+    if (!offers_choice(panel, press->study))
+        return false;
     if (panels[panel].arrow != NULL && panels[panel].arrow(press, arrow, scene))
         return true;
     Scene (*const step)(const Study *, int) =

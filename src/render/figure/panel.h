@@ -33,6 +33,8 @@ typedef struct {
     void (*rings)(const Press *press, GArray *rings);
     Scene (*drag)(const Press *press, GripDrag *drag, DragStep step);
     bool (*pick)(const Press *press, Scene *scene);
+    const char *chooses; /* the setting that picking and the arrow keys change, if a scene may
+                            withhold it */
     double (*pick_room)(const Study *study); /* picking holds the scales, with room for this |e| */
     Scene (*shift)(const Press *press, Point by);
     bool (*shifts)(const Study *study); /* whether the main button does; NULL if it always does */

@@ -91,7 +91,8 @@ static void draw_polygon(Canvas *canvas, const Coefficients *view)
 
     for (int i = 0; i <= phi.degree; i++) {
         const Point at = point_of_coefficient(&view->chart, &phi, i);
-        if (cubic && i == B_INDEX)
+        if (cubic && i == B_INDEX &&
+            study_offers_grip(view->study, (Grip){.kind = GRIP_COEFFICIENT}))
             ring_draw(canvas, at, 5 * theme->line, theme->construction);
         else
             canvas_dot(canvas, at, 2.8 * theme->line, theme->construction);

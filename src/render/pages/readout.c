@@ -17,10 +17,10 @@
 typedef enum { RANK_MINOR, RANK_DETAIL, RANK_FINDING, RANK_ERROR, RANK_TARGET } Rank;
 
 typedef struct {
+    ReadoutItem id;
     const char *name;
     Phrase value;
     Rank rank;
-    bool praised;
 } Item;
 
 typedef struct {
@@ -28,9 +28,9 @@ typedef struct {
     Item items[16];
 } Items;
 
-static void add(Items *list, const char *name, Phrase value, Rank rank)
+static void add(Items *list, ReadoutItem id, const char *name, Phrase value, Rank rank)
 {
-    list->items[list->count++] = (Item){name, value, rank, false};
+    list->items[list->count++] = (Item){id, name, value, rank};
 }
 
 static Phrase handle_text(const Study *study)
@@ -69,10 +69,11 @@ static void add_movement(Items *list, const Earlier *earlier)
     const double rounding = 1e-13 * fmax(1, box_extent(bezier_hull(&earlier->subject->prototype)));
     if (earlier->distance < rounding)
         /* Translators: follows "the curve", after its degree has been lowered. */
-        add(list, _("the curve"), phrase("%s", _("has not moved")), RANK_FINDING);
+        add(list, ITEM_ERROR, _("the curve"), phrase("%s", _("has not moved")), RANK_FINDING);
     else
         /* Translators: how far a curve has moved, at equal t. */
-        add(list, _("moved by"), phrase_take(describe_error(earlier->distance)), RANK_FINDING);
+        add(list, ITEM_ERROR, _("moved by"), phrase_take(describe_error(earlier->distance)),
+            RANK_FINDING);
 }
 
 static void add_shaping(Items *list, const Study *study)
@@ -81,23 +82,23 @@ static void add_shaping(Items *list, const Study *study)
     const Arc named = arc->method == METHOD_ZEROS ? zeros_name(arc) : *arc;
     const int contact = zeros_count_of(&arc->zeros, 0);
     if (named.method != arc->method) {
-        add(list, "=", phrase_take(describe_method(&named)), RANK_FINDING);
+        add(list, ITEM_STANDING, "=", phrase_take(describe_method(&named)), RANK_FINDING);
     } else if (method_get(arc->method)->family == FAMILY_OWN) {
         const Phrase standing =
             study->solution.subject->analysis.exact ? (Phrase){0} : against_best(study);
         if (standing.text[0] != '\0')
-            add(list, "=", standing,
+            add(list, ITEM_STANDING, "=", standing,
                 arc->method == METHOD_CUSTOM || study_target(study) > 0 ? RANK_MINOR
                                                                         : RANK_FINDING);
     }
     if (arc->method == METHOD_ZEROS)
         /* Translators: how closely the ends meet the circle. */
-        add(list, _("contact"),
+        add(list, ITEM_CONTACT, _("contact"),
             contact < ENDS_COUNT ? phrase("%s", describe_contact((Ends)contact))
                                  : phrase("×%d", contact),
             RANK_DETAIL);
     if (arc->method == METHOD_SCALED)
-        add(list, "ρ",
+        add(list, ITEM_RHO, "ρ",
             phrase("%s", notation_fixed(study->solution.subject->prototype.points[0].x, 8).text),
             RANK_DETAIL);
     if (study->solution.earlier.subject != NULL &&
@@ -116,9 +117,11 @@ static void add_target(Items *list, const Study *study)
     if (scene->target.smooth)
         goal = phrase(_("%s, no corner"), goal.text);
     /* Translators: the placeholder is what an exercise asks for, such as "≤ 0.001 mm". */
-    add(list, _("target"), phrase(met ? _("%s ✓ reached") : _("%s: not yet"), goal.text),
-        RANK_TARGET);
-    list->items[list->count - 1].praised = met;
+    const Phrase standing = phrase(met                 ? _("%s ✓ reached")
+                                   : study->off_limits ? _("%s: only with the scene’s own controls")
+                                                       : _("%s: not yet"),
+                                   goal.text);
+    add(list, ITEM_TARGET, _("target"), standing, RANK_TARGET);
 }
 
 static Items items_of_drawn(const Study *study)
@@ -126,23 +129,25 @@ static Items items_of_drawn(const Study *study)
     const DrawnArc *arc = &study->solution.measurement.arc;
     Items list = {0};
     if (study->solution.kind == CURVE_NONE) {
-        add(&list, "", study->solution.problem, RANK_ERROR);
+        add(&list, ITEM_ERROR, "", study->solution.problem, RANK_ERROR);
         return list;
     }
-    add(&list, _("centre"), describe_centre(arc), RANK_DETAIL);
-    add(&list, true_arc_is_circular(&arc->truth) ? _("radius") : _("radii"), describe_radii(arc),
-        RANK_FINDING);
+    add(&list, ITEM_CENTRE, _("centre"), describe_centre(arc), RANK_DETAIL);
+    add(&list, ITEM_RADIUS, true_arc_is_circular(&arc->truth) ? _("radius") : _("radii"),
+        describe_radii(arc), RANK_FINDING);
     if (!study->solution.original->analysis.exact) {
-        add(&list, _("deviation"), describe_straying(arc, drawn_arc_deviation(arc)), RANK_ERROR);
+        add(&list, ITEM_DEVIATION, _("deviation"), describe_straying(arc, drawn_arc_deviation(arc)),
+            RANK_ERROR);
         if (!isnan(arc->roundness))
-            add(&list, _("roundness"), describe_straying(arc, arc->roundness), RANK_FINDING);
+            add(&list, ITEM_ROUNDNESS, _("roundness"), describe_straying(arc, arc->roundness),
+                RANK_FINDING);
     }
     add_target(&list, study);
     if (!isnan(arc->maker.handle))
-        add(&list, "L", describe_handles(&arc->maker), RANK_FINDING);
-    add(&list, _("drawn as"), describe_maker(arc), RANK_MINOR);
+        add(&list, ITEM_HANDLE, "L", describe_handles(&arc->maker), RANK_FINDING);
+    add(&list, ITEM_MAKER, _("drawn as"), describe_maker(arc), RANK_MINOR);
     if (!study->solution.original->analysis.exact)
-        add(&list, _("joins"),
+        add(&list, ITEM_JOINS, _("joins"),
             phrase_take(describe_joins(&study->solution.original->analysis.joins)), RANK_MINOR);
     return list;
 }
@@ -157,47 +162,59 @@ static Phrase against_drawing(const Study *study)
     return phrase("%s (%s)", own.text, describe_ratio(ratio).text);
 }
 
-static Items items_of(const Study *study)
+static Items all_items_of(const Study *study)
 {
     if (!curve_has_method(study->solution.kind))
         return items_of_drawn(study);
     Items list = {0};
     if (study->solution.subject == NULL) {
-        add(&list, _("max |e|"), phrase("%s", _("out of reach")), RANK_ERROR);
+        add(&list, ITEM_ERROR, _("max |e|"), phrase("%s", _("out of reach")), RANK_ERROR);
         return list;
     }
 
     const Analysis *analysis = &study->solution.subject->analysis;
-    add(&list, _("max |e|"),
+    add(&list, ITEM_ERROR, _("max |e|"),
         phrase_take(describe_error_of(study->solution.subject, analysis->max_radial)), RANK_ERROR);
     add_shaping(&list, study);
     if (!analysis->covers)
-        add(&list, _("the curve"), phrase("%s", _("does not cover the arc")), RANK_ERROR);
+        add(&list, ITEM_ERROR, _("the curve"), phrase("%s", _("does not cover the arc")),
+            RANK_ERROR);
     if (!subject_is_on_circle(study->solution.subject))
-        add(&list, _("mean |e|"),
+        add(&list, ITEM_MEAN, _("mean |e|"),
             phrase_take(describe_error_of(study->solution.subject, analysis->mean_radial)),
             RANK_MINOR);
-    if ((study->solution.truth.radius != 1 || study_has_drawn_arc(study) ||
-         study->scene.unit != UNIT_NONE) &&
+    if ((scene_lists_items(&study->scene) || study->solution.truth.radius != 1 ||
+         study_has_drawn_arc(study) || study->scene.unit != UNIT_NONE) &&
         !analysis->exact)
-        add(&list, _("deviation"), describe_deviation(&study->scene, study->solution.subject),
-            RANK_FINDING);
+        add(&list, ITEM_DEVIATION, _("deviation"),
+            describe_deviation(&study->scene, study->solution.subject), RANK_FINDING);
     add_target(&list, study);
     if (study->solution.kind == CURVE_REPLACEMENT)
         /* Translators: the drawing's deviation, beside that of our own curve. */
-        add(&list, _("the drawing’s"), against_drawing(study), RANK_FINDING);
+        add(&list, ITEM_DEVIATION, _("the drawing’s"), against_drawing(study), RANK_FINDING);
     if (study->solution.arc.grid > 0)
-        add(&list, _("grid"),
+        add(&list, ITEM_GRID, _("grid"),
             describe_with_unit(&study->scene, notation_short(study->solution.arc.grid, 6).text),
             RANK_DETAIL);
     if (!isnan(study->solution.subject->handle))
-        add(&list, "L", handle_text(study), RANK_DETAIL);
+        add(&list, ITEM_HANDLE, "L", handle_text(study), RANK_DETAIL);
     /* Translators: the places where two segments meet. */
-    add(&list, _("joins"), phrase_take(describe_joins(&analysis->joins)),
+    add(&list, ITEM_JOINS, _("joins"), phrase_take(describe_joins(&analysis->joins)),
         study->scene.target.smooth ? RANK_FINDING : RANK_DETAIL);
     if (analysis->order > 0)
         /* Translators: the order of convergence. */
-        add(&list, _("order"), phrase("%d", analysis->order), RANK_MINOR);
+        add(&list, ITEM_ORDER, _("order"), phrase("%d", analysis->order), RANK_MINOR);
+    return list;
+}
+
+static Items items_of(const Study *study)
+{
+    const Items all = all_items_of(study);
+    const unsigned shown = scene_readout_items(&study->scene);
+    Items list = {0};
+    for (const Item *item = all.items; item < all.items + all.count; item++)
+        if (shown & 1U << item->id || study->solution.subject == NULL)
+            list.items[list.count++] = *item;
     return list;
 }
 
@@ -215,9 +232,15 @@ static Font name_font(const Theme *theme, double size)
     return (Font){theme->dim, size, false};
 }
 
-static Font value_font(const Theme *theme, const Item *item, double size)
+static Font value_font(const Theme *theme, double size)
 {
-    return (Font){item->praised ? theme->construction : theme->ink, size, true};
+    return (Font){theme->ink, size, true};
+}
+
+static double item_width(const Theme *theme, const Item *item, double size)
+{
+    return typeset_width(theme, name_font(theme, size), item->name) + name_gap * size +
+           typeset_width(theme, value_font(theme, size), item->value.text);
 }
 
 /* Where the row that starts with item `first` ends. */
@@ -226,10 +249,7 @@ static int row_end(const Canvas *canvas, const Items *list, int first, double si
     const Theme *theme = canvas->theme;
     double x = margin * theme->em;
     for (int i = first; i < list->count; i++) {
-        const Item *item = &list->items[i];
-        x += typeset_width(theme, name_font(theme, size), item->name) +
-             typeset_width(theme, value_font(theme, item, size), item->value.text) +
-             (name_gap + item_gap) * size;
+        x += item_width(theme, &list->items[i], size) + item_gap * size;
         if (x > rect_width(canvas->area))
             return i;
     }
@@ -271,7 +291,7 @@ static double fit_items(const Canvas *canvas, Items *list)
     size = rows == 2 ? theme->em : size;
     if (fits(canvas, list, size, rows))
         return size;
-    while (list->items[least_item(list)].rank == RANK_MINOR)
+    while (list->count > 1 && list->items[least_item(list)].rank == RANK_MINOR)
         leave_out(list, least_item(list));
     for (int i = 0; i < 12 && size > theme->least_type && !fits(canvas, list, size, rows); i++)
         size = fmax(0.92 * size, theme->least_type);
@@ -280,16 +300,26 @@ static double fit_items(const Canvas *canvas, Items *list)
     return size;
 }
 
-static void draw_row(Canvas *canvas, const Item *items, int count, double size, double y)
+static void draw_row(Canvas *canvas, const Study *study, const Item *items, int count, double size,
+                     double y)
 {
     const Theme *theme = canvas->theme;
+    const Spotlight spotlight = scene_spotlight(&study->scene);
+    const bool reached = study_meets_target(study);
     Point at = {canvas->area.left + margin * theme->em, y};
     for (const Item *item = items; item < items + count; item++) {
-        at.x += canvas_text(canvas, at, ALIGN_LEFT, name_font(theme, size), item->name) +
-                name_gap * size;
-        at.x +=
-            canvas_text(canvas, at, ALIGN_LEFT, value_font(theme, item, size), item->value.text) +
-            item_gap * size;
+        Font name = name_font(theme, size);
+        Font value = value_font(theme, size);
+        if (reached) {
+            name.colour = value.colour = theme->paper;
+        } else if (spotlight.items & 1U << item->id) {
+            const Point end = {at.x + item_width(theme, item, size), y};
+            canvas_line(canvas, at, end, (Pen){theme->spotlight, 1.5 * size, DASH_NONE});
+        } else if (spotlight_is_on(spotlight) && item->id != ITEM_TARGET) {
+            value.colour = theme->dim;
+        }
+        at.x += canvas_text(canvas, at, ALIGN_LEFT, name, item->name) + name_gap * size;
+        at.x += canvas_text(canvas, at, ALIGN_LEFT, value, item->value.text) + item_gap * size;
     }
 }
 
@@ -298,7 +328,7 @@ static void draw_wrapped(Canvas *canvas, const Item *item, double size)
 {
     const Theme *theme = canvas->theme;
     const Rect area = canvas->area;
-    const Font font = value_font(theme, item, size);
+    const Font font = value_font(theme, size);
     const double width = rect_width(area) - 2 * margin * theme->em;
     const Phrase text = phrase("%s%s%s", item->name, *item->name ? " " : "", item->value.text);
     Point at = {area.left + margin * theme->em, rect_centre(area).y};
@@ -324,13 +354,16 @@ void readout_draw(Canvas *canvas, const Study *study)
     canvas_rule(canvas, (Point){area.left, area.top + 1}, (Point){area.right, area.top + 1},
                 theme_pen(theme, theme->grid, 0.8));
     const int end = row_end(canvas, &list, 0, size);
-    if (end == 0) {
+    if (end == 0 && list.count > 0) {
         draw_wrapped(canvas, &list.items[0], size);
         return;
     }
+    /* The whole band turns, so that the back of a hall sees it. */
+    if (study_meets_target(study))
+        canvas_rect(canvas, area, theme->construction);
     const double rise = end < list.count ? row_pitch * size / 2 : 0;
-    draw_row(canvas, list.items, end, size, rect_centre(area).y - rise);
-    draw_row(canvas, list.items + end, list.count - end, size, rect_centre(area).y + rise);
+    draw_row(canvas, study, list.items, end, size, rect_centre(area).y - rise);
+    draw_row(canvas, study, list.items + end, list.count - end, size, rect_centre(area).y + rise);
 }
 
 Phrase readout_text(const Study *study)
@@ -348,6 +381,8 @@ Phrase readout_setup(const Study *study)
     const Arc *arc = &study->solution.arc;
     if (study->solution.kind == CURVE_NONE)
         return phrase("%s", _("Drawing"));
+    if (!scene_shows_circle(&study->scene) && study->solution.subject != NULL)
+        return phrase(_("Bézier curve of degree %d"), study->solution.subject->degree);
     Phrase text =
         phrase("%s · α = %s° · n = %d", study_name(study).text,
                notation_short(study_has_drawn_arc(study) ? arc->alpha : study->scene.arc.alpha,

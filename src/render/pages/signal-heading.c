@@ -108,12 +108,13 @@ Phrase signal_heading_detail(const SignalPlot *plot)
     return logarithmic ? phrase(_("%s, log scale"), detail.text) : detail;
 }
 
-/* The curve view has the legend; without it the heading names the compared methods. */
+/* The curve view has the legend; without it the first plot's heading names the compared methods. */
 static bool names_compared(const Study *study, Quantity quantity)
 {
-    return study->scene.panel != PANEL_ALL && study->scene.compared_count > 0 &&
-           (study->scene.panel != PANEL_PAGE || quantity == QUANTITY_PHI ||
-            quantity == QUANTITY_DRIFT);
+    for (Quantity above = 0; above < quantity; above++)
+        if (study_shows(study, signal_panel_of(above)))
+            return false;
+    return study->scene.compared_count > 0 && !study_shows(study, PANEL_CURVE);
 }
 
 void signal_heading_draw(Canvas *canvas, const SignalPlot *plot)

@@ -62,10 +62,15 @@ bool signal_marks_shown(const Theme *theme, const SignalPlot *plot)
            (shaped || is_tall(theme, plot, peak));
 }
 
-static bool has_rings(const SignalPlot *plot)
+static bool has_zero_set(const SignalPlot *plot)
 {
     return plot->study->solution.zeros.count > 0 && quantity_has_sides(plot->quantity) &&
            !plot->chart.y.logarithmic;
+}
+
+static bool offers_rings(const SignalPlot *plot)
+{
+    return has_zero_set(plot) && study_offers_grip(plot->study, (Grip){.kind = GRIP_ZERO});
 }
 
 void signal_marks_draw(Canvas *canvas, const SignalPlot *plot, int segment)
@@ -78,7 +83,7 @@ void signal_marks_draw(Canvas *canvas, const SignalPlot *plot, int segment)
     const bool alike = quantity_period(plot->study->solution.subject, plot->quantity) == 1;
     for (int i = 0; i < breakpoints.count && !alike; i++)
         peak = fmax(peak, fabs(mark_at(plot, segment, &breakpoints, i).error));
-    if (!alike && !has_rings(plot) && !is_tall(theme, plot, peak))
+    if (!alike && !has_zero_set(plot) && !is_tall(theme, plot, peak))
         return;
 
     for (int pass = 0; pass < 2; pass++) {
@@ -91,7 +96,7 @@ void signal_marks_draw(Canvas *canvas, const SignalPlot *plot, int segment)
             if (!mark.zero)
                 canvas_dot(canvas, at, extremum_radius * theme->line,
                            plot->quantity == QUANTITY_CURVATURE ? theme->curve : side);
-            else if (has_rings(plot))
+            else if (offers_rings(plot))
                 ring_draw(canvas, at, zero_radius * theme->line, theme->ink);
             else
                 canvas_diamond(canvas, at, extremum_radius * theme->line, theme->ink);
@@ -115,9 +120,12 @@ static Phrase value_text(const SignalPlot *plot, double error)
 
 static Phrase text_of(const SignalPlot *plot, Mark mark, bool values)
 {
-    const int multiplicity = has_rings(plot) && mark.zero
-                                 ? subject_multiplicity(plot->study->solution.subject, mark.t)
-                                 : 0;
+    const int multiplicity =
+        has_zero_set(plot) &&
+                (offers_rings(plot) || plot->study->solution.arc.method == METHOD_ZEROS) &&
+                mark.zero
+            ? subject_multiplicity(plot->study->solution.subject, mark.t)
+            : 0;
     const Phrase times = multiplicity > 1 ? phrase("×%d", multiplicity) : (Phrase){0};
     if (!values || (mark.zero && (mark.t == 0 || mark.t == 1)))
         return times;
@@ -233,11 +241,50 @@ void signal_marks_annotate(Canvas *canvas, const SignalPlot *plot)
     canvas_clip(canvas, canvas->area);
 }
 
+static void add_spot(const Theme *theme, const SignalPlot *plot, double t, Spots *spots)
+{
+    const Subject *subject = plot->study->solution.subject;
+    const int segment = CLAMP((int)t, plot->first, plot->first + plot->count - 1);
+    const Point at =
+        signal_plot_point(plot, t, quantity_read(subject, plot->quantity, segment, t - segment));
+    if (rect_contains(rect_grow(plot->chart.frame, 1), at))
+        spots_add(spots, theme, at);
+}
+
+void signal_marks_list_spots(const Theme *theme, const SignalPlot *plot, Spots *spots)
+{
+    const Subject *subject = plot->study->solution.subject;
+    const Spotlight spotlight = scene_spotlight(&plot->study->scene);
+    const int last = plot->first + plot->count;
+    const bool roomy = signal_plot_swing(plot, subject) > 2 * theme->em;
+    for (int t = plot->first; t <= MIN(last, plot->first + SPOTS_MAX); t++) {
+        const bool end = t == 0 || t == subject_segments(subject);
+        if ((end && spotlight.marks & 1U << MARK_ENDS) ||
+            (spotlight.items & 1U << ITEM_JOINS && (!end || subject->contour.closed)))
+            add_spot(theme, plot, t, spots);
+    }
+    const double worst = subject->analysis.worst_t;
+    if (spotlight.marks & 1U << MARK_WORST && quantity_has_sides(plot->quantity) &&
+        !subject->analysis.exact)
+        add_spot(theme, plot, plot->count == 1 ? plot->first + fmod(worst, 1) : worst, spots);
+
+    for (int segment = plot->first; segment < (roomy ? last : plot->first + 1); segment++) {
+        if (spotlight.marks & 1U << MARK_MIDDLE)
+            add_spot(theme, plot, segment + 0.5, spots);
+        const Parameters breakpoints = quantity_breakpoints(subject, plot->quantity, segment);
+        for (int i = 0; i < breakpoints.count && signal_marks_shown(theme, plot); i++) {
+            const Mark mark = mark_at(plot, segment, &breakpoints, i);
+            if (spotlight.marks & 1U << (mark.zero ? MARK_ZEROS : MARK_PEAKS))
+                add_spot(theme, plot, segment + mark.t, spots);
+        }
+    }
+}
+
 /* Of merged zeros one ring takes one. A zero that was only brought to an end is not drawn there. */
 void signal_marks_list(const Theme *theme, const SignalPlot *plot, GArray *rings)
 {
     const Zeros *zeros = &plot->study->solution.zeros;
-    if (!has_rings(plot) || !signal_marks_shown(theme, plot))
+    if (!offers_rings(plot) || !signal_marks_shown(theme, plot))
         return;
     const bool chosen = plot->study->solution.arc.method == METHOD_ZEROS;
     for (int i = 0; i < zeros->count; i++) {

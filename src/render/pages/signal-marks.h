@@ -3,6 +3,7 @@
 #pragma once
 
 #include "render/chart/rings.h"
+#include "render/chart/spots.h"
 #include "render/pages/signal-plot.h"
 
 /* Whether there is room for them. */
@@ -13,6 +14,9 @@ void signal_marks_draw(Canvas *canvas, const SignalPlot *plot, int segment);
 
 /* The multiplicities, the values of one segment, and the peaks before a step of levelling. */
 void signal_marks_annotate(Canvas *canvas, const SignalPlot *plot);
+
+/* For a plot with a subject. */
+void signal_marks_list_spots(const Theme *theme, const SignalPlot *plot, Spots *spots);
 
 void signal_marks_list(const Theme *theme, const SignalPlot *plot, GArray *rings);
 Scene signal_marks_drag(const Press *press, const SignalPlot *plot, GripDrag *drag, DragStep step);

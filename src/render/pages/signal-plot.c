@@ -5,6 +5,16 @@
 /* How far a log axis reaches under the smallest peak. */
 enum { DECADES_BELOW = 2 };
 
+PanelId signal_panel_of(Quantity quantity)
+{
+    static const PanelId panels[QUANTITY_COUNT] = {[QUANTITY_PHI] = PANEL_PHI,
+                                                   [QUANTITY_RADIAL] = PANEL_RADIAL,
+                                                   [QUANTITY_CURVATURE] = PANEL_CURVATURE,
+                                                   [QUANTITY_DRIFT] = PANEL_DRIFT,
+                                                   [QUANTITY_SPEED] = PANEL_SPEED};
+    return panels[quantity];
+}
+
 bool signal_has_ideal(Quantity quantity)
 {
     return quantity == QUANTITY_CURVATURE || quantity == QUANTITY_SPEED;
@@ -13,7 +23,7 @@ bool signal_has_ideal(Quantity quantity)
 static Axis log_axis(const Study *study, Quantity quantity)
 {
     const double top = study->scales.half_range[quantity];
-    const double least = fmin(top, study->solution.peaks[quantity].low);
+    const double least = fmin(top, study->scales.least_peak[quantity]);
     return (Axis){pow(10, floor(log10(fmax(least, 1e-290))) - DECADES_BELOW),
                   pow(10, ceil(log10(top))), true};
 }
@@ -39,7 +49,8 @@ SignalPlot signal_plot_new(const Study *study, const Theme *theme, Rect area, Qu
     SignalPlot plot = {
         .study = study,
         .quantity = quantity,
-        .labelled = signal_has_ideal(quantity) || scene->panel < PANEL_COUNT || theme->lone_plot,
+        .labelled =
+            signal_has_ideal(quantity) || !study_shows_whole_page(study) || theme->lone_plot,
         .gain = 1,
         .first = scene->one_segment ? study_focus_segment(study) : 0,
         .count = scene->one_segment ? 1 : study_segments(study),

@@ -27,6 +27,8 @@ Point signal_plot_point(const SignalPlot *plot, double t, Reading reading);
  * place. */
 double signal_plot_pick(const SignalPlot *plot, double x, double snap_distance);
 
+PanelId signal_panel_of(Quantity quantity);
+
 /* Whether a perfect curve has a value other than 0. */
 bool signal_has_ideal(Quantity quantity);
 

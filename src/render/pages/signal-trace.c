@@ -365,16 +365,14 @@ static bool runs_off_scale(const SignalPlot *plot)
            range_peak(study->solution.errors[plot->quantity]) > plot->chart.y.high;
 }
 
-/* Of the plots in view. A plot that fills the view is the only one. */
+/* Of the plots in view. */
 static bool is_first_off_scale(const Canvas *canvas, const SignalPlot *plot)
 {
     const Study *study = plot->study;
     if (!runs_off_scale(plot))
         return false;
-    const bool alone = canvas->theme->lone_plot ||
-                       scene_filling(&study->scene, study->solution.kind) < PANEL_COUNT;
-    for (Quantity above = 0; !alone && above < plot->quantity; above++) {
-        if (quantity_is_parametric(above) != quantity_is_parametric(plot->quantity))
+    for (Quantity above = 0; !canvas->theme->lone_plot && above < plot->quantity; above++) {
+        if (!study_shows(study, signal_panel_of(above)))
             continue;
         const SignalPlot other = signal_plot_new(study, canvas->theme, canvas->area, above);
         if (runs_off_scale(&other))

@@ -4,6 +4,7 @@
 #include "geometry/measure/solve.h"
 #include "geometry/measure/symmetric-sample.h"
 #include "quote.h"
+#include "scene/scene-motion.h"
 #include "scene/settings.h"
 #include "study/study.h"
 
@@ -55,6 +56,28 @@ static inline Study tried(const Quote *quote, const char *settings)
     Study study = {0};
     study_update(&study, &scene);
     return study;
+}
+
+/* The study of its scene at a fraction of its motion. The caller clears it. */
+static inline Study moved_to(const Quote *quote, double fraction)
+{
+    Scene scene = quote->scene;
+    g_assert_true(scene_move_to(&scene, fraction, NULL));
+    Study study = {0};
+    study_update(&study, &scene);
+    return study;
+}
+
+/* Whether a statement is true all along the scene's motion. */
+static inline bool all_along(const Quote *quote, bool (*is_true)(const Study *study))
+{
+    enum { STEPS = 40 };
+    bool always = true;
+    for (int step = 0; step <= STEPS; step++) {
+        g_auto(Study) study = moved_to(quote, (double)step / STEPS);
+        always = always && is_true(&study);
+    }
+    return always;
 }
 
 static inline bool passes(const Quote *quote, const char *settings)

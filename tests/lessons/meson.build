@@ -7,6 +7,7 @@ test(
     'claims-beyond.c',
     'claims-cubics.c',
     'claims-further.c',
+    'claims-proof.c',
     'figure.c',
     'quote.c',
     dependencies: [support_dep, pangocairo],

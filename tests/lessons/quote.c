@@ -2,6 +2,11 @@
 
 #include <string.h>
 
+#include "scene/exercise.h"
+#include "scene/settings.h"
+#include "study/study.h"
+#include "text/notation.h"
+
 Solved solve(Arc arc)
 {
     Solved solved;
@@ -116,6 +121,25 @@ void holds(Quote *quote, const char *phrase, bool truth)
     if (!truth)
         fail(quote, phrase, "is false");
     strike(quote, phrase);
+}
+
+void accepted(Quote *quote, const char *phrase, const char *solution)
+{
+    g_autoptr(GString) filled = g_string_new(solution);
+    for (Figure figure = {0}; figure_find(phrase, figure.end, &figure);)
+        g_assert_cmpuint(g_string_replace(filled, "#", notation_exact(figure.value).text, 1), ==,
+                         1);
+    Scene scene = quote->scene;
+    g_autoptr(GError) error = NULL;
+    settings_parse(&scene, "solution", filled->str, NULL, &error);
+    g_assert_no_error(error);
+    g_assert_true(scene_apply_solution(&scene, NULL));
+    g_auto(Study) study = {0};
+    study_update(&study, &scene);
+    if (!study_meets_target(&study) || !exercise_allows(&quote->scene, &scene))
+        fail(quote, phrase, "does not solve the exercise");
+    strike(quote, phrase);
+    quote->answer_tried = true;
 }
 
 void cited(Quote *quote, const char *phrase, const char *source)

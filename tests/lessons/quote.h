@@ -17,6 +17,7 @@ typedef struct {
     Scene scene;
     Arc arc;
     Solved solved; /* only its analysis, unless the curve is a method's own */
+    bool answer_tried;
 } Quote;
 
 /* Fails the test if the arc is out of reach. */
@@ -39,6 +40,10 @@ void about(Quote *quote, const char *phrase, double value);
 
 /* A formula or a statement, which the caller has put to the test. */
 void holds(Quote *quote, const char *phrase, bool truth);
+
+/* The printed answer reaches the target, with the exercise's own controls. `solution` is in the
+ * form of that setting, with a # for each figure that is taken from `phrase` as it is printed. */
+void accepted(Quote *quote, const char *phrase, const char *solution);
 
 /* A year, or the number of a figure or table, in the named source. */
 void cited(Quote *quote, const char *phrase, const char *source);

@@ -4,9 +4,10 @@
 
 #include "claims.h"
 #include "lecture/lecture-load.h"
+#include "scene/exercise.h"
 #include "support.h"
 
-enum { MIN_SCENES = 4, MAX_SCENES = 7 };
+enum { MIN_SCENES = 4, MAX_SCENES = 14 };
 
 /* In characters: what fits the menu, and three lines when presenting at 1024×768. */
 enum { MAX_LESSON_TITLE = 45, MAX_SCENE_TITLE = 50, MAX_CAPTION = 230, MAX_ANSWER = 110 };
@@ -70,8 +71,19 @@ static void test_form(const void *data)
     }
 }
 
-/* It holds its scales, shows its target, starts short of it and within the scales, and has an
- * answer. */
+/* Axes that are not in view may be of any size. */
+static bool is_on_scale(const Study *study)
+{
+    const bool magnifies = study_shows(study, PANEL_CURVE) && study->scene.layers & LAYER_ERROR;
+    return study->solution.subject != NULL &&
+           !((magnifies || study_shows(study, PANEL_RADIAL)) &&
+             study_is_off_scale(study, QUANTITY_RADIAL)) &&
+           !(study_shows(study, PANEL_PHI) && study_is_off_scale(study, QUANTITY_PHI)) &&
+           !(study_shows(study, PANEL_CURVATURE) && study_is_off_scale(study, QUANTITY_CURVATURE));
+}
+
+/* It offers only some controls and holds its scales. It starts unmet, and its solution meets the
+ * target with those controls. */
 static void test_exercise(const void *data)
 {
     const Lesson *lesson = data;
@@ -81,17 +93,31 @@ static void test_exercise(const void *data)
     check_text(file, "answer", slide->answer, MAX_ANSWER);
     g_auto(Study) study = {0};
     study_update(&study, &slide->scene);
-    g_assert_true(slide->scene.locked_radial > 0 && slide->scene.locked_curvature > 0);
+    g_assert_true(scene_limits_controls(&slide->scene) && !scene_has_motion(&slide->scene));
+    g_assert_true(slide->scene.locked_radial > 0);
     g_assert_true(study_target(&study) > 0 && !study_meets_target(&study));
 
+    Scene solved = slide->scene;
+    g_assert_true(scene_apply_solution(&solved, NULL));
+    g_assert_true(exercise_allows(&slide->scene, &solved));
+    study_update(&study, &solved);
+    g_assert_true(study_meets_target(&study));
+    g_assert_true(is_on_scale(&study));
+}
+
+/* Each scene is on its scales, all along its motion, and starts somewhere on that motion. */
+static void test_scales(const void *data)
+{
+    g_autoptr(Lecture) lecture = load(data);
     for (int i = 0; i < lecture_length(lecture); i++) {
-        study.scales = (Scales){0};
-        study_update(&study, &lecture_slide(lecture, i)->scene);
-        for (Quantity quantity = 0; quantity <= QUANTITY_CURVATURE; quantity++) {
-            if (study_is_off_scale(&study, quantity))
-                g_test_fail_printf("scene %d is off its scale: %g", i + 1,
-                                   range_peak(study.solution.errors[quantity]));
-        }
+        const Quote quote = {.scene = lecture_slide(lecture, i)->scene};
+        g_auto(Study) study = {0};
+        study_update(&study, &quote.scene);
+        const bool moves = scene_has_motion(&quote.scene);
+        if (!is_on_scale(&study) || (moves && !all_along(&quote, is_on_scale)))
+            g_test_fail_printf("scene %d is off its scale", i + 1);
+        if (moves && isnan(scene_motion_fraction(&quote.scene)))
+            g_test_fail_printf("scene %d is not on the path of its motion", i + 1);
     }
 }
 
@@ -111,6 +137,7 @@ static void test_figures(const void *data)
         quotes[i + 1] = quote_of(place, slide->title, words, &slide->scene);
     }
     lesson->claims(quotes);
+    g_assert_true(quotes[length].answer_tried);
     for (int i = 0; i <= length; i++)
         quote_finish(&quotes[i]);
 }
@@ -163,6 +190,8 @@ int main(int argc, char **argv)
         g_autofree char *form = g_strconcat("/lessons/form/", lessons[i].file, NULL);
         g_autofree char *figures = g_strconcat("/lessons/figures/", lessons[i].file, NULL);
         g_autofree char *exercise = g_strconcat("/lessons/exercise/", lessons[i].file, NULL);
+        g_autofree char *scales = g_strconcat("/lessons/scales/", lessons[i].file, NULL);
+        g_test_add_data_func(scales, &lessons[i], test_scales);
         g_test_add_data_func(exercise, &lessons[i], test_exercise);
         g_test_add_data_func(form, &lessons[i], test_form);
         g_test_add_data_func(figures, &lessons[i], test_figures);

@@ -16,6 +16,7 @@ typedef struct {
     int (*state)(const Interaction *self, int which);
     int which;
     const char *const *choices; /* ending with NULL; or NULL */
+    const char *setting;        /* that a scene must offer for it to apply; may be NULL */
 } Command;
 
 /* Adds the rows of a table to an array of Command. */

@@ -1,5 +1,6 @@
 #include "interaction/commands.h"
 
+#include "interaction/controls.h"
 #include "interaction/interaction-private.h"
 #include "interaction/lecture-commands.h"
 #include "interaction/reshape-commands.h"
@@ -44,7 +45,9 @@ const Command *commands_find(const char *name)
 
 const char *interaction_obstacle(const Interaction *self, const Command *command)
 {
-    return command->obstacle != NULL ? command->obstacle(self, command->which) : NULL;
+    const char *withheld = setting_withheld(&self->study, command->setting);
+    return withheld == NULL && command->obstacle != NULL ? command->obstacle(self, command->which)
+                                                         : withheld;
 }
 
 /* −1 if it is none of them. */

@@ -22,7 +22,10 @@ void interaction_slide(Interaction *self, Control control, double position, doub
     for (const double *mark = slider->marks; mark != NULL && !isnan(*mark); mark++)
         position = fabs(position - *mark) < snap_distance ? *mark : position;
     const Scene scene = slider->edit(&self->study, position);
-    interaction_edit(self, &scene);
+    if (control == CONTROL_MOTION)
+        interaction_edit_along(self, &scene);
+    else
+        interaction_edit(self, &scene);
 }
 
 static bool parse_into(Interaction *self, Scene *scene, const char *setting, const char *text,

@@ -5,6 +5,7 @@
 #include "geometry/methods/method.h"
 #include "scene/describe-drawn.h"
 #include "scene/describe.h"
+#include "scene/scene-motion.h"
 #include "scene/settings.h"
 #include "study/camera.h"
 #include "study/edits.h"
@@ -20,6 +21,7 @@ typedef enum {
     WITH_POINTS,  /* only while the points can be dragged */
     WITH_CONIC,   /* only while the points can be dragged and make a quadratic */
     WITH_METHODS, /* only for the methods that its row lists */
+    WITH_MOTION,
 } Condition;
 
 /* Significant digits: of a drawing's arc, of an angle and of any other number that has no
@@ -29,35 +31,37 @@ enum { MEASURED_DIGITS = 5, ANGLE_DIGITS = 6, NUMBER_DIGITS = 8, FIELD_DIGITS = 
 #define FOR(method) (1U << METHOD_##method)
 
 static const struct {
-    const char *setting;
-    const char *unit;
+    const char *setting; /* that a scene offers it by */
+    const char *unit;    /* of its field; NULL if it has no field */
     Condition condition;
     unsigned methods;
 } controls[CONTROL_COUNT] = {
     [CONTROL_ALPHA] = {"alpha", "°", .condition = FREELY_PLACED},
-    [CONTROL_SEGMENTS] = {"segments", .condition = WITH_ARC},
-    [CONTROL_METHOD] = {.condition = WITH_ARC},
-    [CONTROL_DEGREE] = {.condition = WITH_METHODS, .methods = FOR(BEST) | FOR(SPLINE)},
-    [CONTROL_ENDS] = {.condition = WITH_METHODS, .methods = FOR(BEST)},
-    [CONTROL_HANDLE] = {"handle", .condition = WITH_METHODS, .methods = FOR(CUSTOM)},
-    [CONTROL_RHO] = {"rho", .condition = WITH_METHODS, .methods = FOR(SCALED)},
-    [CONTROL_RATIO] = {"ratio", .condition = FREELY_PLACED},
-    [CONTROL_CONIC] = {.condition = WITH_CONIC},
-    [CONTROL_FIT] = {.condition = WITH_DRAWING},
-    [CONTROL_KIND] = {.condition = WITH_DRAWING},
-    [CONTROL_UNIT] = {.condition = FREELY_PLACED},
-    [CONTROL_TOLERANCE_UNIT] = {.condition = ALWAYS},
-    [CONTROL_RADIUS] = {"radius", .condition = FREELY_PLACED},
+    [CONTROL_SEGMENTS] = {"segments", "", .condition = WITH_ARC},
+    [CONTROL_METHOD] = {"method", .condition = WITH_ARC},
+    [CONTROL_DEGREE] = {"degree", .condition = WITH_METHODS, .methods = FOR(BEST) | FOR(SPLINE)},
+    [CONTROL_ENDS] = {"ends", .condition = WITH_METHODS, .methods = FOR(BEST)},
+    [CONTROL_HANDLE] = {"handle", "", .condition = WITH_METHODS, .methods = FOR(CUSTOM)},
+    [CONTROL_RHO] = {"rho", "", .condition = WITH_METHODS, .methods = FOR(SCALED)},
+    [CONTROL_RATIO] = {"ratio", "", .condition = FREELY_PLACED},
+    [CONTROL_CONIC] = {"weights", .condition = WITH_CONIC},
+    [CONTROL_FIT] = {"fit", .condition = WITH_DRAWING},
+    [CONTROL_KIND] = {"kind", .condition = WITH_DRAWING},
+    [CONTROL_UNIT] = {"radius", .condition = FREELY_PLACED},
+    [CONTROL_TOLERANCE_UNIT] = {"tolerance", .condition = ALWAYS},
+    [CONTROL_GRID] = {"grid", "", .condition = ALWAYS},
+    [CONTROL_GAIN] = {"gain", "", .condition = ALWAYS},
+    [CONTROL_PROBE] = {"probe", .condition = WITH_ARC},
+    [CONTROL_MOTION] = {.condition = WITH_MOTION},
+    [CONTROL_RADIUS] = {"radius", "", .condition = FREELY_PLACED},
     [CONTROL_START] = {"start", "°", .condition = FREELY_PLACED},
     [CONTROL_ROTATION] = {"rotation", "°", .condition = FREELY_PLACED},
-    [CONTROL_CENTRE] = {"centre", .condition = FREELY_PLACED},
-    [CONTROL_GRID] = {"grid", .condition = ALWAYS},
-    [CONTROL_GAIN] = {"gain", .condition = ALWAYS},
-    [CONTROL_TOLERANCE] = {"tolerance", .condition = ALWAYS},
-    [CONTROL_WITHIN] = {"within", .condition = WITH_DRAWING},
-    [CONTROL_WEIGHTS] = {"weights", .condition = WITH_POINTS},
-    [CONTROL_POINT_TOOLS] = {.condition = WITH_METHODS, .methods = FOR(FREE)},
-    [CONTROL_ZERO_TOOLS] = {.condition = WITH_METHODS, .methods = FOR(ZEROS)},
+    [CONTROL_CENTRE] = {"centre", "", .condition = FREELY_PLACED},
+    [CONTROL_TOLERANCE] = {"tolerance", "", .condition = ALWAYS},
+    [CONTROL_WITHIN] = {"within", "", .condition = WITH_DRAWING},
+    [CONTROL_WEIGHTS] = {"weights", "", .condition = WITH_POINTS},
+    [CONTROL_POINT_TOOLS] = {"method", .condition = WITH_METHODS, .methods = FOR(FREE)},
+    [CONTROL_ZERO_TOOLS] = {"method", .condition = WITH_METHODS, .methods = FOR(ZEROS)},
 };
 
 static const char *unless_for_this_curve(bool applies)
@@ -76,7 +80,16 @@ static const char *unless_points_are_draggable(const Study *study)
                : _("Points on a grid cannot be dragged: turn the grid off under Options ▸ Shape");
 }
 
-const char *control_obstacle(const Study *study, Control control)
+/* A scene that offers L has no slider for the method, so any cubic with an L will do. */
+static bool suits_method(const Study *study, Control control)
+{
+    const MethodId method = study->scene.arc.method;
+    return controls[control].methods & 1U << method ||
+           (control == CONTROL_HANDLE && study_limits_controls(study) &&
+            method_get(method)->has_handle);
+}
+
+const char *control_misfit(const Study *study, Control control)
 {
     switch (controls[control].condition) {
     case WITH_ARC:
@@ -93,23 +106,42 @@ const char *control_obstacle(const Study *study, Control control)
                                      study->solution.subject->degree == 2);
     case WITH_METHODS:
         return unless_for_this_curve(curve_has_method(study->solution.kind) &&
-                                     controls[control].methods & 1U << study->scene.arc.method);
+                                     suits_method(study, control));
+    case WITH_MOTION:
+        return scene_has_motion(&study->scene) ? NULL : _("The scene has no motion");
     case ALWAYS:
         break;
     }
     return NULL;
 }
 
+const char *setting_withheld(const Study *study, const char *setting)
+{
+    return setting == NULL || study_offers(study, setting)
+               ? NULL
+               /* Translators: “Show All” is a button. */
+               : _("This scene leaves that out: “Show All” brings it back");
+}
+
+const char *control_obstacle(const Study *study, Control control)
+{
+    const char *withheld = setting_withheld(study, controls[control].setting);
+    return withheld != NULL ? withheld : control_misfit(study, control);
+}
+
 bool control_is_shown(const Study *study, Control control)
 {
     const Condition condition = controls[control].condition;
-    const bool hides = condition == WITH_METHODS || condition == WITH_CONIC;
-    return !hides || control_obstacle(study, control) == NULL;
+    if (condition != WITH_MOTION && study_limits_controls(study))
+        return study_offers(study, controls[control].setting);
+    const bool hides =
+        condition == WITH_METHODS || condition == WITH_CONIC || condition == WITH_MOTION;
+    return !hides || control_misfit(study, control) == NULL;
 }
 
 const char *control_setting(Control control)
 {
-    return controls[control].setting;
+    return controls[control].unit != NULL ? controls[control].setting : NULL;
 }
 
 Scene control_scene(const Study *study, Control control)
@@ -117,7 +149,7 @@ Scene control_scene(const Study *study, Control control)
     Scene scene = study->scene;
     if (control == CONTROL_WEIGHTS)
         reshape_free(study, &scene);
-    return scene;
+    return control == CONTROL_HANDLE ? edit_method(study, METHOD_CUSTOM) : scene;
 }
 
 /* What a fit leaves past the last digit that counts beside the radius is noise. */
@@ -159,6 +191,8 @@ static Phrase number_text(double value, bool is_angle)
     const bool endless = strcmp(phrase("%.*g", FIELD_DIGITS, value).text,
                                 phrase("%.*g", FIELD_DIGITS + 3, value).text) != 0;
     const int cut = is_angle ? ANGLE_DIGITS : NUMBER_DIGITS;
+    if (fabs(value) >= pow(10, endless ? cut : FIELD_DIGITS))
+        return phrase("%s", notation_short(value, cut).text);
     return phrase("%s%.*g", value < 0 ? "−" : "", endless ? cut : FIELD_DIGITS, fabs(value));
 }
 
@@ -168,7 +202,7 @@ Phrase control_text(const Study *study, Control control)
     if (study->solution.kind == CURVE_NONE && (condition == WITH_ARC || condition == FREELY_PLACED))
         return (Phrase){0};
     const Scene scene = with_choices_made(study, control_scene(study, control));
-    const char *unit = controls[control].unit != NULL ? controls[control].unit : "";
+    const char *unit = controls[control].unit;
     g_autofree char *exact = settings_format(&scene, controls[control].setting);
     g_auto(GStrv) numbers = g_strsplit(exact, " ", -1);
     Phrase text = {0};

@@ -19,6 +19,10 @@ typedef enum {
     CONTROL_KIND,
     CONTROL_UNIT,
     CONTROL_TOLERANCE_UNIT,
+    CONTROL_GRID,
+    CONTROL_GAIN,
+    CONTROL_PROBE,
+    CONTROL_MOTION, /* the scene's own */
     CONTROL_SLIDER_COUNT,
 
     /* These are only typed. */
@@ -26,8 +30,6 @@ typedef enum {
     CONTROL_START,
     CONTROL_ROTATION,
     CONTROL_CENTRE,
-    CONTROL_GRID,
-    CONTROL_GAIN,
     CONTROL_TOLERANCE,
     CONTROL_WITHIN,
     CONTROL_WEIGHTS,
@@ -41,14 +43,20 @@ typedef enum {
 /* Why it does not apply, translated; or NULL if it does. */
 const char *control_obstacle(const Study *study, Control control);
 
+/* As control_obstacle(), but whether or not the scene offers it. */
+const char *control_misfit(const Study *study, Control control);
+
+/* Why the scene does not let this setting be changed, translated; or NULL if it does. */
+const char *setting_withheld(const Study *study, const char *setting);
+
 /* A control that belongs to some curves only is hidden for the others. The rest keep their place,
- * and are dimmed where they do not apply. */
+ * and are dimmed where they do not apply. A scene that lists its controls shows just those. */
 bool control_is_shown(const Study *study, Control control);
 
 /* The setting that is typed into its field, or NULL if it has no field. */
 const char *control_setting(Control control);
 
-/* The scene that its field shows and edits. Weights are those of the curve on screen, set free. */
+/* The scene that its field shows and edits. L and the weights are those of the curve on screen. */
 Scene control_scene(const Study *study, Control control);
 
 /* For its field: the value in force, also where the scene leaves that to be chosen. A length comes

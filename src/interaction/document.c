@@ -4,9 +4,12 @@
 
 #include "interaction/interaction-private.h"
 #include "interaction/playback.h"
+#include "interaction/screen.h"
 #include "lecture/lecture-size.h"
 #include "lecture/lecture-write.h"
 #include "lecture/lessons.h"
+#include "scene/exercise.h"
+#include "scene/scene-motion.h"
 
 static Slide *present_slide(const Interaction *self)
 {
@@ -56,31 +59,50 @@ const Digest *document_digest(const Interaction *self)
 
 bool document_has_strayed(const Interaction *self)
 {
-    if (present_slide(self) == NULL)
-        return false;
-    Scene shown = self->study.scene;
-    shown.probe = present_slide(self)->scene.probe;
-    return !scene_equal(&shown, &present_slide(self)->scene);
+    return present_slide(self) != NULL &&
+           !scene_is_along(&self->study.scene, &present_slide(self)->scene);
 }
 
 bool document_withholds_answer(const Interaction *self)
 {
-    return present_slide(self) != NULL && *present_slide(self)->answer != '\0' &&
+    const Slide *slide = present_slide(self);
+    return slide != NULL && (*slide->answer != '\0' || scene_has_solution(&slide->scene)) &&
            !self->document.answer_shown;
+}
+
+/* From the scene as it is saved, since the view may have been changed in any way. */
+static bool find_solved(const Interaction *self, Scene *solved)
+{
+    *solved = present_slide(self)->scene;
+    return scene_apply_solution(solved, NULL);
 }
 
 void document_show_answer(Interaction *self)
 {
     self->document.answer_shown = true;
-    interaction_announce(self, CHANGED_LECTURE);
+    self->changes |= CHANGED_LECTURE;
+    Scene solved;
+    if (find_solved(self, &solved)) {
+        interaction_interrupt(self);
+        interaction_select(self, (Grip){0});
+        self->study.scales.released = GRIP_NONE;
+        const Motion answer = motion_of_answer(&self->study, &solved);
+        interaction_play(self, &answer);
+    }
+    interaction_announce(self, 0);
 }
 
 int document_next_lesson(const Interaction *self)
 {
-    if (self->document.lesson == NULL || document_index(self) + 1 != document_length(self))
-        return -1;
-    const int next = lessons_find(self->document.lesson) + 1;
-    return next > 0 && next < lessons_count() ? next : -1;
+    return document_index(self) + 1 == document_length(self) ? self->document.next_lesson : -1;
+}
+
+static int lesson_after(const Lecture *lecture, const char *name)
+{
+    const int lesson = name != NULL      ? lessons_find(name)
+                       : lecture != NULL ? lessons_recognise(lecture)
+                                         : -1;
+    return lesson >= 0 && lesson + 1 < lessons_count() ? lesson + 1 : -1;
 }
 
 static void show_slide(Interaction *self, int index)
@@ -131,6 +153,7 @@ void document_open(Interaction *self, Lecture *lecture, Provenance provenance, i
     document->bookmark.lecture = lecture;
     document->digest = lecture != NULL ? lecture->source : (Digest){0};
     set_provenance(document, provenance);
+    document->next_lesson = lesson_after(lecture, document->lesson);
     show_slide(self, lecture != NULL ? CLAMP(index, 0, lecture_length(lecture) - 1) : 0);
     if (lecture == NULL && document->was_opened)
         return_to_scene_before(self);
@@ -186,6 +209,24 @@ void document_go(Interaction *self, int index)
     interaction_announce(self, 0);
 }
 
+bool document_asks_before(Interaction *self, int index)
+{
+    Scene solved;
+    if (!interaction_screen(self).lists_scenes || index == document_index(self) ||
+        !document_has_strayed(self) || interaction_motion(self) == MOTION_ANSWER ||
+        (find_solved(self, &solved) && scene_is_along(&self->study.scene, &solved)))
+        return false;
+    self->document.wanted_slide = index;
+    interaction_stop(self);
+    interaction_request(self, "leave-scene");
+    return true;
+}
+
+void document_leave(Interaction *self)
+{
+    document_go(self, self->document.wanted_slide);
+}
+
 void document_glide_to(Interaction *self, int index)
 {
     g_auto(Study) before = study_copy(&self->study);
@@ -224,8 +265,29 @@ void document_add(Interaction *self)
 void document_update(Interaction *self)
 {
     begin_edit(self, STEP_CLOSED);
-    scene_store(&present_slide(self)->scene, &self->study.scene);
+    const Scene focused = scene_refocused(&self->study.scene);
+    scene_store(&present_slide(self)->scene, &focused);
     interaction_announce(self, 0);
+}
+
+bool document_stage(Interaction *self, const char *setting, const char *text)
+{
+    Scene saved = present_slide(self)->scene;
+    Scene view = scene_refocused(&self->study.scene);
+    g_autoptr(GError) error = NULL;
+    if (!settings_parse(&saved, setting, text, NULL, &error)) {
+        interaction_say(self, MESSAGE_REFUSAL, error->message);
+        return false;
+    }
+    /* The view may have other units, or another curve, than the text was meant for. */
+    g_autofree char *value = settings_format(&saved, setting);
+    settings_parse(&view, setting, value, NULL, NULL);
+    if (scene_equal(&saved, &present_slide(self)->scene) && scene_equal(&view, &self->study.scene))
+        return true;
+    begin_edit(self, STEP_CLOSED);
+    scene_store(&present_slide(self)->scene, &saved);
+    interaction_restore(self, &view);
+    return true;
 }
 
 void document_remove(Interaction *self)

@@ -39,10 +39,12 @@ int document_length(const Interaction *self);
 int document_index(const Interaction *self);
 bool document_is_modified(const Interaction *self);
 
-/* Whether the view differs from the present scene in more than its probe. */
+/* Whether the view differs from the present scene in more than its probe, its place on the
+ * motion and a lifted focus. */
 bool document_has_strayed(const Interaction *self);
 
-/* Whether the present scene has an answer that is not shown yet. */
+/* Whether the present scene has an answer or a solution that is not shown yet. Showing it glides
+ * to the solution. */
 bool document_withholds_answer(const Interaction *self);
 void document_show_answer(Interaction *self);
 
@@ -51,6 +53,11 @@ int document_next_lesson(const Interaction *self);
 
 /* An index past either end does nothing. */
 void document_go(Interaction *self, int index);
+
+/* True, having made the request "leave-scene", if going to another scene would discard a view that
+ * someone has edited with the list of scenes open. document_leave() then goes there. */
+bool document_asks_before(Interaction *self, int index);
+void document_leave(Interaction *self);
 
 /* As document_go(), but the pictures glide there if they can. */
 void document_glide_to(Interaction *self, int index);
@@ -66,6 +73,9 @@ bool document_warn_of_size(Interaction *self);
 
 /* Stores the present view in it. */
 void document_update(Interaction *self);
+
+/* Sets one of its settings, and the view's with it. If that is refused, a message says why. */
+bool document_stage(Interaction *self, const char *setting, const char *text);
 
 /* The lecture must have another scene. */
 void document_remove(Interaction *self);

@@ -7,7 +7,9 @@ static const double key_step = 0.3;
 
 static bool goes_alone(const Study *study, unsigned modifiers)
 {
-    return study->scene.alone != ((modifiers & MODIFIER_CONTROL) != 0);
+    /* A point that goes alone no longer sets L or ρ. */
+    return study->scene.alone != ((modifiers & MODIFIER_CONTROL) != 0) &&
+           study_offers(study, "points");
 }
 
 static DragStep step_of(const Gearing *gearing, Point from, Point to, bool alone)

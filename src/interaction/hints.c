@@ -53,7 +53,7 @@ static Phrase ring_action(const Study *study, Grip grip, bool alone)
 /* NULL for a ring that Ctrl makes no difference to. */
 static const char *control_effect(const Study *study, Grip grip)
 {
-    if (grip.kind != GRIP_POINT && grip.kind != GRIP_WEIGHT)
+    if ((grip.kind != GRIP_POINT && grip.kind != GRIP_WEIGHT) || !study_offers(study, "points"))
         return NULL;
     if (grip.kind == GRIP_WEIGHT && 2 * grip.index == study->solution.subject->degree)
         return NULL;
@@ -68,7 +68,9 @@ static Hint ring_hint(const Interaction *self, Grip grip)
     const Study *study = &self->study;
     const Drag *drag = &self->drag;
     const bool dragging = drag->kind == DRAG_GRIP;
-    Hint hint = {.action = ring_action(study, grip, dragging ? drag->alone : study->scene.alone)};
+    Hint hint = {.action = ring_action(
+                     study, grip,
+                     dragging ? drag->alone : study->scene.alone && study_offers(study, "points"))};
     if (dragging && drag->grip.begun && gearing_at(&drag->gearing, drag->last) < 1 &&
         !drag->gearing.fine)
         hint.action = phrase("%s", _("Slowed to suit the locked scale: pull on to go far"));
@@ -83,7 +85,7 @@ static const char *ring_obstacle(const Study *study, PanelId panel)
 {
     const bool has_zeros = panel == PANEL_PHI || panel == PANEL_RADIAL;
     if (panel == PANEL_CURVE || panel == PANEL_CONE)
-        return study->solution.subject != NULL ? control_obstacle(study, CONTROL_WEIGHTS) : NULL;
+        return study->solution.subject != NULL ? control_misfit(study, CONTROL_WEIGHTS) : NULL;
     return has_zeros && study->scene.logarithmic && study->solution.zeros.count > 0
                ? _("Zeros cannot be dragged on a log scale")
                : NULL;
@@ -91,7 +93,7 @@ static const char *ring_obstacle(const Study *study, PanelId panel)
 
 static Hint panel_hint(const Study *study, PanelId panel)
 {
-    const char *obstacle = ring_obstacle(study, panel);
+    const char *obstacle = study_limits_controls(study) ? NULL : ring_obstacle(study, panel);
     const char *action = obstacle != NULL ? obstacle : panel_gestures(panel, study);
     return (Hint){phrase("%s", action != NULL ? action : ""),
                   phrase("%s", study->scene.panel == panel ? _("Double-click: show all the panels")

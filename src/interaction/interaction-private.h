@@ -37,6 +37,7 @@ typedef struct {
     double fraction;
     bool backward;
     double last_tick; /* NAN before the first */
+    Scene shown;      /* by the latest frame; it is only compared */
     Study gliding;    /* what the pictures show during a glide */
 } Playback;
 
@@ -50,6 +51,8 @@ typedef struct {
     size_t typed_size; /* of its file, while words are being typed */
     bool modified;
     bool answer_shown;
+    int next_lesson;  /* that follows this one, or −1 */
+    int wanted_slide; /* while the viewer is asked whether to leave an edited view for it */
 } Document;
 
 typedef struct {
@@ -60,6 +63,7 @@ typedef struct {
     bool sliders_hidden;
     bool lists_scenes;
     bool shows_options;
+    bool pointing;
 } ScreenState;
 
 struct Interaction {
@@ -103,6 +107,9 @@ void interaction_edit_in_burst(Interaction *self, const Scene *scene);
 /* As interaction_edit(), and the curve that it replaces stays in view. */
 void interaction_edit_derived(Interaction *self, const Scene *scene, Derivation derivation,
                               double distance);
+
+/* As interaction_edit(), to another place on the scene's motion. */
+void interaction_edit_along(Interaction *self, const Scene *scene);
 
 /* Selects a ring for the arrow keys. That is no step. */
 void interaction_select(Interaction *self, Grip grip);

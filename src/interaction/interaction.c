@@ -1,5 +1,7 @@
 #include "interaction/interaction-private.h"
 
+#include "scene/exercise.h"
+#include "scene/scene-motion.h"
 #include "study/drawing-edits.h"
 #include "study/probe.h"
 #include "study/reshape.h"
@@ -12,7 +14,9 @@ static void solve(Interaction *self, const Scene *scene)
     if (self->playback.motion.kind == MOTION_GLIDE)
         interaction_end_motion(self);
     self->pointer.hover = NAN;
-    study_update(&self->study, scene);
+    Scene settled = *scene;
+    scene_settle_staging(&settled);
+    study_update(&self->study, &settled);
     if (!study_has_drawing(&self->study))
         self->before_drawing = self->study.scene;
     self->changes |= CHANGED_STUDY | CHANGED_PICTURE;
@@ -24,6 +28,7 @@ Interaction *interaction_new(const Scene *scene, Observer observer)
     self->origin = origin_of(scene, arc_default().method);
     self->before_drawing = scene_default();
     self->animates = true;
+    self->document.next_lesson = -1;
     self->theme = theme_new(&(Appearance){.text_scale = 1, .density = 1}, 1, 1);
     solve(self, scene);
     self->changes = 0;
@@ -43,9 +48,33 @@ void interaction_free(Interaction *self)
     g_free(self);
 }
 
+/* Whoever is writing the lecture may try its exercise in any way. */
+static bool is_off_limits(const Interaction *self)
+{
+    const Bookmark *bookmark = &self->document.bookmark;
+    const Scene *scene = &self->study.scene;
+    if (bookmark->lecture == NULL || scene->target.deviation == 0 || self->screen.lists_scenes)
+        return false;
+    return !exercise_allows(&lecture_slide(bookmark->lecture, bookmark->slide)->scene, scene);
+}
+
+/* The options are every control at once, so they would be of no use under a scene's limits. */
+static unsigned follow_limits(Interaction *self)
+{
+    Study *study = &self->study;
+    const bool unlimited = self->screen.shows_options && scene_limits_controls(&study->scene);
+    const bool off_limits = is_off_limits(self);
+    const bool same = study->unlimited == unlimited && study->off_limits == off_limits;
+    study->unlimited = unlimited;
+    study->off_limits = off_limits;
+    return same ? 0 : CHANGED_STUDY | CHANGED_PICTURE;
+}
+
 void interaction_announce(Interaction *self, unsigned changes)
 {
     changes |= self->changes;
+    if (changes & (CHANGED_STUDY | CHANGED_LECTURE | CHANGED_SCREEN))
+        changes |= follow_limits(self);
     self->changes = 0;
     if (changes != 0 && self->observer.changed != NULL)
         self->observer.changed(changes, self->observer.data);
@@ -232,6 +261,19 @@ void interaction_edit_derived(Interaction *self, const Scene *scene, Derivation 
     interaction_edit(self, scene);
 }
 
+/* Only one step forward is a step of Remez's exchange, whose peaks before are worth showing. */
+void interaction_edit_along(Interaction *self, const Scene *scene)
+{
+    const bool levels =
+        scene->staging.motion.kind == MOVES_TO_LEVEL &&
+        round(scene_motion_steps(scene) *
+              (scene_motion_fraction(scene) - scene_motion_fraction(&self->study.scene))) == 1;
+    if (levels)
+        interaction_edit_derived(self, scene, DERIVED_BY_LEVELLING, 0);
+    else
+        interaction_edit(self, scene);
+}
+
 void interaction_select(Interaction *self, Grip grip)
 {
     const bool same = grip_equal(self->study.selection, grip);
@@ -263,7 +305,12 @@ void interaction_replace(Interaction *self, const Scene *scene)
 
 void interaction_open_drawing(Interaction *self, const Drawing *drawing)
 {
-    const Scene scene = edit_drawing(&self->study.scene, drawing);
+    Scene scene = edit_drawing(&self->study.scene, drawing);
+    /* A scene's staging was meant for its own curve, and would hide the drawing's panels. */
+    if (scene_has_focus(&scene) || scene.panel == PANEL_LISTED)
+        scene.panel = PANEL_ALL;
+    scene.staging = (Staging){0};
+    scene.focus_lifted = false;
     interaction_replace(self, &scene);
 }
 

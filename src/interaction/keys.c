@@ -46,6 +46,7 @@ static const Shortcut shortcuts[] = {
     {"v", .command = "overlay"},
     {"s", .command = "one-segment"},
     {"k", .command = "lock"},
+    {"q", .command = "lift-focus"},
 
     {"plus", .command = "zoom-in"},
     {"equal", .command = "zoom-in"},
@@ -83,6 +84,7 @@ static const Shortcut shortcuts[] = {
     {"period", .command = "blank"},
     {"c", .command = "tools"},
     {"h", .command = "sliders"},
+    {"x", .command = "point"},
     {"n", CONTROL, WHILE_TYPING, .command = "add-scene"},
     {"u", CONTROL, .command = "update-scene"},
 

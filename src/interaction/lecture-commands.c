@@ -6,6 +6,7 @@
 #include "interaction/interaction-private.h"
 #include "interaction/obstacles.h"
 #include "interaction/screen.h"
+#include "scene/difference.h"
 
 static const char *needs_lecture(const Interaction *self, int which G_GNUC_UNUSED)
 {
@@ -24,7 +25,9 @@ static const char *needs_neighbour(const Interaction *self, int steps)
 
 static void step(Interaction *self, int steps)
 {
-    document_glide_to(self, document_index(self) + steps);
+    const int index = document_index(self) + steps;
+    if (!document_asks_before(self, index))
+        document_glide_to(self, index);
 }
 
 /* One click after another leads through the whole course. The window asks about unsaved work. */
@@ -98,6 +101,26 @@ static void toggle_screen_flag(Interaction *self, int offset)
     interaction_announce(self, CHANGED_SCREEN);
 }
 
+static int is_pointing(const Interaction *self, int which G_GNUC_UNUSED)
+{
+    return self->screen.pointing;
+}
+
+static void stage_from_view(Interaction *self, int as_motion)
+{
+    const Scene *saved = &document_slide(self)->scene;
+    const Scene *view = &self->study.scene;
+    g_autofree char *text =
+        as_motion ? difference_as_motion(saved, view) : difference_as_solution(saved, view);
+    if (text != NULL)
+        document_stage(self, as_motion ? "motion" : "solution", text);
+    else
+        interaction_say(
+            self, MESSAGE_REFUSAL,
+            as_motion ? _("First take a slider, a ring or the probe to where the motion shall end")
+                      : _("First solve the exercise in the view"));
+}
+
 static int shows_side_panel(const Interaction *self, int panel)
 {
     const Screen screen = interaction_screen(self);
@@ -150,6 +173,9 @@ void lecture_commands_add(GArray *commands)
         {"remove-scene", .run = remove_scene, .obstacle = remove_obstacle},
         {"scenes", toggle_side_panel, list_obstacle, shows_side_panel, .which = SIDE_SCENES},
         {"options", toggle_side_panel, .state = shows_side_panel, .which = SIDE_OPTIONS},
+        {"motion-to-view", stage_from_view, needs_lecture, .which = true},
+        {"solution-from-view", stage_from_view, needs_lecture, .which = false},
+        {"point", SCREEN_FLAG(pointing), .state = is_pointing},
         {"present", .run = toggle_presenting},
         {"tools", .run = toggle_tools, .obstacle = needs_presenting},
         {"blank", SCREEN_FLAG(blank), .obstacle = needs_presenting},
@@ -164,6 +190,7 @@ void lecture_commands_add(GArray *commands)
         {.name = "copy-image"},
         {.name = "next-lesson"},
         {.name = "name-scene"},
+        {.name = "leave-scene"},
         {.name = "quit"},
     };
     COMMANDS_ADD(commands, table);

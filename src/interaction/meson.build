@@ -10,6 +10,7 @@ interaction_sources = files(
   'interaction.c',
   'keys.c',
   'lecture-commands.c',
+  'motion-words.c',
   'motion.c',
   'obstacles.c',
   'playback.c',
@@ -18,7 +19,9 @@ interaction_sources = files(
   'reshape-commands.c',
   'scene-commands.c',
   'screen.c',
+  'setting-labels.c',
   'sliders.c',
+  'staging-choices.c',
   'switch-commands.c',
   'view-commands.c',
 )

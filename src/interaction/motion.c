@@ -1,6 +1,7 @@
 #include "interaction/motion.h"
 
 #include "geometry/methods/zero-sets.h"
+#include "scene/scene-motion.h"
 #include "study/blend.h"
 #include "study/camera.h"
 #include "study/probe.h"
@@ -14,6 +15,10 @@ static const double least_flight_time = 0.4;
 static const double flight_time_to_a_decade = 0.3;
 static const double levelling_step_time = 1;
 static const double glide_time = 0.7;
+static const double answer_time = 1.8;
+static const double own_motion_time = 5;
+static const Range stepped_motion_time = {2, 12};
+static const double step_time = 1.2;
 
 static const Range swept_alpha = {1, ARC_FULL_TURN};
 
@@ -60,7 +65,8 @@ static Scene landed(Scene scene, Look look)
     scene.look = look;
     scene.zoom = 0;
     scene.look_at = (Point){0, 0};
-    if (scene.panel != PANEL_CURVE)
+    if (scene.panel == PANEL_LISTED ? !scene_shows(&scene, CURVE_OF_METHOD, PANEL_CURVE)
+                                    : scene.panel != PANEL_CURVE)
         scene.panel = PANEL_ALL;
     return scene;
 }
@@ -135,6 +141,32 @@ Motion motion_of_glide(const Study *from, const Study *to)
     return motion;
 }
 
+Motion motion_of_scene(const Scene *scene)
+{
+    const int steps = scene_motion_steps(scene);
+    return (Motion){.kind = MOTION_OWN,
+                    .seconds = steps > 0 ? CLAMP(steps * step_time, stepped_motion_time.low,
+                                                 stepped_motion_time.high)
+                                         : own_motion_time};
+}
+
+/* Whole thousandths of the way keep the values short. A value that the setting cannot take, such as
+ * an α of 0, is passed over. */
+static Scene own_motion_at(Scene scene, double fraction)
+{
+    scene_move_to(&scene, round(1000 * fraction) / 1000, NULL);
+    return scene;
+}
+
+Motion motion_of_answer(const Study *from, const Scene *solved)
+{
+    g_auto(Study) to = {0};
+    study_update(&to, solved);
+    Motion motion = {MOTION_ANSWER, answer_time, .glide.end = *solved};
+    blend_find_answer_ends(from, &to, &motion.glide.from, &motion.glide.to);
+    return motion;
+}
+
 Scene motion_at(const Motion *motion, const Scene *scene, double fraction)
 {
     switch (motion->kind) {
@@ -149,6 +181,11 @@ Scene motion_at(const Motion *motion, const Scene *scene, double fraction)
     case MOTION_GLIDE:
         return fraction < 1 ? blend_scenes(&motion->glide.from, &motion->glide.to, fraction)
                             : *scene;
+    case MOTION_OWN:
+        return own_motion_at(*scene, fraction);
+    case MOTION_ANSWER:
+        return fraction < 1 ? blend_with_counts(&motion->glide.from, &motion->glide.to, fraction)
+                            : motion->glide.end;
     case MOTION_NONE:
         break;
     }

@@ -10,6 +10,8 @@ typedef enum {
     MOTION_FLIGHT,    /* of the curve view */
     MOTION_LEVELLING, /* of the peaks, in whole steps of Remez's exchange */
     MOTION_GLIDE,     /* between two scenes that differ only in numbers */
+    MOTION_OWN,       /* the one that the scene has */
+    MOTION_ANSWER,    /* to the solution of an exercise */
 } MotionKind;
 
 typedef struct {
@@ -39,6 +41,7 @@ typedef struct {
         struct {
             Scene from;
             Scene to;
+            Scene end; /* of an answer; `to` has it in the terms of `from` */
         } glide;
     };
 } Motion;
@@ -48,6 +51,12 @@ Motion motion_of_alpha(void);
 
 /* To the worst point, or back to the fitted view. */
 Motion motion_of_flight(const Study *study, Look look);
+
+/* For a scene that has one. */
+Motion motion_of_scene(const Scene *scene);
+
+/* It borrows the drawing of `solved`. */
+Motion motion_of_answer(const Study *from, const Scene *solved);
 
 /* These two give MOTION_NONE where there is no such motion. */
 Motion motion_of_levelling(const Study *study);

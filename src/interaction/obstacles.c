@@ -11,12 +11,12 @@ const char *obstacle_unless_effective(bool has_effect)
 
 const char *obstacle_without_drawing(const Interaction *self, int which G_GNUC_UNUSED)
 {
-    return control_obstacle(interaction_study(self), CONTROL_FIT);
+    return control_misfit(interaction_study(self), CONTROL_FIT);
 }
 
 const char *obstacle_without_drawn_arc(const Interaction *self, int which)
 {
     const Study *study = interaction_study(self);
-    return study_has_drawing(study) ? control_obstacle(study, CONTROL_METHOD)
+    return study_has_drawing(study) ? control_misfit(study, CONTROL_METHOD)
                                     : obstacle_without_drawing(self, which);
 }

@@ -20,7 +20,7 @@ MotionKind interaction_motion(const Interaction *self)
 
 static bool is_eased(MotionKind kind)
 {
-    return kind == MOTION_FLIGHT || kind == MOTION_GLIDE;
+    return kind == MOTION_FLIGHT || kind == MOTION_GLIDE || kind == MOTION_ANSWER;
 }
 
 static bool is_endless(MotionKind kind)
@@ -53,9 +53,12 @@ static void show_frame(Interaction *self)
         self->changes |= CHANGED_PICTURE;
     } else if (kind == MOTION_LEVELLING) {
         interaction_edit_derived(self, &scene, DERIVED_BY_LEVELLING, 0);
+    } else if (kind == MOTION_OWN) {
+        interaction_edit_along(self, &scene);
     } else {
         interaction_edit(self, &scene);
     }
+    playback->shown = self->study.scene;
     if (ends)
         interaction_end_motion(self);
     interaction_announce(self, 0);
@@ -79,10 +82,15 @@ static double first_fraction(const Interaction *self, const Motion *motion)
     return self->animates && !scene_equal(&last, scene) ? 0 : 1;
 }
 
+void interaction_play_from(Interaction *self, const Motion *motion, double fraction)
+{
+    begin(self, motion, fraction);
+    show_frame(self);
+}
+
 void interaction_play(Interaction *self, const Motion *motion)
 {
-    begin(self, motion, first_fraction(self, motion));
-    show_frame(self);
+    interaction_play_from(self, motion, first_fraction(self, motion));
 }
 
 void interaction_stop(Interaction *self)
@@ -109,7 +117,7 @@ static bool follow_viewer(Interaction *self)
     const MotionKind kind = playback->motion.kind;
     if (kind == MOTION_GLIDE)
         return true;
-    const Scene shown = present_frame(self);
+    const Scene shown = kind == MOTION_ANSWER ? playback->shown : present_frame(self);
     const bool moved = !scene_equal(&shown, &self->study.scene);
     if (kind != MOTION_PROBE)
         return !moved;

@@ -12,11 +12,12 @@ void interaction_set_animates(Interaction *self, bool animates);
 MotionKind interaction_motion(const Interaction *self);
 void interaction_tick(Interaction *self, double now);
 
-/* Whether there is a motion that Stop would stop. Flights and glides end by themselves. */
+/* Whether there is a motion that Stop would stop. Flights, glides and answers end by themselves. */
 bool interaction_is_playing(const Interaction *self);
 
 /* Any motion but a glide. The probe and α start from where they are, and go on until stopped. */
 void interaction_play(Interaction *self, const Motion *motion);
+void interaction_play_from(Interaction *self, const Motion *motion, double fraction);
 void interaction_stop(Interaction *self);
 
 /* Lets the pictures glide from an earlier study to the present one, if they can. */

@@ -2,6 +2,7 @@
 
 #include "interaction/grips.h"
 #include "interaction/interaction-private.h"
+#include "scene/scene-motion.h"
 #include "study/edits.h"
 #include "study/probe.h"
 
@@ -60,7 +61,7 @@ Cursor interaction_hover(Interaction *self, PanelId panel, Point point)
     if (!grip_equal(grip, self->pointer.grip))
         self->changes |= CHANGED_POINTER;
     self->pointer.grip = grip;
-    set_hover(self, cursor == CURSOR_PROBE ? picked.probe : NAN);
+    set_hover(self, cursor == CURSOR_PROBE && !self->screen.pointing ? picked.probe : NAN);
     return cursor;
 }
 
@@ -96,7 +97,8 @@ LitRing interaction_lit_ring(const Interaction *self, PanelId panel)
 static void clear_marks(Interaction *self)
 {
     Scene scene = self->study.scene;
-    scene.probe = NAN;
+    if (!scene_moves(&scene, "probe"))
+        scene.probe = NAN;
     interaction_select(self, (Grip){0});
     interaction_edit(self, &scene);
 }

@@ -168,5 +168,10 @@ void reshape_commands_add(GArray *commands)
         {"back", .run = go_back, .obstacle = back_obstacle},
         {"exact", start_from_exact, .choices = exact_curves},
     };
-    COMMANDS_ADD(commands, table);
+    /* Each of these makes the curve another method's, or could solve an exercise at one stroke. */
+    for (size_t i = 0; i < G_N_ELEMENTS(table); i++) {
+        Command command = table[i];
+        command.setting = "method";
+        g_array_append_val(commands, command);
+    }
 }

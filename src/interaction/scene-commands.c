@@ -15,15 +15,16 @@ static const struct {
     const char *name;
     Scene (*step)(const Study *study, int steps);
     Control control; /* that it applies along with; CONTROL_COUNT if it always does */
+    const char *setting;
 } steppers[] = {
-    {"alpha", edit_step_alpha, CONTROL_ALPHA},
-    {"segments", edit_step_segments, CONTROL_SEGMENTS},
-    {"method", edit_step_method, CONTROL_METHOD},
-    {"handle", edit_step_handle, CONTROL_METHOD},
-    {"fine-handle", edit_step_handle_finely, CONTROL_METHOD},
-    {"probe", edit_step_probe, CONTROL_COUNT},
-    {"gain", edit_step_gain, CONTROL_COUNT},
-    {"arc", edit_step_arc, CONTROL_FIT},
+    {"alpha", edit_step_alpha, CONTROL_ALPHA, "alpha"},
+    {"segments", edit_step_segments, CONTROL_SEGMENTS, "segments"},
+    {"method", edit_step_method, CONTROL_METHOD, "method"},
+    {"handle", edit_step_handle, CONTROL_METHOD, "handle"},
+    {"fine-handle", edit_step_handle_finely, CONTROL_METHOD, "handle"},
+    {"probe", edit_step_probe, CONTROL_COUNT, NULL},
+    {"gain", edit_step_gain, CONTROL_COUNT, "gain"},
+    {"arc", edit_step_arc, CONTROL_FIT, "arc"},
 };
 
 static void step_by(Interaction *self, int stepper, int steps)
@@ -45,7 +46,7 @@ static void step_down(Interaction *self, int stepper)
 static const char *step_obstacle(const Interaction *self, int stepper)
 {
     const Control control = steppers[stepper].control;
-    return control != CONTROL_COUNT ? control_obstacle(&self->study, control) : NULL;
+    return control != CONTROL_COUNT ? control_misfit(&self->study, control) : NULL;
 }
 
 static void travel(Interaction *self, int forward)
@@ -92,7 +93,7 @@ static void choose_method(Interaction *self, int method)
 
 static const char *method_obstacle(const Interaction *self, int which G_GNUC_UNUSED)
 {
-    return control_obstacle(&self->study, CONTROL_METHOD);
+    return control_misfit(&self->study, CONTROL_METHOD);
 }
 
 static int present_method(const Interaction *self, int which G_GNUC_UNUSED)
@@ -135,18 +136,21 @@ void scene_commands_add(GArray *commands)
         {"redo", travel, travel_obstacle, .which = true},
         {"reset", .run = reset},
         {"remedy", .run = remedy, .obstacle = remedy_obstacle},
-        {"close-drawing", .run = close_drawing, .obstacle = obstacle_without_drawing},
-        {"method", choose_method, method_obstacle, present_method, .choices = methods},
+        {"close-drawing", .run = close_drawing, .obstacle = obstacle_without_drawing,
+         .setting = "path"},
+        {"method", choose_method, method_obstacle, present_method, .choices = methods,
+         .setting = "method"},
         {"version", show_replacement, obstacle_without_drawn_arc, shows_replacement,
-         .choices = versions},
-        {"no-grid", .run = turn_grid_off, .obstacle = grid_obstacle},
+         .choices = versions, .setting = "overlay"},
+        {"no-grid", .run = turn_grid_off, .obstacle = grid_obstacle, .setting = "grid"},
         {.name = "paste"},
         {.name = "glyph"},
     };
     COMMANDS_ADD(commands, table);
     for (int i = 0; i < (int)G_N_ELEMENTS(steppers); i++) {
-        Command pair[] = {{"", step_up, step_obstacle, .which = i},
-                          {"", step_down, step_obstacle, .which = i}};
+        Command pair[] = {
+            {"", step_up, step_obstacle, .which = i, .setting = steppers[i].setting},
+            {"", step_down, step_obstacle, .which = i, .setting = steppers[i].setting}};
         g_snprintf(pair[0].name, sizeof pair[0].name, "%s-up", steppers[i].name);
         g_snprintf(pair[1].name, sizeof pair[1].name, "%s-down", steppers[i].name);
         COMMANDS_ADD(commands, pair);

@@ -15,6 +15,7 @@ Screen interaction_screen(const Interaction *self)
         .shows_tools = kept || state->tools_called,
         .shows_curve_tools = kept,
         .shows_options = state->shows_options,
+        .pointing = state->pointing,
         .shows_sliders = !state->sliders_hidden,
         .lists_scenes = state->lists_scenes && self->document.bookmark.lecture != NULL,
     };

@@ -12,6 +12,7 @@ typedef struct {
     bool shows_options;
     bool shows_sliders;
     bool lists_scenes;
+    bool pointing; /* the mouse is a presenter's pointer */
 } Screen;
 
 Screen interaction_screen(const Interaction *self);

@@ -4,12 +4,18 @@
 
 #include "geometry/measure/handle.h"
 #include "geometry/methods/method.h"
+#include "interaction/motion-words.h"
+#include "interaction/motion.h"
 #include "render/pages/cone-view.h"
 #include "scene/describe.h"
+#include "scene/scene-motion.h"
+#include "study/camera.h"
 #include "study/edits.h"
+#include "study/probe.h"
 #include "study/reshape.h"
 #include "study/snap.h"
 #include "text/notation.h"
+#include "text/round-number.h"
 
 static double alpha_position(const Study *study)
 {
@@ -84,6 +90,11 @@ static Scene ends_edit(const Study *study, double position)
     Scene scene = study->scene;
     scene.arc.ends = (Ends)lround(position);
     return scene;
+}
+
+static Phrase ends_speak(const Study *study)
+{
+    return phrase("%s", describe_ends(study->scene.arc.ends));
 }
 
 /* L = centre + width · sinh(rate · position): from −L₁ to 3 L₁ at the ends, and in the middle
@@ -249,6 +260,83 @@ static Scene tolerance_unit_edit(const Study *study, double position)
     return scene;
 }
 
+enum { GRID_DECIMALS = 6, GAIN_DECADES = 6 };
+
+static double grid_position(const Study *study)
+{
+    return study->scene.arc.grid > 0 ? -log10(study->scene.arc.grid) : GRID_DECIMALS;
+}
+
+static Scene grid_edit(const Study *study, double position)
+{
+    Scene scene = study->scene;
+    scene.arc.grid = 1 / pow(10, round(position));
+    return scene;
+}
+
+static Phrase grid_speak(const Study *study)
+{
+    return control_text(study, CONTROL_GRID);
+}
+
+static double gain_position(const Study *study)
+{
+    return log10(camera_gain(study));
+}
+
+static Scene gain_edit(const Study *study, double position)
+{
+    /* Half of the least step from one round gain to the next. */
+    const double half_step = 0.15;
+    Scene scene = study->scene;
+    scene.gain = round_step_down(pow(10, position + half_step));
+    scene.layers |= LAYER_ERROR;
+    return scene;
+}
+
+static Phrase gain_speak(const Study *study)
+{
+    return control_text(study, CONTROL_GAIN);
+}
+
+static double probe_position(const Study *study)
+{
+    return fmax(0, probe_shown(study, NAN) / study_segments(study));
+}
+
+static Scene probe_edit(const Study *study, double position)
+{
+    Scene scene = study->scene;
+    scene.probe = probe_round(study, position * study_segments(study));
+    return scene;
+}
+
+static Phrase probe_speak(const Study *study)
+{
+    return motion_value_text(study, "probe");
+}
+
+static double motion_position(const Study *study)
+{
+    return fmax(0, scene_motion_fraction(&study->scene));
+}
+
+static Scene motion_edit(const Study *study, double position)
+{
+    const Motion motion = motion_of_scene(&study->scene);
+    return motion_at(&motion, &study->scene, position);
+}
+
+static Phrase motion_speak(const Study *study)
+{
+    return motion_words(study).value;
+}
+
+static int motion_stops(const Study *study)
+{
+    return scene_motion_steps(&study->scene);
+}
+
 /* More segments than this can be typed. */
 enum { MOST_SLID_SEGMENTS = 64 };
 
@@ -266,7 +354,7 @@ const Slider *slider_of(Control control)
         [CONTROL_SEGMENTS] = {{1, MOST_SLID_SEGMENTS}, 1, 4, FUNCTIONS(segments)},
         [CONTROL_METHOD] = {{0, METHOD_COUNT - 1}, 1, 1, FUNCTIONS(method)},
         [CONTROL_DEGREE] = {{ARC_MIN_DEGREE, ARC_MAX_DEGREE}, 1, 1, FUNCTIONS(degree)},
-        [CONTROL_ENDS] = {{0, ENDS_COUNT - 1}, .position = ends_position, .edit = ends_edit},
+        [CONTROL_ENDS] = {{0, ENDS_COUNT - 1}, 1, 1, FUNCTIONS(ends)},
         [CONTROL_HANDLE] = {{-1, 1}, 0.02, 0.1, FUNCTIONS(handle)},
         [CONTROL_RHO] = {{-3, 1}, 0.1, 0.5, FUNCTIONS(rho)},
         [CONTROL_RATIO] =
@@ -278,6 +366,10 @@ const Slider *slider_of(Control control)
         [CONTROL_TOLERANCE_UNIT] = {{UNIT_NONE, UNIT_PERCENT},
                                     .position = tolerance_unit_position,
                                     .edit = tolerance_unit_edit},
+        [CONTROL_GRID] = {{0, GRID_DECIMALS}, 1, 1, FUNCTIONS(grid)},
+        [CONTROL_GAIN] = {{0, GAIN_DECADES}, 0.35, 1, FUNCTIONS(gain)},
+        [CONTROL_PROBE] = {{0, 1}, 0.01, 0.1, FUNCTIONS(probe)},
+        [CONTROL_MOTION] = {{0, 1}, 0.01, 0.1, FUNCTIONS(motion), .stops = motion_stops},
     };
     return &sliders[control];
 }

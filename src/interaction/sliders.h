@@ -9,8 +9,9 @@ typedef struct {
     double page;
     double (*position)(const Study *study); /* may lie outside the range, if it was typed */
     Scene (*edit)(const Study *study, double position);
-    Phrase (*speak)(const Study *study); /* its value for a screen reader; NULL for a list */
+    Phrase (*speak)(const Study *study); /* its value in words; NULL if it is always a list */
     const double *marks;                 /* that a drag snaps to, ending with NAN; may be NULL */
+    int (*stops)(const Study *study);    /* its whole steps, where those vary, or 0; may be NULL */
 } Slider;
 
 /* For a control before CONTROL_SLIDER_COUNT. */

@@ -149,7 +149,7 @@ static const char *compare_obstacle(const Interaction *self, int method)
 
 static const char *needs_own_angles(const Interaction *self, int which G_GNUC_UNUSED)
 {
-    return control_obstacle(&self->study, CONTROL_ALPHA);
+    return control_misfit(&self->study, CONTROL_ALPHA);
 }
 
 static const char *needs_plots(const Interaction *self, int which G_GNUC_UNUSED)
@@ -169,8 +169,9 @@ static const char *needs_method_list(const Interaction *self, int which G_GNUC_U
     return obstacle_unless_effective(study_lists_methods(&self->study));
 }
 
-#define LAYER(layer) .run = toggle_layer, .state = layer_is_on, .which = (layer)
-#define FLAG(member) .state = flag_is_on, .which = offsetof(Scene, member)
+#define LAYER(layer)                                                                               \
+    .run = toggle_layer, .state = layer_is_on, .which = (layer), .setting = "layers"
+#define FLAG(member, name) .state = flag_is_on, .which = offsetof(Scene, member), .setting = (name)
 
 void switch_commands_add(GArray *commands)
 {
@@ -183,21 +184,26 @@ void switch_commands_add(GArray *commands)
         {"osculating", LAYER(LAYER_OSCULATING)},
         {"comb", LAYER(LAYER_COMB)},
         {"joins", LAYER(LAYER_JOINS)},
-        {"alone", toggle_flag, FLAG(alone)},
-        {"overlay", toggle_flag, obstacle_without_drawn_arc, FLAG(source.overlay)},
-        {"polar", toggle_flag, needs_own_angles, FLAG(polar)},
-        {"all-methods", toggle_flag, needs_method_list, FLAG(all_methods)},
-        {"one-segment", toggle_flag, needs_plots, FLAG(one_segment)},
-        {"logarithmic", toggle_flag, needs_error_axis, FLAG(logarithmic)},
-        {"comb-magnified", toggle_comb, FLAG(comb_magnified)},
-        {"fewest", toggle_fewest, FLAG(fewest)},
-        {"auto-gain", toggle_automatic_gain, .state = gain_is_automatic},
-        {"lock", toggle_lock, .state = is_locked},
-        {"clockwise", toggle_clockwise, needs_own_angles, .state = is_clockwise},
+        {"hull", LAYER(LAYER_HULL)},
+        {"split", LAYER(LAYER_SPLIT)},
+        {"formula", LAYER(LAYER_FORMULA)},
+        {"alone", toggle_flag, FLAG(alone, "drag")},
+        {"overlay", toggle_flag, obstacle_without_drawn_arc, FLAG(source.overlay, "overlay")},
+        {"polar", toggle_flag, needs_own_angles, FLAG(polar, "angles")},
+        {"all-methods", toggle_flag, needs_method_list, FLAG(all_methods, "list")},
+        {"one-segment", toggle_flag, needs_plots, FLAG(one_segment, "span")},
+        {"logarithmic", toggle_flag, needs_error_axis, FLAG(logarithmic, "scale")},
+        {"comb-magnified", toggle_comb, FLAG(comb_magnified, "comb")},
+        {"fewest", toggle_fewest, FLAG(fewest, "fewest")},
+        {"auto-gain", toggle_automatic_gain, .state = gain_is_automatic, .setting = "gain"},
+        {"lock", toggle_lock, .state = is_locked, .setting = "lock"},
+        {"clockwise", toggle_clockwise, needs_own_angles, .state = is_clockwise,
+         .setting = "alpha"},
     };
     COMMANDS_ADD(commands, table);
     for (MethodId method = 0; method < METHOD_COUNT; method++) {
-        Command pin = {"", toggle_compared, compare_obstacle, is_compared, .which = (int)method};
+        Command pin = {"",          toggle_compared,      compare_obstacle,
+                       is_compared, .which = (int)method, .setting = "compare"};
         g_snprintf(pin.name, sizeof pin.name, "compare-%s", method_get(method)->id);
         g_array_append_val(commands, pin);
     }

@@ -35,17 +35,22 @@ static void translate(char **text)
     *text = translated;
 }
 
+static Lecture *load_untranslated(const char *file_name)
+{
+    g_autofree char *path = g_strconcat(LESSONS_PATH, file_name, NULL);
+    g_autoptr(GBytes) bytes =
+        g_resource_lookup_data(lessons_get_resource(), path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+    g_autoptr(GError) error = NULL;
+    Lecture *lecture = lecture_parse(bytes, file_name, NULL, &error);
+    g_assert_no_error(error);
+    return lecture;
+}
+
 Lecture *lessons_load(int index)
 {
     g_auto(GStrv) names = lesson_names();
     g_return_val_if_fail(index >= 0 && index < (int)g_strv_length(names), NULL);
-    g_autofree char *path = g_strconcat(LESSONS_PATH, names[index], NULL);
-    g_autoptr(GBytes) bytes =
-        g_resource_lookup_data(lessons_get_resource(), path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
-    g_autoptr(GError) error = NULL;
-    Lecture *lecture = lecture_parse(bytes, names[index], NULL, &error);
-    g_assert_no_error(error);
-
+    Lecture *lecture = load_untranslated(names[index]);
     translate(&lecture->title);
     for (int i = 0; i < lecture_length(lecture); i++) {
         translate(&lecture_slide(lecture, i)->title);
@@ -72,5 +77,25 @@ int lessons_find(const char *name)
     for (int index = 0; names[index] != NULL; index++)
         if (g_str_equal(name, without_number(names[index])))
             return index;
+    return -1;
+}
+
+static bool same_scenes(const Lecture *a, const Lecture *b)
+{
+    bool same = lecture_length(a) == lecture_length(b);
+    for (int i = 0; same && i < lecture_length(a); i++)
+        same = scene_equal(&lecture_slide(a, i)->scene, &lecture_slide(b, i)->scene);
+    return same;
+}
+
+int lessons_recognise(const Lecture *lecture)
+{
+    g_auto(GStrv) names = lesson_names();
+    for (int index = 0; names[index] != NULL; index++) {
+        g_autoptr(Lecture) lesson = load_untranslated(names[index]);
+        if (g_str_equal(lecture->title, lesson->title) ||
+            g_str_equal(lecture->title, _(lesson->title)) || same_scenes(lecture, lesson))
+            return index;
+    }
     return -1;
 }

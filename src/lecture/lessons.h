@@ -13,3 +13,6 @@ char *lessons_name(int index);
 
 /* The index of a name, or −1. */
 int lessons_find(const char *name);
+
+/* The lesson that a lecture is a copy of, by its title or else by its scenes; or −1. */
+int lessons_recognise(const Lecture *lecture);

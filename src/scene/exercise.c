@@ -14,8 +14,7 @@ bool scene_invites(const Scene *scene, const char *setting)
 
 static bool may_change(const Scene *scene, const char *setting)
 {
-    return scene_invites(scene, setting) ||
-           (scene_has_motion(scene) && g_str_equal(scene_moved_setting(scene), setting));
+    return scene_invites(scene, setting) || scene_moves(scene, setting);
 }
 
 /* Whether dragging what the exercise offers can lead to this method, with any values of its own. */

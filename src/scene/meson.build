@@ -2,6 +2,7 @@ scene_sources = files(
   'adjustment.c',
   'describe-drawn.c',
   'describe.c',
+  'difference.c',
   'exercise.c',
   'focus.c',
   'pages.c',

@@ -37,6 +37,11 @@ const char *scene_moved_setting(const Scene *scene)
     return moved(scene)->name;
 }
 
+bool scene_moves(const Scene *scene, const char *setting)
+{
+    return scene_has_motion(scene) && g_str_equal(scene_moved_setting(scene), setting);
+}
+
 bool scene_move_to(Scene *scene, double fraction, GError **error)
 {
     const SceneMotion *motion = &scene->staging.motion;

@@ -21,6 +21,8 @@ int scene_motion_steps(const Scene *scene);
 /* The name of the setting that it moves. The scene must have a motion. */
 const char *scene_moved_setting(const Scene *scene);
 
+bool scene_moves(const Scene *scene, const char *setting);
+
 /* Whether `scene` is `saved`, or is what that scene's motion makes of it. The probe does not count.
  */
 bool scene_is_along(const Scene *scene, const Scene *saved);

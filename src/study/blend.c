@@ -90,6 +90,9 @@ bool blend_find_ends(const Study *from, const Study *to, Scene *first, Scene *la
     *last = in_common_terms(to, from);
     /* Neither the target nor the probe changes the curve. */
     first->target = last->target;
+    /* Nor does the staging, but for the circle. */
+    first->staging = last->staging;
+    first->staging.hides_circle = from->scene.staging.hides_circle;
     first->probe = isnan(first->probe) || isnan(last->probe) ? last->probe : first->probe;
 
     const Scene start = scene_between(first, last, 0);
@@ -100,4 +103,31 @@ Scene blend_scenes(const Scene *first, const Scene *last, double fraction)
 {
     const Scene scene = scene_between(first, last, fraction);
     return arc_has_own_points(&scene.arc) && bezier_has_pole(&scene.arc.free) ? *last : scene;
+}
+
+void blend_find_answer_ends(const Study *from, const Study *to, Scene *first, Scene *last)
+{
+    *first = *last = to->scene;
+    if (from->solution.subject == NULL || to->solution.subject == NULL)
+        return;
+    const Scene start = in_common_terms(from, to);
+    const Scene end = in_common_terms(to, from);
+    if (start.arc.method == end.arc.method && start.arc.zeros.count == end.arc.zeros.count &&
+        start.arc.free.degree == end.arc.free.degree) {
+        *first = start;
+        *last = end;
+    }
+}
+
+Scene blend_with_counts(const Scene *first, const Scene *last, double fraction)
+{
+    Scene scene = blend_scenes(first, last, fraction);
+    Arc *arc = &scene.arc;
+    arc->segments = (int)lround(between(first->arc.segments, last->arc.segments, fraction));
+    arc->degree = (int)lround(between(first->arc.degree, last->arc.degree, fraction));
+    arc->ends = (Ends)lround(between(first->arc.ends, last->arc.ends, fraction));
+    if (first->arc.grid > 0 && last->arc.grid > 0)
+        arc->grid =
+            first->arc.grid * pow(10, round(fraction * log10(last->arc.grid / first->arc.grid)));
+    return scene;
 }

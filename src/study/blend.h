@@ -9,3 +9,9 @@ bool blend_find_ends(const Study *from, const Study *to, Scene *first, Scene *la
 
 /* Between two such ends. It is `last` where the weights between would make a pole. */
 Scene blend_scenes(const Scene *first, const Scene *last, double fraction);
+
+/* As blend_find_ends(), for any two studies. What cannot be blended is that of `to` throughout. */
+void blend_find_answer_ends(const Study *from, const Study *to, Scene *first, Scene *last);
+
+/* As blend_scenes(), with counts going by whole steps, and a grid by decimals. */
+Scene blend_with_counts(const Scene *first, const Scene *last, double fraction);

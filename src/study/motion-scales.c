@@ -65,9 +65,8 @@ void motion_scales_apply(MotionScales *self, const Scene *scene, const Solution 
                          Scales *scales)
 {
     Scene start = *scene;
-    if (!scene_has_motion(scene) || g_str_equal(scene_moved_setting(scene), "probe") ||
-        scales->held != HOLD_NOTHING || scales->released != GRIP_NONE ||
-        !scene_move_to(&start, 0, NULL))
+    if (!scene_has_motion(scene) || scene_moves(scene, "probe") || scales->held != HOLD_NOTHING ||
+        scales->released != GRIP_NONE || !scene_move_to(&start, 0, NULL))
         return;
     start.probe = NAN;
     if (!self->known || !scene_equal(&start, &self->start) ||

@@ -15,6 +15,7 @@
     <file>page-bar.ui</file>
     <file>problem-card.ui</file>
     <file>replacement-bar.ui</file>
+    <file>scene-controls.ui</file>
     <file>scene-list.ui</file>
     <file>toaster.ui</file>
     <file>tolerance-bar.ui</file>

@@ -54,6 +54,8 @@ static const HelpTopic topics[] = {
      NULL},
     {N_("Giving a Lecture"),
      N_("Open a lesson, press <b>Present</b>, and step through it with Page Down or a clicker. "
+        "Space plays a scene’s motion, <b>Show All</b> brings back what it leaves out, and X turns "
+        "the mouse into a pointer. "
         "Escape ends the presentation. To write your own lecture, set up a view and choose "
         "<b>Add This View as a Scene</b> in the main menu. <b>Export</b>, in the same menu, "
         "makes figures and handouts."),

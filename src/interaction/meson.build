@@ -13,6 +13,7 @@ interaction_sources = files(
   'motion-words.c',
   'motion.c',
   'obstacles.c',
+  'offers.c',
   'playback.c',
   'pointer.c',
   'remedy.c',

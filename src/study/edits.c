@@ -134,6 +134,9 @@ Scene edit_step_gain(const Study *study, int steps)
 Scene edit_toggle_panel(const Study *study, PanelId panel)
 {
     Scene scene = study->scene;
+    /* Without the circle there are no other panels. */
+    if (scene.panel == panel && !scene_shows_circle(&scene) && scene.listed.count == 0)
+        return scene_unfocused(&scene);
     const bool listed = scene.listed.count > 0 && !scene.focus_lifted;
     scene.panel = scene.panel != panel ? panel : listed ? PANEL_LISTED : PANEL_ALL;
     return scene;

@@ -75,6 +75,10 @@ static void follow_slider(Positioner *self)
     const Study *study = arc_model_study(self->binding.model);
     const Slider *slider = slider_of(self->binding.control);
     self->following = true;
+    const int stops = slider->stops != NULL ? slider->stops(study) : 0;
+    const double stop = stops > 0 ? (slider->range.high - slider->range.low) / stops : 0;
+    gtk_range_set_increments(GTK_RANGE(self->binding.widget), fmax(stop, slider->step),
+                             fmax(stop, slider->page));
     gtk_range_set_value(GTK_RANGE(self->binding.widget), slider->position(study));
     self->following = false;
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->binding.widget),
@@ -117,9 +121,10 @@ void binding_add_slider(GtkScale *slider, ArcModel *model, Control control)
     Positioner *self = positioner_new(slider, model, control);
     const Slider *rule = slider_of(control);
     gtk_range_set_range(GTK_RANGE(slider), rule->range.low, rule->range.high);
-    gtk_range_set_increments(GTK_RANGE(slider), rule->step, rule->page);
     gtk_range_set_round_digits(GTK_RANGE(slider), -1);
     binding_attach(&self->binding, G_CALLBACK(follow_slider), g_free);
+    if (control == CONTROL_PROBE || control == CONTROL_MOTION)
+        arc_model_connect(model, CHANGED_PROBE, slider, G_CALLBACK(follow_slider), self);
 
     GtkEventController *events = gtk_event_controller_legacy_new();
     gtk_event_controller_set_propagation_phase(events, GTK_PHASE_CAPTURE);

@@ -6,10 +6,10 @@
 #include "app/controls/controls-layout.h"
 #include "app/controls/entry-binding.h"
 #include "app/controls/family-strip.h"
+#include "app/controls/hint-line.h"
 #include "app/controls/method-menu.h"
 #include "geometry/methods/method.h"
 #include "interaction/commands.h"
-#include "interaction/hints.h"
 #include "interaction/sliders.h"
 #include "scene/describe.h"
 
@@ -43,7 +43,6 @@ struct _ArcControls {
     GtkWidget *lower_button;
     GtkWidget *raise_button;
     GtkLabel *back_label;
-    char *summary_markup;
 };
 
 G_DEFINE_FINAL_TYPE(ArcControls, arc_controls, GTK_TYPE_WIDGET)
@@ -88,20 +87,9 @@ static void update_aside(ArcControls *self)
     gtk_stack_set_visible_child_name(self->aside, left ? "back" : "formula");
 }
 
-static void update_summary(ArcControls *self)
+static Phrase method_summary(const Study *study)
 {
-    const Hint hint = interaction_hint(arc_model_interaction(self->model));
-    const bool hinted = hint.more.text[0] != '\0';
-    g_autofree char *markup =
-        hinted ? g_markup_printf_escaped("<b>%s</b>%s%s", hint.action.text,
-                                         hint.action.text[0] != '\0' ? "    " : "", hint.more.text)
-               : g_markup_escape_text(controls_describe(arc_model_study(self->model)).summary.text,
-                                      -1);
-    if (g_strcmp0(markup, self->summary_markup) != 0)
-        gtk_inscription_set_markup(self->summary, markup);
-    g_free(self->summary_markup);
-    self->summary_markup = g_steal_pointer(&markup);
-    widget_set_style(self->summary, "hint", hinted);
+    return controls_describe(study).summary;
 }
 
 static void update(ArcControls *self)
@@ -131,11 +119,6 @@ bool arc_controls_focus_slider(ArcControls *self)
 
 static void arc_controls_dispose(GObject *object)
 {
-    ArcControls *self = ARC_CONTROLS(object);
-    /* A GtkInscription does not free the attributes of its last markup. */
-    if (self->summary_markup != NULL)
-        gtk_inscription_set_attributes(self->summary, NULL);
-    g_clear_pointer(&self->summary_markup, g_free);
     widget_drop_children(GTK_WIDGET(object));
     G_OBJECT_CLASS(arc_controls_parent_class)->dispose(object);
 }
@@ -214,8 +197,7 @@ void arc_controls_set_model(ArcControls *self, ArcModel *model)
     binding_explain_command(self->raise_button, model);
     binding_explain_command(self->level_button, model);
     add_marks(self);
-    arc_model_follow(model, CHANGED_STUDY | CHANGED_POINTER | CHANGED_SCREEN, self,
-                     G_CALLBACK(update_summary));
+    hint_line_attach(self->summary, model, method_summary);
     arc_model_follow(model, CHANGED_STUDY, self, G_CALLBACK(update));
     arc_model_follow(model, CHANGED_STUDY | CHANGED_SLIDES, self, G_CALLBACK(update_aside));
 }

@@ -3,8 +3,10 @@
 #include <glib/gi18n.h>
 
 #include "app/common/template.h"
+#include "app/panels/stage.h"
 #include "interaction/document.h"
 #include "interaction/screen.h"
+#include "render/figure/symbol-colours.h"
 
 /* A caption must leave room for the picture; the editor and the handout have more of it. */
 enum { MAX_CHARACTERS = 2000, MAX_LINES = 6, MAX_LINES_BESIDE_EDITOR = 4 };
@@ -19,6 +21,8 @@ struct _ArcCaptionBar {
     GtkButton *onward;
     GtkWidget *next_button;
     GtkWidget *editing_buttons;
+    GtkWidget *point_button;
+    GtkWidget *revert_button;
 };
 
 G_DEFINE_FINAL_TYPE(ArcCaptionBar, arc_caption_bar, ADW_TYPE_BIN)
@@ -48,6 +52,29 @@ static void show_caption(GtkLabel *label, const char *text, int lines)
     gtk_widget_set_visible(GTK_WIDGET(label), *text != '\0');
 }
 
+static void colour_symbols(GtkLabel *label, const Study *study)
+{
+    const Theme theme =
+        theme_new(&(Appearance){.palette = stage_palette(),
+                                .text_scale = 1,
+                                .high_contrast = adw_style_manager_get_high_contrast(
+                                    adw_style_manager_get_default())},
+                  1, 1);
+    g_autoptr(PangoAttrList) colours = symbol_colours(gtk_label_get_label(label), study, &theme);
+    /* Setting them asks for a new layout even if they stay the same. */
+    PangoAttrList *before = gtk_label_get_attributes(label);
+    if (before == NULL || !pango_attr_list_equal(before, colours))
+        gtk_label_set_attributes(label, colours);
+}
+
+static void follow_view(ArcCaptionBar *self)
+{
+    if (document_slide(self->interaction) == NULL)
+        return;
+    colour_symbols(self->caption, interaction_study(self->interaction));
+    gtk_widget_set_visible(self->revert_button, document_has_strayed(self->interaction));
+}
+
 static void update(ArcCaptionBar *self)
 {
     const Slide *slide = document_slide(self->interaction);
@@ -61,6 +88,7 @@ static void update(ArcCaptionBar *self)
     const Screen screen = interaction_screen(self->interaction);
     const int lines = screen.lists_scenes ? MAX_LINES_BESIDE_EDITOR : MAX_LINES;
     gtk_widget_set_visible(self->editing_buttons, !screen.presenting);
+    gtk_widget_set_visible(self->point_button, screen.presenting);
     show_caption(self->caption, slide->caption, lines);
     const bool withheld = document_withholds_answer(self->interaction);
     show_caption(self->answer, withheld ? "" : slide->answer, lines);
@@ -71,6 +99,7 @@ static void update(ArcCaptionBar *self)
     gtk_widget_set_tooltip_text(self->next_button, withheld || leads_on ? onward : _("Next scene"));
     gtk_widget_set_visible(GTK_WIDGET(self->onward), withheld || leads_on);
     label_update(self->number, phrase("%d / %d", number, document_length(self->interaction)).text);
+    follow_view(self);
 }
 
 static void arc_caption_bar_class_init(ArcCaptionBarClass *class)
@@ -84,6 +113,8 @@ static void arc_caption_bar_class_init(ArcCaptionBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, onward);
     gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, next_button);
     gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, editing_buttons);
+    gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, point_button);
+    gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, revert_button);
 }
 
 static void arc_caption_bar_init(ArcCaptionBar *self)
@@ -95,4 +126,7 @@ void arc_caption_bar_set_model(ArcCaptionBar *self, ArcModel *model)
 {
     self->interaction = arc_model_interaction(model);
     arc_model_follow(model, CHANGED_LECTURE | CHANGED_SCREEN, self, G_CALLBACK(update));
+    arc_model_follow(model, CHANGED_STUDY, self, G_CALLBACK(follow_view));
+    g_signal_connect_object(adw_style_manager_get_default(), "notify", G_CALLBACK(follow_view),
+                            self, G_CONNECT_SWAPPED);
 }

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/common/template.h"
+#include "app/lecture/staging-editor.h"
 #include "app/lecture/typing.h"
 #include "interaction/document.h"
 
@@ -22,7 +23,9 @@ struct _ArcSceneList {
     GtkWidget *caption_view;
     GtkTextBuffer *caption;
     GtkEditable *answer;
-    int dragged; /* the row that a drag began on, or −1 */
+    GtkStack *pages;
+    AdwBin *staging_place; /* empty until it is first shown */
+    int dragged;           /* the row that a drag began on, or −1 */
     double row_pitch;
     bool reordered; /* by this drag */
 };
@@ -90,8 +93,19 @@ static bool is_edit(const ArcSceneList *self)
 static void on_selected(ArcSceneList *self)
 {
     const guint selected = gtk_single_selection_get_selected(self->selection);
-    if (is_edit(self) && selected != GTK_INVALID_LIST_POSITION)
+    if (!is_edit(self) || selected == GTK_INVALID_LIST_POSITION)
+        return;
+    if (document_asks_before(self->interaction, (int)selected))
+        update(self);
+    else
         document_go(self->interaction, (int)selected);
+}
+
+static void on_page(ArcSceneList *self)
+{
+    if (self->model != NULL && adw_bin_get_child(self->staging_place) == NULL &&
+        gtk_stack_get_visible_child(self->pages) == GTK_WIDGET(self->staging_place))
+        adw_bin_set_child(self->staging_place, staging_editor_new(self->model));
 }
 
 static void on_lecture_title(ArcSceneList *self)
@@ -141,6 +155,10 @@ static void on_drag_update(ArcSceneList *self, double dx G_GNUC_UNUSED, double d
     if (!self->reordered && to == self->dragged)
         return;
     gtk_gesture_set_state(drag, GTK_EVENT_SEQUENCE_CLAIMED);
+    if (!self->reordered && document_asks_before(self->interaction, self->dragged)) {
+        self->dragged = -1;
+        return;
+    }
     if (!self->reordered && document_index(self->interaction) != self->dragged)
         document_go(self->interaction, self->dragged);
     document_move(self->interaction, to, self->reordered);
@@ -168,7 +186,10 @@ static void arc_scene_list_class_init(ArcSceneListClass *class)
     gtk_widget_class_bind_template_child(widget_class, ArcSceneList, caption);
     gtk_widget_class_bind_template_child(widget_class, ArcSceneList, caption_view);
     gtk_widget_class_bind_template_child(widget_class, ArcSceneList, answer);
+    gtk_widget_class_bind_template_child(widget_class, ArcSceneList, pages);
+    gtk_widget_class_bind_template_child(widget_class, ArcSceneList, staging_place);
     gtk_widget_class_bind_template_callback(widget_class, update);
+    gtk_widget_class_bind_template_callback(widget_class, on_page);
     gtk_widget_class_bind_template_callback(widget_class, on_selected);
     gtk_widget_class_bind_template_callback(widget_class, on_lecture_title);
     gtk_widget_class_bind_template_callback(widget_class, on_words);
@@ -200,5 +221,6 @@ void arc_scene_list_set_model(ArcSceneList *self, ArcModel *model)
 
 void arc_scene_list_focus_title(ArcSceneList *self)
 {
+    gtk_stack_set_visible_child_name(self->pages, "words");
     gtk_widget_grab_focus(GTK_WIDGET(self->scene_title));
 }

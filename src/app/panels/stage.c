@@ -94,14 +94,14 @@ static Rect allocate(GtkWidget *child, Rect area, bool natural_height)
 }
 
 /* The card centres itself where it hides least: on a page that is empty, or else in the circle. */
-static Rect card_area(const Study *study, const Layout *layout, int width)
+static Rect card_area(const Study *study, const Layout *layout, int width, int height)
 {
     const Rect curve = layout->areas[PANEL_CURVE];
     const bool empty_page = !layout->shown[page_panel(study->scene.page, 1)];
     if (layout->shown[PANEL_CURVE] && !(empty_page && curve.right < width))
         return curve;
     return (Rect){layout->page_bar.left, layout->page_bar.bottom, width,
-                  layout->areas[PANEL_READOUT].top};
+                  layout->shown[PANEL_READOUT] ? layout->areas[PANEL_READOUT].top : height};
 }
 
 static double bar_height(GtkWidget *bar)
@@ -146,11 +146,10 @@ static void show_panels(ArcStage *self, const Layout *layout)
 static void place_panel(ArcStage *self, PanelId panel, const Theme *theme)
 {
     Rect area = self->layout.areas[panel];
-    if (self->bars[panel] != NULL) {
-        const Rect bar = allocate(self->bars[panel], area, true);
-        interaction_set_bar_height(arc_model_interaction(self->model), panel, rect_height(bar));
-        area.top = bar.bottom;
-    }
+    if (self->bars[panel] != NULL && gtk_widget_get_visible(self->bars[panel]))
+        area.top = allocate(self->bars[panel], area, true).bottom;
+    interaction_set_bar_height(arc_model_interaction(self->model), panel,
+                               area.top - self->layout.areas[panel].top);
     if (ARC_IS_PANEL_VIEW(self->panels[panel]))
         arc_panel_view_set_theme(ARC_PANEL_VIEW(self->panels[panel]), theme);
     allocate(self->panels[panel], area, false);
@@ -178,8 +177,9 @@ static void arc_stage_size_allocate(GtkWidget *widget, int width, int height,
     for (PanelId panel = 0; panel <= PANEL_READOUT; panel++)
         if (layout->shown[panel])
             place_panel(self, panel, &theme);
-    place_if(true, self->problem_card,
-             rect_grow(card_area(arc_model_study(self->model), layout, width), -CARD_MARGIN));
+    place_if(
+        true, self->problem_card,
+        rect_grow(card_area(arc_model_study(self->model), layout, width, height), -CARD_MARGIN));
 }
 
 static void arc_stage_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -249,9 +249,22 @@ static void build_bars(ArcStage *self)
     }
 }
 
+/* A scene that lists its controls has those in place of the bars. */
+static void show_bars(ArcStage *self)
+{
+    const Screen screen = interaction_screen(arc_model_interaction(self->model));
+    const bool usual = !study_limits_controls(arc_model_study(self->model));
+    gtk_widget_set_visible(self->page_bar, usual && screen.shows_tools);
+    gtk_widget_set_visible(self->curve_bar, usual && screen.shows_curve_tools);
+    for (PanelId panel = 0; panel < PANEL_COUNT; panel++)
+        if (self->bars[panel] != NULL)
+            gtk_widget_set_visible(self->bars[panel], usual);
+}
+
 static void follow_study(ArcStage *self)
 {
     build_bars(self);
+    show_bars(self);
     const Layout layout = interaction_layout(arc_model_interaction(self->model));
     /* Not during the allocation: a widget that fills itself in as it appears asks for room. */
     show_panels(self, &layout);
@@ -263,9 +276,7 @@ static void follow_study(ArcStage *self)
 
 static void follow_screen(ArcStage *self)
 {
-    const Screen screen = interaction_screen(arc_model_interaction(self->model));
-    gtk_widget_set_visible(self->page_bar, screen.shows_tools);
-    gtk_widget_set_visible(self->curve_bar, screen.shows_curve_tools);
+    show_bars(self);
     gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
 

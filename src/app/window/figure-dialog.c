@@ -23,6 +23,7 @@ struct _ArcFigureDialog {
     GtkSpinButton *height;
     GtkWidget *words_row;
     GtkSwitch *words;
+    PanelId whole_view; /* what the first choice of content stands for */
 };
 
 G_DEFINE_FINAL_TYPE(ArcFigureDialog, arc_figure_dialog, ADW_TYPE_WINDOW)
@@ -36,7 +37,7 @@ static Figure figure_of(ArcFigureDialog *self)
     if (content >= FIRST_PANEL)
         self->scene.panel = page_panel(self->scene.page, content - FIRST_PANEL);
     else
-        self->scene.panel = content == WHOLE_VIEW ? PANEL_ALL : PANEL_PAGE;
+        self->scene.panel = content == WHOLE_VIEW ? self->whole_view : PANEL_PAGE;
     return (Figure){&self->scene,
                     slide != NULL ? slide->title : NULL,
                     slide != NULL ? slide->caption : NULL,
@@ -164,6 +165,7 @@ static void list_contents(ArcFigureDialog *self)
     GtkStringList *list = GTK_STRING_LIST(adw_combo_row_get_model(self->content));
     const PanelId shown = self->scene.panel;
     int selected = shown == PANEL_PAGE ? PAGE_ALONE : WHOLE_VIEW;
+    self->whole_view = shown == PANEL_LISTED ? PANEL_LISTED : PANEL_ALL;
     /* A hand-written scene may fill the view with a panel of another page. */
     if (shown < PANEL_COUNT && page_of(shown) != PAGE_COUNT)
         self->scene.page = page_of(shown);

@@ -41,7 +41,7 @@ static void follow(const Workspace *self)
     for (int i = 0; i < commands_count(); i++) {
         const Command *command = commands_at(i);
         GSimpleAction *action = workspace_action(self, command->name);
-        if (command->obstacle != NULL)
+        if (command->obstacle != NULL || command->setting != NULL)
             g_simple_action_set_enabled(action,
                                         interaction_obstacle(self->interaction, command) == NULL);
         if (command->state != NULL)

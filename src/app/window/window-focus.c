@@ -1,12 +1,23 @@
 #include "app/window/window-focus.h"
 
+#include "app/controls/scene-controls.h"
 #include "interaction/screen.h"
 
-void window_focus_rest(const Workspace *self)
+static bool focus_slider(const Workspace *self)
 {
-    if (!gtk_widget_get_visible(GTK_WIDGET(self->controls)) ||
-        !arc_controls_focus_slider(self->controls))
-        gtk_window_set_focus(self->window, NULL);
+    GtkWidget *own = adw_bin_get_child(self->scene_controls_place);
+    return (own != NULL && arc_scene_controls_focus_slider(ARC_SCENE_CONTROLS(own))) ||
+           (gtk_widget_get_visible(GTK_WIDGET(self->controls)) &&
+            arc_controls_focus_slider(self->controls));
+}
+
+/* Without a slider GTK may choose a button, which must not take Space. */
+void window_focus_rest(Workspace *self)
+{
+    if (focus_slider(self))
+        return;
+    self->focus_is_incidental = true;
+    gtk_window_set_focus(self->window, NULL);
 }
 
 bool window_focus_is_lost(const Workspace *self)
@@ -17,7 +28,7 @@ bool window_focus_is_lost(const Workspace *self)
 
 /* GTK 4.8 can leave the focus in a widget that it has hidden, such as a menu that was closed from a
  * submenu. No key then reaches the window at all. */
-static void on_painted(const Workspace *self)
+static void on_painted(Workspace *self)
 {
     if (gtk_widget_get_mapped(GTK_WIDGET(self->window)) && window_focus_is_lost(self))
         window_focus_rest(self);
@@ -29,11 +40,16 @@ static void on_realize(Workspace *self)
                       G_CALLBACK(on_painted));
 }
 
-/* A text field would take a clicker's arrow keys for the rest of the lecture. */
-static void on_replaced(const Workspace *self)
+/* A text field would take a clicker's arrow keys for the rest of the lecture. A scene's slider gets
+ * the focus that the scene before had no place for. */
+static void on_replaced(Workspace *self)
 {
-    if (interaction_screen(self->interaction).presenting &&
-        GTK_IS_TEXT(gtk_window_get_focus(self->window)))
+    GtkWidget *focus = gtk_window_get_focus(self->window);
+    const bool presenting = interaction_screen(self->interaction).presenting;
+    const bool astray = focus == NULL ||
+                        (self->focus_is_incidental && gtk_widget_is_ancestor(focus, self->header) &&
+                         gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER) == NULL);
+    if (presenting ? GTK_IS_TEXT(focus) : astray && document_length(self->interaction) > 0)
         window_focus_rest(self);
 }
 

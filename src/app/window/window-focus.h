@@ -5,8 +5,8 @@
 
 void window_focus_setup(Workspace *self);
 
-/* Moves it to the α slider, or to nothing if that is hidden or dimmed. */
-void window_focus_rest(const Workspace *self);
+/* Moves it to the scene's first slider, or else to that of α, or else to nothing. */
+void window_focus_rest(Workspace *self);
 
 /* Whether the focus is on a widget that is no longer on screen. */
 bool window_focus_is_lost(const Workspace *self);

@@ -2,8 +2,11 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/alert.h"
 #include "app/controls/options-panel.h"
+#include "app/controls/scene-controls.h"
 #include "interaction/commands.h"
+#include "interaction/offers.h"
 #include "interaction/screen.h"
 
 /* In pixels: how near the top the pointer calls the tools, and how far below the top of the stage
@@ -30,6 +33,16 @@ static void show_presenting(Workspace *self, bool presenting)
                    : 0;
 }
 
+static void follow_controls(Workspace *self)
+{
+    const Study *study = interaction_study(self->interaction);
+    const bool shown = interaction_screen(self->interaction).shows_sliders;
+    if (offers_any(study) && adw_bin_get_child(self->scene_controls_place) == NULL)
+        adw_bin_set_child(self->scene_controls_place, arc_scene_controls_new(self->model));
+    gtk_widget_set_visible(GTK_WIDGET(self->scene_controls_place), shown && offers_any(study));
+    gtk_widget_set_visible(GTK_WIDGET(self->controls), shown && !study_limits_controls(study));
+}
+
 static void follow_screen(Workspace *self)
 {
     const Screen screen = interaction_screen(self->interaction);
@@ -40,7 +53,7 @@ static void follow_screen(Workspace *self)
     if (screen.shows_options && adw_bin_get_child(self->options_place) == NULL)
         adw_bin_set_child(self->options_place, arc_options_panel_new(self->model));
     gtk_widget_set_visible(GTK_WIDGET(self->options_place), screen.shows_options);
-    gtk_widget_set_visible(GTK_WIDGET(self->controls), screen.shows_sliders);
+    gtk_widget_set_visible(GTK_WIDGET(self->laser_dot), screen.pointing);
     gtk_widget_set_visible(GTK_WIDGET(self->scene_list), screen.lists_scenes);
     if (screen.presenting != gtk_widget_has_css_class(GTK_WIDGET(self->window), "presenting"))
         show_presenting(self, screen.presenting);
@@ -68,6 +81,21 @@ static void on_motion(const Workspace *self, double x G_GNUC_UNUSED, double y,
         interaction_call_tools(self->interaction, y <= TOP_EDGE);
 }
 
+/* A motion controller hears nothing during a drag, which another widget has claimed. */
+static gboolean on_event(const Workspace *self, GdkEvent *event)
+{
+    GtkNative *window = GTK_NATIVE(self->window);
+    Point at;
+    Point origin;
+    if (gdk_event_get_surface(event) != gtk_native_get_surface(window) ||
+        !gdk_event_get_position(event, &at.x, &at.y))
+        return GDK_EVENT_PROPAGATE;
+    gtk_native_get_surface_transform(window, &origin.x, &origin.y);
+    if (gdk_event_get_event_type(event) == GDK_MOTION_NOTIFY)
+        arc_laser_dot_move(self->laser_dot, at.x - origin.x, at.y - origin.y);
+    return GDK_EVENT_PROPAGATE;
+}
+
 static void on_press(Workspace *self, int presses G_GNUC_UNUSED, double x G_GNUC_UNUSED,
                      double y G_GNUC_UNUSED, GtkGestureSingle *click)
 {
@@ -85,6 +113,25 @@ static void on_name_scene(ACTION_PARAMETERS)
     arc_scene_list_focus_title(((const Workspace *)data)->scene_list);
 }
 
+static void on_leaving_answered(const Workspace *self, const char *response)
+{
+    if (g_str_equal(response, "update"))
+        interaction_command(self->interaction, "update-scene", NULL, arc_model_now());
+    if (!g_str_equal(response, "close"))
+        document_leave(self->interaction);
+}
+
+static void on_leave_scene(ACTION_PARAMETERS)
+{
+    alert_ask(((const Workspace *)data)->window,
+              (Question){_("Keep the Changed View?"),
+                         _("The view differs from this scene as it is saved. Going to another "
+                           "scene discards the changes, unless you update this one with them."),
+                         {"discard", _("_Discard"), true},
+                         {"update", _("_Update"), false}},
+              G_CALLBACK(on_leaving_answered), data);
+}
+
 static void capture(Workspace *self, void *controller, const char *signal, GCallback handler)
 {
     gtk_event_controller_set_propagation_phase(controller, GTK_PHASE_CAPTURE);
@@ -94,10 +141,13 @@ static void capture(Workspace *self, void *controller, const char *signal, GCall
 
 void window_screen_setup(Workspace *self)
 {
-    static const GActionEntry entries[] = {{.name = "name-scene", .activate = on_name_scene}};
+    static const GActionEntry entries[] = {{.name = "name-scene", .activate = on_name_scene},
+                                           {.name = "leave-scene", .activate = on_leave_scene}};
     g_action_map_add_action_entries(G_ACTION_MAP(self->window), entries, G_N_ELEMENTS(entries),
                                     self);
     workspace_follow(self, CHANGED_SCREEN | CHANGED_LECTURE, G_CALLBACK(follow_screen));
+    workspace_follow(self, CHANGED_SCREEN | CHANGED_STUDY, G_CALLBACK(follow_controls));
+    capture(self, gtk_event_controller_legacy_new(), "event", G_CALLBACK(on_event));
     workspace_connect(self, self->window, "notify::fullscreened", G_CALLBACK(on_fullscreened));
     capture(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(on_motion));
     capture(self, g_object_new(GTK_TYPE_GESTURE_CLICK, "button", 0, NULL), "pressed",

@@ -34,10 +34,10 @@ static gboolean arc_window_close_request(GtkWindow *window)
 }
 
 /* When the focused widget goes away GTK moves on to the next, which may be a text field or a
- * button, where the window's keys would not work. The α slider takes the focus instead. */
+ * button, where the window's keys would not work. The first slider takes the focus instead. */
 static gboolean arc_window_focus(GtkWidget *widget, GtkDirectionType direction)
 {
-    const Workspace *workspace = &ARC_WINDOW(widget)->workspace;
+    Workspace *workspace = &ARC_WINDOW(widget)->workspace;
     if (!window_focus_is_lost(workspace))
         return GTK_WIDGET_CLASS(arc_window_parent_class)->focus(widget, direction);
     window_focus_rest(workspace);
@@ -91,6 +91,7 @@ static void arc_window_class_init(ArcWindowClass *class)
     g_type_ensure(ARC_TYPE_CAPTION_BAR);
     g_type_ensure(ARC_TYPE_STAGE);
     g_type_ensure(ARC_TYPE_CONTROLS);
+    g_type_ensure(ARC_TYPE_LASER_DOT);
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "window.ui");
     BIND_CHILD(widget_class, toaster);
     BIND_CHILD(widget_class, header);
@@ -105,6 +106,8 @@ static void arc_window_class_init(ArcWindowClass *class)
     BIND_CHILD(widget_class, caption_bar);
     BIND_CHILD(widget_class, stage);
     BIND_CHILD(widget_class, controls);
+    BIND_CHILD(widget_class, scene_controls_place);
+    BIND_CHILD(widget_class, laser_dot);
 }
 
 static void arc_window_init(ArcWindow *self)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/common/drop-zone.h"
+#include "app/common/laser-dot.h"
 #include "app/common/template.h"
 #include "app/common/toaster.h"
 #include "app/controls/controls.h"
@@ -34,6 +35,8 @@ typedef struct {
     ArcCaptionBar *caption_bar;
     ArcStage *stage;
     ArcControls *controls;
+    AdwBin *scene_controls_place; /* empty until a scene has some */
+    ArcLaserDot *laser_dot;
 } Workspace;
 
 static inline GSimpleAction *workspace_action(const Workspace *workspace, const char *name)

@@ -22,6 +22,8 @@ render_sources = files(
   'curve/curve-spots.c',
   'curve/curve-view.c',
   'curve/error-lobes.c',
+  'curve/formula-strip.c',
+  'curve/formula.c',
   'curve/grip-drag.c',
   'curve/grips.c',
   'curve/join-marks.c',

@@ -7,7 +7,8 @@ static const double resting_probe = 0.4;
 
 double probe_shown(const Study *study, double hover)
 {
-    const unsigned constructions = LAYER_CASTELJAU | LAYER_BERNSTEIN | LAYER_OSCULATING;
+    const unsigned constructions =
+        LAYER_CASTELJAU | LAYER_BERNSTEIN | LAYER_OSCULATING | LAYER_SPLIT | LAYER_FORMULA;
     const double t = isnan(hover) ? study->scene.probe : hover;
     if (study->solution.subject == NULL)
         return NAN;

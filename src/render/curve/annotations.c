@@ -73,14 +73,14 @@ static void draw_handle_length(const CurveContext *view, const Bezier *curve)
                  font_coloured(theme->title, theme->curve), "L");
 }
 
-void annotations_draw_labels(const CurveContext *view)
+static void draw_names(const CurveContext *view, int segment)
 {
     const Theme *theme = view->theme;
     const Study *study = view->study;
     const bool coloured = curve_colours_points(study);
     const bool named = coloured || study->scene.layers & LAYER_LABELS;
     const bool polygon = curve_shows_polygon(view);
-    const Bezier curve = curve_on_canvas(&view->viewport, study->solution.subject, 0);
+    const Bezier curve = curve_on_canvas(&view->viewport, study->solution.subject, segment);
     const Point centre = centre_of(view);
     for (int i = 0; i <= curve.degree && (named || (polygon && bezier_is_rational(&curve))); i++) {
         if (polygon || i == 0 || i == curve.degree)
@@ -90,15 +90,35 @@ void annotations_draw_labels(const CurveContext *view)
                                   : theme->body,
                          point_name(&curve, i, named).text);
     }
+}
+
+static bool names_follow_probe(const Study *study)
+{
+    return study->scene.layers & LAYER_FORMULA && study_segments(study) > 1;
+}
+
+void annotations_follow_probe(const CurveContext *view, int segment)
+{
+    if (names_follow_probe(view->study))
+        draw_names(view, segment);
+}
+
+void annotations_draw_labels(const CurveContext *view)
+{
+    const Theme *theme = view->theme;
+    const Study *study = view->study;
+    if (!names_follow_probe(study))
+        draw_names(view, 0);
     if (!(study->scene.layers & LAYER_LABELS))
         return;
-    if (polygon)
+    const Bezier curve = curve_on_canvas(&view->viewport, study->solution.subject, 0);
+    if (curve_shows_polygon(view))
         draw_handle_length(view, &curve);
     const Phrase angle = phrase("α = %s°", notation_short(study->solution.truth.sweep, 6).text);
     const double distance = angle_radius(view) + 0.4 * theme->em;
     const double room =
         fmin(1, study->solution.truth.ratio) * view->viewport.scale - distance - 0.4 * theme->em;
-    label_beside(view->canvas, centre, heading_at(view, 0.5), distance, theme->body,
+    label_beside(view->canvas, centre_of(view), heading_at(view, 0.5), distance, theme->body,
                  typeset_width(theme, theme->body, angle.text) < room ? angle.text : "α");
 }
 

@@ -5,6 +5,10 @@
 
 void annotations_draw_angle(const CurveContext *view);
 void annotations_draw_labels(const CurveContext *view);
+
+/* Where the formula speaks of one segment among several, names that one's points. */
+void annotations_follow_probe(const CurveContext *view, int segment);
+
 void annotations_draw_gap(const CurveContext *view);
 
 void annotations_draw_conic(const CurveContext *view);

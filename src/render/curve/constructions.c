@@ -3,7 +3,9 @@
 #include "render/chart/chart.h"
 
 #include "render/canvas/trace.h"
+#include "render/curve/annotations.h"
 #include "render/curve/basis-chart.h"
+#include "render/curve/formula-strip.h"
 #include "render/curve/legend.h"
 #include "study/probe.h"
 
@@ -113,10 +115,14 @@ void constructions_draw(Canvas *canvas, const Study *study, double t)
         basis_discs_draw(&view, segment, local);
     if (study->scene.layers & LAYER_CASTELJAU)
         draw_casteljau(&view, segment, local);
+    annotations_follow_probe(&view, segment);
     draw_point(&view, &sample);
     canvas_clip(canvas, canvas->area);
+    if (study->scene.layers & LAYER_FORMULA)
+        formula_strip_draw(&view, t);
     if (study->scene.layers & LAYER_BERNSTEIN)
         basis_chart_draw_probe(&view, local);
     legend_draw_position(&view, phrase("t = %s", probe_numeral(study, t).text).text,
-                         position_text(&view, &sample).text);
+                         study->scene.layers & LAYER_FORMULA ? NULL
+                                                             : position_text(&view, &sample).text);
 }

@@ -313,7 +313,7 @@ void legend_draw_position(const CurveContext *view, const char *parameter, const
     const Rect area = view->canvas->area;
     const double start = area.left + margin * theme->em;
     const double right = area.right - 0.5 * theme->em;
-    Phrase text = phrase("%s   %s", parameter, place);
+    Phrase text = place != NULL ? phrase("%s   %s", parameter, place) : phrase("%s", parameter);
     double left = start + typeset_width(theme, theme->title, heading_text(view).text);
     if (!label_callout_fits(theme, left, right, text.text)) {
         const double brief = start + typeset_width(theme, theme->title, brief_heading(view).text);

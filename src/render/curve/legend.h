@@ -6,5 +6,5 @@
 /* `comb_gain` is 0 without a comb. */
 void legend_draw(const CurveContext *view, double comb_gain);
 
-/* Puts the probe's t into the heading, and its place if there is room. */
+/* Puts the probe's t into the heading, and its place if there is room. That may be NULL. */
 void legend_draw_position(const CurveContext *view, const char *parameter, const char *place);

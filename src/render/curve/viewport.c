@@ -7,6 +7,18 @@
 static const Range widest_swing = {-0.8, 1e3};
 static const double held_swings = 2.2;
 
+/* It goes by the count of terms and not by their digits, so that no drag moves the stage. */
+static double formula_height(const Study *study, double em, double width)
+{
+    const Subject *subject = study->solution.subject;
+    if (subject == NULL || !(study->scene.layers & LAYER_FORMULA))
+        return 0;
+    const double length = 10 + (subject->degree + 1) * (subject->rational ? 12.5 : 9.5);
+    const double lines = ceil(length * em / width);
+    const bool has_note = subject->rational || subject_segments(subject) > 1;
+    return (fmax(7.2, 5 * lines) + 1.5 * has_note) * em;
+}
+
 Viewport viewport_new(const Study *study, const Theme *theme, Rect area)
 {
     const double em = theme->em;
@@ -25,12 +37,17 @@ Viewport viewport_new(const Study *study, const Theme *theme, Rect area)
     if (study->scene.layers & LAYER_BERNSTEIN)
         viewport.stage.bottom -= fmin(9 * em, 0.36 * rect_height(viewport.stage));
     viewport.basis.top = viewport.stage.bottom;
+    viewport.formula = viewport.stage;
+    viewport.stage.bottom -=
+        fmin(formula_height(study, em, rect_width(area)), 0.42 * rect_height(viewport.stage));
+    viewport.formula.top = viewport.stage.bottom;
 
     const bool weighted = study->solution.subject != NULL
                               ? study->solution.subject->rational
                               : method_get(study->solution.arc.method)->exact;
     const bool labelled =
-        study->scene.layers & (LAYER_LABELS | LAYER_BERNSTEIN | LAYER_JOINS) || weighted;
+        study->scene.layers & (LAYER_LABELS | LAYER_BERNSTEIN | LAYER_FORMULA | LAYER_JOINS) ||
+        weighted;
     const double margin = (labelled ? 3.6 : 1.2) * em;
     const double sides = weighted ? 9 * em : margin + em;
     const double fit =

@@ -7,7 +7,8 @@
 
 typedef struct {
     Rect stage;   /* the panel, less its heading and its legend */
-    Rect basis;   /* under it, for the Bernstein weights; without height if they are off */
+    Rect formula; /* under it; without height if the formula is off */
+    Rect basis;   /* under that, for the Bernstein weights; without height if they are off */
     Point centre; /* at radius 1 */
     double scale; /* canvas units to the radius */
     double up;    /* 1 if y grows up the canvas, and −1 if down, as in SVG */

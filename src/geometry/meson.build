@@ -7,6 +7,7 @@ geometry_sources = files(
   'curve/chebyshev.c',
   'curve/circle-jet.c',
   'curve/contour.c',
+  'curve/convex-hull.c',
   'curve/lift.c',
   'curve/linear.c',
   'curve/lowering.c',

@@ -1,5 +1,7 @@
 #include "study/bounds.h"
 
+#include "scene/focus.h"
+
 /* So many of a curve's congruent segments, spread along it, find its extent well enough. */
 enum { MAX_SEGMENTS_SEEN = 16 };
 
@@ -9,6 +11,10 @@ static const double farthest_polygon = 1.6;
 /* The length of the comb's teeth, and the most room that a chosen gain gets, in swings. */
 static const double comb_room = 2.6;
 static const double most_room = 5;
+
+/* Round a curve without its circle, as a fraction of its size; and the least size that counts. */
+static const double lone_margin = 0.02;
+static const double least_extent = 1e-9;
 
 static Box include_subject(Box bounds, const Subject *subject, bool polygon)
 {
@@ -43,7 +49,7 @@ static Box true_bounds(const Framing *framing)
     return (Box){point_lerp(part.low, whole.low, glide), point_lerp(part.high, whole.high, glide)};
 }
 
-Box bounds_of(const Framing *framing)
+static Box circle_bounds(const Framing *framing)
 {
     const Scene *scene = framing->scene;
     const double swing = framing->swing;
@@ -57,9 +63,24 @@ Box bounds_of(const Framing *framing)
     /* The label of α stands at the centre. */
     if (scene->layers & LAYER_LABELS && fabs(framing->truth->sweep) >= 45)
         bounds = box_include(bounds, (Point){0, 0});
-    bounds = include_subject(bounds, framing->subject,
-                             scene->layers & (LAYER_POLYGON | LAYER_CASTELJAU));
+    return bounds;
+}
+
+Box bounds_of(const Framing *framing)
+{
+    const unsigned layers = framing->scene->layers;
+    const bool circle = scene_shows_circle(framing->scene) || framing->subject == NULL;
+    Box bounds =
+        include_subject(circle ? circle_bounds(framing) : BOX_EMPTY, framing->subject,
+                        layers & (LAYER_POLYGON | LAYER_CASTELJAU | LAYER_HULL | LAYER_SPLIT));
     for (int i = 0; i < SCENE_MAX_COMPARED; i++)
         bounds = include_subject(bounds, framing->compared[i], false);
-    return bounds;
+    if (circle)
+        return bounds;
+
+    /* A level line has no height of its own, and a curve that stays at one point has no size. */
+    const double margin =
+        lone_margin * (box_extent(bounds) > least_extent ? box_extent(bounds) : 1);
+    return box_grow(bounds,
+                    layers & LAYER_COMB ? fmax(margin, comb_room * framing->swing) : margin);
 }

@@ -17,7 +17,8 @@ double camera_deepest_zoom(const Study *study)
 
 static bool looks_at_worst(const Study *study)
 {
-    return study->scene.look == LOOK_WORST && study->solution.subject != NULL;
+    return study->scene.look == LOOK_WORST && study->solution.subject != NULL &&
+           scene_shows_circle(&study->scene);
 }
 
 double camera_zoom(const Study *study)
@@ -44,7 +45,8 @@ Point camera_centre(const Study *study)
 
 double camera_gain(const Study *study)
 {
-    if (looks_at_worst(study) || !(study->scene.layers & LAYER_ERROR))
+    if (looks_at_worst(study) || !(study->scene.layers & LAYER_ERROR) ||
+        !scene_shows_circle(&study->scene))
         return 1;
     if (study->scene.gain > 0)
         return study->scene.gain;

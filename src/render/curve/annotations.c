@@ -4,9 +4,13 @@
 
 #include "geometry/methods/free-curve.h"
 #include "render/canvas/typeset.h"
+#include "render/curve/clear-side.h"
 #include "scene/describe.h"
 #include "scene/pages.h"
 #include "text/notation.h"
+
+/* Without the circle, the points' names are all that is written, and can be larger. */
+static const double lone_name_size = 1.3;
 
 static Point centre_of(const CurveContext *view)
 {
@@ -73,23 +77,31 @@ static void draw_handle_length(const CurveContext *view, const Bezier *curve)
                  font_coloured(theme->title, theme->curve), "L");
 }
 
-static void draw_names(const CurveContext *view, int segment)
+static void draw_name(const CurveContext *view, const Bezier *curve, int index, const char *name)
 {
     const Theme *theme = view->theme;
+    const bool coloured = curve_colours_points(view->study);
+    const double distance = (coloured ? 1.25 : 0.95) * theme->em;
+    Font font =
+        coloured ? font_coloured(theme->title, theme_point_colour(theme, index)) : theme->body;
+    Point side = point_sub(curve->points[index], centre_of(view));
+    if (!curve_shows_circle(view)) {
+        font.size *= lone_name_size;
+        side = clear_side(curve, index, distance,
+                          (Point){typeset_width(theme, font, name) / 2, font.size / 2});
+    }
+    label_beside(view->canvas, curve->points[index], side, distance, font, name);
+}
+
+static void draw_names(const CurveContext *view, int segment)
+{
     const Study *study = view->study;
-    const bool coloured = curve_colours_points(study);
-    const bool named = coloured || study->scene.layers & LAYER_LABELS;
+    const bool named = curve_colours_points(study) || study->scene.layers & LAYER_LABELS;
     const bool polygon = curve_shows_polygon(view);
     const Bezier curve = curve_on_canvas(&view->viewport, study->solution.subject, segment);
-    const Point centre = centre_of(view);
-    for (int i = 0; i <= curve.degree && (named || (polygon && bezier_is_rational(&curve))); i++) {
+    for (int i = 0; i <= curve.degree && (named || (polygon && bezier_is_rational(&curve))); i++)
         if (polygon || i == 0 || i == curve.degree)
-            label_beside(view->canvas, curve.points[i], point_sub(curve.points[i], centre),
-                         (coloured ? 1.25 : 0.95) * theme->em,
-                         coloured ? font_coloured(theme->title, theme_point_colour(theme, i))
-                                  : theme->body,
-                         point_name(&curve, i, named).text);
-    }
+            draw_name(view, &curve, i, point_name(&curve, i, named).text);
 }
 
 static bool names_follow_probe(const Study *study)
@@ -109,7 +121,7 @@ void annotations_draw_labels(const CurveContext *view)
     const Study *study = view->study;
     if (!names_follow_probe(study))
         draw_names(view, 0);
-    if (!(study->scene.layers & LAYER_LABELS))
+    if (!(study->scene.layers & LAYER_LABELS) || !curve_shows_circle(view))
         return;
     const Bezier curve = curve_on_canvas(&view->viewport, study->solution.subject, 0);
     if (curve_shows_polygon(view))
@@ -166,15 +178,16 @@ void annotations_draw_gap(const CurveContext *view)
     const Theme *theme = view->theme;
     const Viewport *viewport = &view->viewport;
     const Subject *subject = view->study->solution.subject;
-    const bool worst = view->study->scene.look == LOOK_WORST;
+    const bool worst = view->study->scene.look == LOOK_WORST && curve_shows_circle(view);
     if (!worst && (viewport->zoom < 3 || view->study->scene.layers & LAYER_JOINS))
         return;
     const double t = worst ? subject->analysis.worst_t : t_in_view(view);
     const Sample sample = subject_sample_along(subject, t);
     const Point foot = viewport_to_canvas(viewport, sample.foot);
     const Point position = viewport_to_canvas(viewport, sample.position);
-    const Point middle = point_lerp(foot, position, 0.5);
-    const bool visible = point_distance(foot, position) > 4 * theme->line;
+    const Point middle = curve_shows_circle(view) ? point_lerp(foot, position, 0.5) : position;
+    const bool visible =
+        curve_shows_circle(view) && point_distance(foot, position) > 4 * theme->line;
     if (!worst &&
         !rect_contains(rect_grow(viewport->stage, rect_height(viewport->stage) / 2), position) &&
         !rect_contains(viewport->stage, middle))

@@ -97,7 +97,7 @@ double comb_draw(const CurveContext *view)
                          .true_peak = fmax(ratio, 1 / (ratio * ratio)),
                          .subject = subject};
     comb.length *= fmin(1, 2 / view->viewport.zoom);
-    if (study->scene.comb_magnified && !subject->analysis.exact)
+    if (study->scene.comb_magnified && curve_shows_circle(view) && !subject->analysis.exact)
         comb.gain = fmax(1, round_step_down(0.7 * comb.true_peak /
                                             study->scales.half_range[QUANTITY_CURVATURE]));
 

@@ -6,6 +6,7 @@
 #include "render/curve/annotations.h"
 #include "render/curve/basis-chart.h"
 #include "render/curve/formula-strip.h"
+#include "render/curve/grips.h"
 #include "render/curve/legend.h"
 #include "study/probe.h"
 
@@ -30,6 +31,38 @@ static void draw_casteljau(const CurveContext *view, int segment, double t)
         for (int i = 0; i <= curve.degree - level && (level > 0 || !curve_shows_polygon(view)); i++)
             canvas_dot(view->canvas, triangle.levels[level][i], 4 * theme->line, colour);
     }
+}
+
+static void draw_half_polygon(const CurveContext *view, const Bezier *half, Colour colour)
+{
+    const Theme *theme = view->theme;
+    g_auto(Polyline) legs = {0};
+    for (int i = 0; i <= half->degree; i++)
+        polyline_add(&legs, half->points[i]);
+    canvas_stroke(view->canvas, &legs, theme_pen(theme, colour, 1.5));
+    for (int i = 1; i < half->degree; i++)
+        canvas_dot(view->canvas, half->points[i], 4.4 * theme->line, colour);
+}
+
+/* The whole curve is traced, since a negative weight can put a half's points at infinity. */
+static void draw_split(const CurveContext *view, int segment, double t)
+{
+    const Theme *theme = view->theme;
+    const Bezier curve = curve_on_canvas(&view->viewport, view->study->solution.subject, segment);
+    const Colour colours[] = {theme->outside, theme->inside};
+    const double cuts[] = {0, t, 1};
+    Bezier halves[2];
+    bezier_split(&curve, t, &halves[0], &halves[1]);
+    for (int half = 0; half < 2; half++) {
+        if (cuts[half] == cuts[half + 1])
+            continue;
+        g_auto(Polyline) line = {0};
+        trace(&line, &(Tracer){curve_point_at, &curve, view->viewport.stage}, cuts[half],
+              cuts[half + 1], 2 * curve.degree + 2);
+        canvas_stroke(view->canvas, &line, theme_pen(theme, colours[half], 4.4));
+        draw_half_polygon(view, &halves[half], colours[half]);
+    }
+    grips_draw(view);
 }
 
 typedef struct {
@@ -115,6 +148,8 @@ void constructions_draw(Canvas *canvas, const Study *study, double t)
         basis_discs_draw(&view, segment, local);
     if (study->scene.layers & LAYER_CASTELJAU)
         draw_casteljau(&view, segment, local);
+    if (study->scene.layers & LAYER_SPLIT)
+        draw_split(&view, segment, local);
     annotations_follow_probe(&view, segment);
     draw_point(&view, &sample);
     canvas_clip(canvas, canvas->area);

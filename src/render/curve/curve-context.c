@@ -8,6 +8,11 @@ CurveContext curve_context_new(Canvas *canvas, const Study *study)
 
 double curve_segment_ems(const CurveContext *view)
 {
+    const Subject *subject = view->study->solution.subject;
+    /* Without the circle, a curve need have nothing to do with its arc. */
+    if (subject != NULL && !curve_shows_circle(view))
+        return box_extent(bezier_hull(subject->contour.segments)) * view->viewport.scale /
+               view->theme->em;
     const TrueArc *truth = &view->study->solution.truth;
     const double span = fabs(truth->sweep) * G_PI / 180 / study_segments(view->study);
     return span * (1 + truth->ratio) / 2 * view->viewport.scale / view->theme->em;
@@ -27,6 +32,11 @@ Bezier curve_on_canvas(const Viewport *viewport, const Subject *subject, int seg
     for (int i = 0; i <= curve.degree; i++)
         curve.points[i] = viewport_to_canvas(viewport, curve.points[i]);
     return curve;
+}
+
+Point curve_point_at(double t, const void *bezier)
+{
+    return bezier_point(bezier, t);
 }
 
 bool curve_in_view(const Viewport *viewport, const Subject *subject, int segment, double margin)

@@ -7,6 +7,7 @@
 #include "render/curve/comb.h"
 #include "render/curve/error-lobes.h"
 #include "render/curve/grips.h"
+#include "render/curve/hull.h"
 #include "render/curve/join-marks.h"
 #include "render/curve/legend.h"
 #include "render/curve/locator.h"
@@ -30,11 +31,6 @@ static void draw_truth(const CurveContext *view, double from, double to, Pen pen
     trace(&line, &(Tracer){point_of_truth, view, view->viewport.stage}, from, to,
           1 + (int)(fabs(to - from) / 30));
     canvas_stroke(view->canvas, &line, pen);
-}
-
-static Point point_of_bezier(double t, const void *data)
-{
-    return bezier_point(data, t);
 }
 
 /* Segments so short that a line through every few of their ends is the curve. */
@@ -95,7 +91,7 @@ static void draw_curve(const CurveContext *view, const Subject *subject, Pen pen
 
         const Point size = box_size(bezier_hull(&curve));
         move_to_start(&line, &curve);
-        trace(&line, &(Tracer){point_of_bezier, &curve, seen}, 0, 1,
+        trace(&line, &(Tracer){curve_point_at, &curve, seen}, 0, 1,
               (int)CLAMP((size.x + size.y) / view->theme->em, 1, 2 * curve.degree + 2));
     }
     canvas_stroke(view->canvas, &line, pen);
@@ -152,7 +148,7 @@ static void draw_geometry(const CurveContext *view)
                      theme_pen(theme, theme_fade(theme, theme->curve, 0.6), 1));
     if (study->solution.subject != NULL)
         draw_curve(view, study->solution.subject, theme_pen(theme, theme->curve, curve_width));
-    else
+    else if (curve_shows_circle(view))
         draw_truth(view, study->solution.truth.start,
                    study->solution.truth.start + study->solution.truth.sweep,
                    theme_pen(theme, theme->truth, 2.4));
@@ -168,13 +164,18 @@ void curve_view_draw(Canvas *canvas, const Study *study)
 {
     const CurveContext view = curve_context_new(canvas, study);
     const unsigned layers = study->solution.subject != NULL ? study->scene.layers : 0;
+    const bool circle = curve_shows_circle(&view);
 
     canvas_clip(canvas, view.viewport.stage);
-    if (layers & LAYER_ERROR)
+    if (layers & LAYER_ERROR && circle)
         error_lobes_draw(&view);
+    if (layers & LAYER_HULL)
+        hull_draw(&view);
     const double comb_gain = layers & LAYER_COMB ? comb_draw(&view) : 0;
-    annotations_draw_angle(&view);
-    draw_true_circle(&view);
+    if (circle) {
+        annotations_draw_angle(&view);
+        draw_true_circle(&view);
+    }
     draw_geometry(&view);
     locator_draw(&view);
     /* Where plots of the errors are in view, the first of them says this. */

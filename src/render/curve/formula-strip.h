@@ -3,6 +3,5 @@
 
 #include "render/curve/curve-context.h"
 
-/* All of it follows the probe, since each segment has its own points, and may have its own degree.
- */
+/* All of it follows the probe, since each segment has its own points and degree. */
 void formula_strip_draw(const CurveContext *view, double t);

@@ -4,6 +4,7 @@
 
 #include "render/canvas/typeset.h"
 #include "render/chart/axis.h"
+#include "render/curve/hull.h"
 #include "scene/describe-drawn.h"
 #include "scene/describe.h"
 
@@ -21,6 +22,8 @@ static Phrase heading_text(const CurveContext *view)
     const Study *study = view->study;
     if (study->solution.subject == NULL)
         return phrase("%s", _("Out of reach"));
+    if (!curve_shows_circle(view))
+        return phrase("%s", _("Bézier curve"));
     if (!study->solution.subject->analysis.covers)
         return phrase("%s", view->viewport.gain == 1
                                 ? _("The curve does not cover the arc")
@@ -86,7 +89,8 @@ static void draw_heading(const CurveContext *view)
     const double needed = typeset_width(theme, theme->body, _("outside")) +
                           typeset_width(theme, theme->body, _("inside")) + 4 * theme->em;
     if (study->solution.subject == NULL || study->solution.subject->analysis.exact ||
-        !(study->scene.layers & LAYER_ERROR) || used + needed > rect_width(row))
+        !(study->scene.layers & LAYER_ERROR) || !curve_shows_circle(view) ||
+        used + needed > rect_width(row))
         return;
     const double left = draw_swatch(view, (Point){row.right, y}, theme->inside, _("inside"));
     draw_swatch(view, (Point){left - 0.8 * theme->em, y}, theme->outside, _("outside"));
@@ -124,6 +128,8 @@ static void draw_key(const CurveContext *view, double comb_gain, bool has_method
     const Theme *theme = view->theme;
     const Rect area = view->canvas->area;
     Point at = {area.left + margin * theme->em, area.bottom - 0.85 * theme->em};
+    const bool circle = curve_shows_circle(view);
+    const bool has_curve = view->study->solution.subject != NULL;
     const double limit = draw_scale_bar(view, (Point){area.right - margin * theme->em, at.y});
     /* Translators: the comb draws the curvature's error this many times too large. */
     const Phrase magnified = phrase(_("κ, its error ×%s"), phrase_factor(comb_gain).text);
@@ -137,10 +143,11 @@ static void draw_key(const CurveContext *view, double comb_gain, bool has_method
                                                                           : _("before")},
         {comb_gain > 0, theme_pen(theme, theme->construction, 1.7),
          comb_gain > 1 ? magnified.text : _("curvature")},
-        {view->study->solution.subject != NULL && (!has_methods || view->viewport.gain > 1),
+        {has_curve && view->study->scene.layers & LAYER_HULL, hull_pen(theme), _("convex hull")},
+        {has_curve && circle && (!has_methods || view->viewport.gain > 1),
          theme_pen(theme, theme->curve, 3),
          has_methods ? _("curve at true scale") : _("Bézier curve")},
-        {true, theme_pen(theme, theme->truth, 1.2),
+        {circle, theme_pen(theme, theme->truth, 1.2),
          true_arc_is_circular(&view->study->solution.truth) ? _("true circle") : _("true ellipse")},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
@@ -183,12 +190,16 @@ static MethodRow method_row(const Study *study, MethodId method, const Subject *
     const Arc arc = study_arc_with(study, method);
     MethodRow row = {.pen = pen};
     row.cells[COLUMN_NAME] = own ? study_name(study) : phrase_take(describe_method(&arc));
+    if (!scene_shows_circle(&study->scene) && subject != NULL)
+        return row;
     if (subject != NULL && !isnan(subject->handle))
         row.cells[COLUMN_HANDLE] = phrase("L = %s", notation_general(subject->handle, 7).text);
     row.cells[COLUMN_ERROR] =
         subject != NULL ? phrase_take(describe_error_of(subject, subject->analysis.max_radial))
                         : phrase("%s", _("out of reach"));
-    row.cells[COLUMN_RATIO] = own ? phrase("← %s", _("max |e|")) : ratio_text(study, subject);
+    row.cells[COLUMN_RATIO] = own && scene_shows_circle(&study->scene)
+                                  ? phrase("← %s", _("max |e|"))
+                                  : ratio_text(study, subject);
     return row;
 }
 

@@ -64,7 +64,8 @@ void locator_draw(const CurveContext *view)
     g_auto(Polyline) circle = {0};
     g_auto(Polyline) curve = {0};
     const int segments = subject_segments(study->solution.subject);
-    trace(&circle, &(Tracer){point_of_circle, &map, frame}, 0, ARC_FULL_TURN, 12);
+    if (curve_shows_circle(view))
+        trace(&circle, &(Tracer){point_of_circle, &map, frame}, 0, ARC_FULL_TURN, 12);
     trace(&curve, &(Tracer){point_of_curve, &map, frame}, 0, segments, CLAMP(8 * segments, 16, 32));
 
     const Point here = viewport_to_canvas(&map.viewport, view->viewport.centre);

@@ -48,7 +48,7 @@ Viewport viewport_new(const Study *study, const Theme *theme, Rect area)
     const bool labelled =
         study->scene.layers & (LAYER_LABELS | LAYER_BERNSTEIN | LAYER_FORMULA | LAYER_JOINS) ||
         weighted;
-    const double margin = (labelled ? 3.6 : 1.2) * em;
+    const double margin = (labelled ? (scene_shows_circle(&study->scene) ? 3.6 : 5.4) : 1.2) * em;
     const double sides = weighted ? 9 * em : margin + em;
     const double fit =
         fmin(fmax(1, rect_width(viewport.stage) - sides) / box_size(study->scales.bounds).x,

@@ -1,4 +1,5 @@
 /* The operations on one curve, against each other and against a curve known by heart. */
+#include "geometry/curve/convex-hull.h"
 #include "geometry/curve/wide-bernstein.h"
 #include "support.h"
 
@@ -177,6 +178,36 @@ static void test_quick_tests_agree(void)
     assert_that(ruled_out > 1500);
 }
 
+static void test_hull_corners(void)
+{
+    /* A square, with one point inside, one on a side and one twice. */
+    const Bezier square = {6, {{2, 2}, {1, 1}, {0, 0}, {1, 0}, {0, 2}, {2, 0}, {2, 2}}, {0}};
+    const Point corners[] = {{0, 0}, {2, 0}, {2, 2}, {0, 2}};
+    const ConvexHull hull = convex_hull_of(&square);
+    assert_that(hull.count == 4);
+    for (int i = 0; i < 4; i++)
+        assert_same_point(hull.corners[i], corners[i]);
+
+    const ConvexHull flat = convex_hull_of(&(Bezier){3, {{1, 1}, {3, 3}, {0, 0}, {2, 2}}, {0}});
+    assert_that(flat.count == 2 && flat.corners[0].x == 0 && flat.corners[1].x == 3);
+    assert_that(convex_hull_of(&(Bezier){2, {{1, 1}, {1, 1}, {1, 1}}, {0}}).count == 1);
+}
+
+static void test_hull_holds_the_points(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    for (int round = 0; round < 500; round++) {
+        const Bezier curve = random_curve(random, false);
+        const ConvexHull hull = convex_hull_of(&curve);
+        for (int k = 0; k < hull.count; k++) {
+            const Point side = point_sub(hull.corners[(k + 1) % hull.count], hull.corners[k]);
+            for (int i = 0; i <= curve.degree; i++)
+                assert_that(point_cross(side, point_sub(curve.points[i], hull.corners[k])) >
+                            -1e-14);
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -189,5 +220,7 @@ int main(int argc, char **argv)
     g_test_add_func("/bezier/contour-against-samples", test_contour_against_samples);
     g_test_add_func("/bezier/roots", test_roots);
     g_test_add_func("/bezier/quick-tests-agree", test_quick_tests_agree);
+    g_test_add_func("/bezier/hull-corners", test_hull_corners);
+    g_test_add_func("/bezier/hull-holds-the-points", test_hull_holds_the_points);
     return g_test_run();
 }

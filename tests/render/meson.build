@@ -6,6 +6,7 @@ scenes_dep = declare_dependency(
 # The functions whose calls a test listens to.
 wrapped = {
   'canvas': ['-Wl,--wrap=cairo_move_to,--wrap=cairo_line_to'],
+  'constructions': ['-Wl,--wrap=canvas_text'],
   'general': ['-Wl,--wrap=canvas_text'],
   'legible': ['-Wl,--wrap=canvas_text'],
   'signals': ['-Wl,--wrap=label_beside'],
@@ -13,6 +14,7 @@ wrapped = {
 
 foreach name : [
   'canvas',
+  'constructions',
   'general',
   'labels',
   'legible',

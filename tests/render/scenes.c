@@ -101,7 +101,7 @@ Scene scene_at_random(GRand *random)
     const double locks[] = {0, 0, 0, 0, 1e-30, 1e-3};
     Scene scene = scene_default();
     scene.arc = arc_at_random(random);
-    scene.layers = g_rand_int_range(random, 0, 2 * LAYER_JOINS);
+    scene.layers = g_rand_int_range(random, 0, 2 * LAYER_FORMULA);
     scene.all_methods = g_rand_int_range(random, 0, 4) == 0;
     scene.turn.x = g_rand_double_range(random, -180, 180);
     scene.turn.y = g_rand_double_range(random, -80, 80);

@@ -7,6 +7,7 @@
 #include "render/figure/panel.h"
 #include "render/pages/readout.h"
 #include "scene/describe.h"
+#include "scene/focus.h"
 #include "scene/pages.h"
 #include "scenes.h"
 #include "study/listed-methods.h"
@@ -119,7 +120,7 @@ static void check_scene(const Scene *scene)
     g_auto(Study) study = {0};
     study_update(&study, scene);
     for (PanelId panel = 0; panel <= PANEL_READOUT; panel++) {
-        if (panel != PANEL_READOUT && !study_shows(&study, panel))
+        if (panel == PANEL_READOUT ? scene_readout_items(scene) == 0 : !study_shows(&study, panel))
             continue;
         for (int i = 0; i < 2; i++) {
             check_panel(&study, panel, sizes[panel][i], NAN);

@@ -152,10 +152,11 @@ void basis_discs_draw(const CurveContext *view, int segment, double t)
 {
     const Theme *theme = view->theme;
     const Bezier curve = curve_on_canvas(&view->viewport, view->study->solution.subject, segment);
+    const double whole = (curve_shows_circle(view) ? 1.2 : 2.2) * theme->em;
     for (int i = 0; i <= curve.degree; i++) {
         /* The disc's area is the point's part in the curve's point. */
         const double area = fmin(fabs(bezier_basis(&curve, i, t)), 4);
-        canvas_dot(view->canvas, curve.points[i], 1.2 * theme->em * sqrt(area),
+        canvas_dot(view->canvas, curve.points[i], whole * sqrt(area),
                    colour_at_opacity(theme_point_colour(theme, i), 1.6 * theme->tint));
     }
 }

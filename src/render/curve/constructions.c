@@ -118,6 +118,9 @@ static void draw_point(const CurveContext *view, const Sample *sample)
         canvas_line(view->canvas, at, magnified, theme_pen(theme, theme->ink, 1.2));
         canvas_dot(view->canvas, magnified, 3.6 * theme->line,
                    sample->e < 0 ? theme->inside : theme->outside);
+    } else if (view->study->scene.layers & LAYER_ERROR && curve_shows_circle(view)) {
+        canvas_line(view->canvas, viewport_to_canvas(viewport, sample->foot), at,
+                    theme_pen(theme, theme->ink, 2));
     }
     chart_marker(view->canvas, at);
 }

@@ -143,9 +143,11 @@ static void draw_geometry(const CurveContext *view)
         study->solution.earlier.derivation == DERIVED_BY_LOWERING)
         draw_polygon(view, study->solution.earlier.subject,
                      (Pen){theme->truth, theme->line, DASH_DOTS});
+    /* Without the circle, it is the polygon that the curve is compared with. */
     if (polygon)
         draw_polygon(view, study->solution.subject,
-                     theme_pen(theme, theme_fade(theme, theme->curve, 0.6), 1));
+                     theme_pen(theme, theme_fade(theme, theme->curve, 0.6),
+                               curve_shows_circle(view) ? 1 : 1.7));
     if (study->solution.subject != NULL)
         draw_curve(view, study->solution.subject, theme_pen(theme, theme->curve, curve_width));
     else if (curve_shows_circle(view))

@@ -8,6 +8,7 @@ wrapped = {
   'canvas': ['-Wl,--wrap=cairo_move_to,--wrap=cairo_line_to'],
   'constructions': ['-Wl,--wrap=canvas_text'],
   'general': ['-Wl,--wrap=canvas_text'],
+  'handle-charts': ['-Wl,--wrap=canvas_text'],
   'legible': ['-Wl,--wrap=canvas_text'],
   'signals': ['-Wl,--wrap=label_beside'],
 }
@@ -16,6 +17,7 @@ foreach name : [
   'canvas',
   'constructions',
   'general',
+  'handle-charts',
   'labels',
   'legible',
   'scales',

@@ -55,7 +55,7 @@ static Point point_of_valley(double offset, const void *data)
     return chart_point(&valley->chart, offset, error_at(valley, offset));
 }
 
-static void fit_errors(Valley *valley, const Theme *theme)
+static void fit_errors(Valley *valley, const Theme *theme, bool has_names)
 {
     const Axis across = valley->chart.x;
     const double errors[] = {error_at(valley, across.low), error_at(valley, valley->floor),
@@ -63,7 +63,8 @@ static void fit_errors(Valley *valley, const Theme *theme)
     const double least = fmin(errors[1], fmin(errors[0], errors[2]));
     const double most = fmax(errors[1], fmax(errors[0], errors[2]));
     /* The room above the walls is for the methods' names. */
-    const double headroom = fmin(0.7, 7 * theme->em / rect_height(valley->chart.frame));
+    const double headroom =
+        has_names ? fmin(0.7, 7 * theme->em / rect_height(valley->chart.frame)) : 0;
     if (!valley->study->scene.logarithmic)
         valley->chart.y = (Axis){0, round_number_up(most * (1 + headroom)), false};
     else
@@ -93,12 +94,23 @@ static int mark_order(const void *a, const void *b)
     return (gap > 0) - (gap < 0);
 }
 
+/* A scene that chooses its controls has only the methods that it asks for. In an exercise the names
+ * of the others would be the answer. */
+static bool names_method(const Study *study, MethodId method)
+{
+    const Scene *scene = &study->scene;
+    if (method == study->solution.arc.method || study_compared_index(study, method) >= 0)
+        return true;
+    return !scene_limits_controls(scene) && (study_target(study) == 0 || scene->focus_lifted);
+}
+
 static int find_marks(const Valley *valley, Mark *marks)
 {
     int count = 0;
     for (MethodId method = 0; method < METHOD_COUNT; method++) {
         const double handle = handle_of_method(&valley->study->solution.arc, method);
-        if (!method_get(method)->tuned && fabs(handle - valley->centre) <= valley->chart.x.high)
+        if (!method_get(method)->tuned && names_method(valley->study, method) &&
+            fabs(handle - valley->centre) <= valley->chart.x.high)
             marks[count++] =
                 (Mark){method, handle, point_of_valley(handle - valley->centre, valley)};
     }
@@ -204,6 +216,20 @@ static void draw_valley(Canvas *canvas, const Valley *valley, const Ticks *acros
     canvas_clip(canvas, canvas->area);
 }
 
+/* The same band as in the plot of e. */
+static void draw_target(Canvas *canvas, const Chart *chart, double target)
+{
+    const Theme *theme = canvas->theme;
+    const Rect frame = chart->frame;
+    const double top = CLAMP(chart_point(chart, 0, target).y, frame.top, frame.bottom);
+    g_auto(Polyline) band = {0};
+    for (int corner = 0; corner < 4; corner++)
+        polyline_add(&band, (Point){corner % 3 == 0 ? frame.left : frame.right,
+                                    corner < 2 ? top : frame.bottom});
+    canvas_fill(canvas, &band, colour_at_opacity(theme->construction, 0.5 * theme->tint));
+    chart_level(canvas, chart, target, theme_pen(theme, theme->construction, 1.5));
+}
+
 void valley_draw(Canvas *canvas, const Study *study)
 {
     const Theme *theme = canvas->theme;
@@ -222,7 +248,8 @@ void valley_draw(Canvas *canvas, const Study *study)
                          : _("No named cubic spans a whole turn"));
         return;
     }
-    fit_errors(&valley, theme);
+    Mark marks[METHOD_COUNT];
+    fit_errors(&valley, theme, find_marks(&valley, marks) > 0);
 
     /* Round values of L itself while they are short; past that, offsets from `midpoint`'s. */
     const Ticks across = ticks_about(chart->x, chart_x_room(theme, chart, 5.5), valley.centre,
@@ -235,7 +262,7 @@ void valley_draw(Canvas *canvas, const Study *study)
     chart_x_labels(canvas, chart, &across, "L");
     draw_valley(canvas, &valley, &across, &up);
     if (study_target(study) > 0)
-        chart_level(canvas, chart, study_target(study), theme_pen(theme, theme->construction, 1.5));
+        draw_target(canvas, chart, study_target(study));
 
     const double offset = study_handle(study) - valley.centre;
     if (fabs(offset) <= chart->x.high)

@@ -8,7 +8,7 @@ wrapped = {
   'canvas': ['-Wl,--wrap=cairo_move_to,--wrap=cairo_line_to'],
   'constructions': ['-Wl,--wrap=canvas_text'],
   'general': ['-Wl,--wrap=canvas_text'],
-  'handle-charts': ['-Wl,--wrap=canvas_text'],
+  'handle-charts': ['-Wl,--wrap=canvas_text,--wrap=canvas_fill,--wrap=canvas_line'],
   'legible': ['-Wl,--wrap=canvas_text'],
   'signals': ['-Wl,--wrap=label_beside'],
 }

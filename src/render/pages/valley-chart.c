@@ -98,10 +98,8 @@ static int mark_order(const void *a, const void *b)
  * of the others would be the answer. */
 static bool names_method(const Study *study, MethodId method)
 {
-    const Scene *scene = &study->scene;
-    if (method == study->solution.arc.method || study_compared_index(study, method) >= 0)
-        return true;
-    return !scene_limits_controls(scene) && (study_target(study) == 0 || scene->focus_lifted);
+    return !scene_limits_controls(&study->scene) || method == study->solution.arc.method ||
+           study_compared_index(study, method) >= 0;
 }
 
 static int find_marks(const Valley *valley, Mark *marks)

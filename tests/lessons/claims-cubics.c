@@ -1,9 +1,32 @@
 /* The lessons on choosing one cubic. */
 #include "claims.h"
 
+/* Its scene at a fraction of its motion, for the helpers that measure a quote. It has no words. */
+static Quote along(const Quote *quote, double fraction)
+{
+    g_auto(Study) study = moved_to(quote, fraction);
+    const Arc arc = study.solution.arc;
+    return (Quote){.scene = study.scene, .arc = arc, .solved = solve(arc)};
+}
+
 static double handle(const Quote *quote)
 {
     return quote->solved.curve.handle;
+}
+
+static double rho(const Quote *quote)
+{
+    return point_length(quote->solved.curve.unit.points[0]);
+}
+
+static double crest(const Quote *quote)
+{
+    return quote->solved.analysis.radial.high;
+}
+
+static double trough(const Quote *quote)
+{
+    return sample(quote, 0.5).e;
 }
 
 static Solved with_handle(const Quote *quote, double length)
@@ -14,109 +37,246 @@ static Solved with_handle(const Quote *quote, double length)
     return solve(arc);
 }
 
-static Solved at_angle(const Quote *quote, MethodId method, double alpha)
+static bool has_handle_of(const Quote *quote, MethodId method)
 {
-    Arc arc = quote->arc;
-    arc.method = method;
-    arc.alpha = alpha;
-    return solve(arc);
+    return same(handle(quote), by_method(quote, method).curve.handle);
 }
 
-static bool middle_follows_formula(const Quote *quote)
+/* Whether a measure falls at every step of the motion. */
+static bool falls(const Quote *quote, double (*measure)(const Quote *quote))
 {
-    const Point middle = sample(quote, 0.5).position;
-    return same(middle.x, (4 + 3 * handle(quote)) / 8) && same(middle.y, middle.x);
+    enum { STEPS = 40 };
+    double last = INFINITY;
+    for (int step = 0; step <= STEPS; step++) {
+        const Quote now = along(quote, (double)step / STEPS);
+        if (!(measure(&now) < last))
+            return false;
+        last = measure(&now);
+    }
+    return true;
+}
+
+static bool middle_is_weighted_mean(const Study *study)
+{
+    const Bezier *curve = &study->solution.subject->prototype;
+    const Point ends = point_add(curve->points[0], curve->points[3]);
+    const Point inner = point_add(curve->points[1], curve->points[2]);
+    const Point mean = point_scale(point_add(ends, point_scale(inner, 3)), 1.0 / 8);
+    return point_distance(bezier_point(curve, 0.5), mean) < 1e-15;
+}
+
+static bool has_quoted_abscissas(const Study *study)
+{
+    const Point *points = study->solution.subject->prototype.points;
+    return same(points[0].x, 1) && same(points[1].x, 1) && same(points[2].x, study_handle(study)) &&
+           same(points[3].x, 0);
+}
+
+static bool middle_follows_formula(const Study *study)
+{
+    return same(subject_sample_along(study->solution.subject, 0.5).position.x,
+                (4 + 3 * study_handle(study)) / 8);
+}
+
+static bool phi_follows_formula(const Study *study)
+{
+    const Sample middle = subject_sample_along(study->solution.subject, 0.5);
+    return same(middle.phi + 1, point_dot(middle.position, middle.position));
+}
+
+static bool keeps_top_term(const Study *study)
+{
+    const Bezier *curve = &study->solution.subject->prototype;
+    return curve->degree == 3 && point_length(bezier_power_basis(curve).numerator[3]) > 0;
+}
+
+/* Each end is a double zero. */
+static bool has_at_most_six_zeros(const Study *study)
+{
+    return solve(study->solution.arc).analysis.first.zeros.count + 4 <= 6;
+}
+
+static bool strays(const Study *study)
+{
+    return study->solution.subject->analysis.max_phi > 0;
+}
+
+static bool touches_at_ends_and_middle(const Quote *quote)
+{
+    return quote->solved.analysis.first.zeros.count == 1 && same(trough(quote), 0) &&
+           same(sample(quote, 0).e, 0) && same(sample(quote, 1).e, 0);
+}
+
+static void claims_semicircle_exercise(Quote *q)
+{
+    const Point *points = q->solved.curve.unit.points;
+    const Solved midpoint = by_method(q, METHOD_MIDPOINT);
+    exactly(q, "semicircle", turns(q));
+    holds(q, "y = 0, L, L and 0",
+          same(points[0].y, 0) && same(points[1].y, handle(q)) && same(points[2].y, handle(q)) &&
+              same(points[3].y, 0));
+    g_auto(Study) study = tried(q, "probe=0.5");
+    holds(q, "(P₀ + 3P₁ + 3P₂ + P₃)/8", middle_is_weighted_mean(&study));
+    holds(q, "y = 3L/4", same(sample(q, 0.5).position.y, 3 * handle(q) / 4));
+    exactly(q, "must be 1", bezier_point(&midpoint.curve.unit, 0.5).y);
+    holds(q, "So", same(midpoint.curve.handle, figure_in("4/3").value));
+    accepted(q, "L = 4/3", "handle #");
+    rounded(q, "0.018", midpoint.analysis.max_radial);
 }
 
 void claims_no_polynomial(Quote *lesson)
 {
-    exactly(&lesson[1], "four cubic", lesson[1].arc.segments);
+    Quote *q = &lesson[1];
+    exactly(q, "four cubics", q->arc.segments);
+    holds(q, "Guess how far",
+          !scene_shows_circle(&q->scene) && scene_readout_items(&q->scene) == 0);
 
-    Quote *q = &lesson[2];
-    exactly(q, "a quarter", turns(q));
-    exactly(q, "radius 1", q->arc.radius);
-    exactly(q, "L = 0.4", handle(q));
-    holds(q, "cuts inside", sample(q, 0.5).e < 0);
-
-    q = &lesson[3];
-    const Sample middle = sample(q, 0.5);
-    const PowerBasis basis = bezier_power_basis(&q->solved.curve.unit);
-    const int degree = q->solved.curve.unit.degree;
-    holds(q, "φ = x² + y² − 1 is zero",
-          same(middle.phi + 1, point_dot(middle.position, middle.position)));
-    exactly(q, "degree 6", point_length(basis.numerator[degree]) > 0 ? 2 * degree : 0);
-    holds(q, "zero at a few points", q->solved.analysis.first.zeros.count > 0 && worst(q) > 0);
-
-    q = &lesson[4];
-    rounded(q, "Where 0.5523", handle(q));
-    holds(q, "t = ½", q->scene.probe == 0.5);
-    holds(q, "x = y = (4 + 3L)/8", middle_follows_formula(q) && middle_follows_formula(&lesson[2]));
-    holds(q, "x = y = √2/2", same(sample(q, 0.5).position.x, G_SQRT2 / 2));
-    holds(q, "L = 4(√2 − 1)/3", same(handle(q), 4 * (G_SQRT2 - 1) / 3));
-    rounded(q, "≈ 0.5523", handle(q));
-
-    q = &lesson[5];
+    q = &lesson[2];
+    holds(q, "the cubic parts", scene_same_curve(&q->scene, &lesson[1].scene));
+    holds(q, "the worst point", q->scene.look == LOOK_WORST);
     rounded(q, "2.725×10⁻⁴", worst(q));
     rounded(q, "0.27 mm if the radius is a metre", 1000 * worst(q));
 
+    q = &lesson[3];
+    Quote end = along(q, 1);
+    exactly(q, "a quarter", turns(q));
+    exactly(q, "radius 1", q->arc.radius);
+    holds(q, "Short handles cut inside", trough(q) < 0 && handle(q) < handle(&end));
+    holds(q, "long ones bulge outside", trough(&end) > 0);
+
+    q = &lesson[4];
+    end = along(q, 1);
+    rounded(q, "Where 0.5523", handle(&end));
+    holds(q, "t = ½ the formula", q->scene.probe == 0.5 && q->scene.layers & LAYER_FORMULA);
+    holds(q, "(P₀ + 3P₁ + 3P₂ + P₃)/8", all_along(q, middle_is_weighted_mean));
+    holds(q, "x = 1, 1, L and 0", all_along(q, has_quoted_abscissas));
+    holds(q, "x = (4 + 3L)/8", all_along(q, middle_follows_formula));
+    holds(q, "x = √2/2", same(sample(&end, 0.5).position.x, G_SQRT2 / 2) && same(trough(&end), 0));
+    holds(q, "L = 4(√2 − 1)/3", same(handle(&end), 4 * (G_SQRT2 - 1) / 3));
+    rounded(q, "≈ 0.5523", handle(&end));
+    holds(q, "Midpoint method", has_handle_of(&end, METHOD_MIDPOINT));
+
+    q = &lesson[5];
+    exactly(q, "to ×500", along(q, 1).scene.gain);
+    holds(q, "touches the circle at its ends and its middle", touches_at_ends_and_middle(q));
+    holds(q, "bulges in between", q->solved.analysis.radial.low >= 0 && crest(q) > 0);
+
     q = &lesson[6];
-    rounded(q, "1.961×10⁻⁴", worst_with(q, "method=minimax"));
-    rounded(q, "L = 0.5519", by_method(q, METHOD_MINIMAX).curve.handle);
-    holds(q, "green band", passes(q, "method=custom handle=0.552"));
+    holds(q, "φ = x² + y² − 1 is zero", all_along(q, phi_follows_formula));
+    holds(q, "degree 6", all_along(q, keeps_top_term));
+    holds(q, "at most six zeros", all_along(q, has_at_most_six_zeros));
+    holds(q, "No L makes it flat", all_along(q, strays));
+    holds(q, "no higher degree", worst_with(q, "method=best degree=9") > 0);
+
+    claims_semicircle_exercise(&lesson[7]);
+}
+
+static bool has_theorem_rho(const Quote *quote)
+{
+    Arc arc = quote->arc;
+    arc.rho = NAN;
+    return same(rho(quote), point_length(solve(arc).curve.unit.points[0]));
+}
+
+static bool has_phi_of_twice_e(const Study *study)
+{
+    const Analysis *analysis = &study->solution.subject->analysis;
+    return fabs(analysis->max_phi / analysis->max_radial - 2) < 0.02;
+}
+
+static bool has_no_smaller_phi(const Study *study)
+{
+    return study->solution.subject->analysis.max_phi >= (1 - 1e-12) / 55;
+}
+
+/* e runs from ρ − 1 to ρ(1 + e₁) − 1, where e₁ is Midpoint's error. */
+static double levelling_rho(double midpoint_error)
+{
+    return 2 / (2 + midpoint_error);
+}
+
+/* The least error that pulling in leaves, as a part of Midpoint's. */
+static double part_left(const Quote *quote, int alpha)
+{
+    const double before = worst_with(quote, phrase("alpha=%d", alpha).text);
+    return worst_with(quote, phrase("alpha=%d rho=%.12f", alpha, levelling_rho(before)).text) /
+           before;
+}
+
+static void claims_pulling_exercise(Quote *q)
+{
+    holds(q, "Midpoint cubic", rho(q) == 1);
+    exactly(q, "270°", q->arc.alpha);
+    rounded(q, "0.276", worst(q));
+    holds(q, "always half", fabs(part_left(q, 90) - 0.5) < 1e-3);
+    holds(q, "just half", passes(q, phrase("rho=%.12f", 1 - worst(q) / 2).text));
+    holds(q, "less than half", part_left(q, 270) < 0.5);
+    rounded(q, "0.121", worst_with(q, "rho=0.8786"));
+    holds(q, "at ρ", fabs(levelling_rho(worst(q)) - 0.8786) < 5e-5);
+    accepted(q, "0.8786", "rho #");
+    holds(q, "the more it gains",
+          part_left(q, 330) < part_left(q, 270) && part_left(q, 270) < part_left(q, 180));
 }
 
 void claims_pulling_in(Quote *lesson)
 {
-    rounded(&lesson[0], "Halving", worst(&lesson[2]) / worst(&lesson[1]));
-
     Quote *q = &lesson[1];
     exactly(q, "semicircle", turns(q));
-    exactly(q, "three points", q->solved.analysis.first.zeros.count + 2);
+    holds(q, "three points", touches_at_ends_and_middle(q));
     rounded(q, "1.835×10⁻²", worst(q));
-    holds(q, "never negative", q->solved.analysis.phi.low >= 0);
-    cited(q, "Fig. 2", DOKKEN);
-    cited(q, "(1990)", DOKKEN);
+    holds(q, "never negative", q->solved.analysis.radial.low >= 0);
 
     q = &lesson[2];
-    rounded(q, "ρ = 0.9909", point_length(q->solved.curve.unit.points[0]));
-    holds(q, "The axes have not moved", same_axes(q, &lesson[1]));
-    exactly(q, "straddle zero", q->solved.analysis.phi.low + q->solved.analysis.phi.high);
-    rounded(q, "from 1.835×10⁻²", worst(&lesson[1]));
-    rounded(q, "to 9.133×10⁻³", worst(q));
+    Quote end = along(q, 1);
+    rounded(&lesson[0], "Halving", worst(&end) / worst(q));
+    exactly(q, "from 1", rho(q));
+    rounded(q, "to 0.9909", rho(&end));
+    holds(q, "slides down", falls(q, crest) && falls(q, trough) && same_axes(q, &lesson[1]));
+    holds(q, "straddles zero", has_theorem_rho(&end));
+    holds(q, "The worst error falls", falls(q, worst));
+    rounded(q, "from 1.835×10⁻²", worst(q));
+    rounded(q, "to 9.133×10⁻³", worst(&end));
 
     q = &lesson[3];
     exactly(q, "Five equal peaks", equal_peaks(q));
+    rounded(q, "ρ = 0.9909", rho(q));
     exactly(q, "±1/55", q->solved.analysis.max_phi);
     exactly(q, "five times", equal_peaks(q));
+    holds(q, "about twice e", all_along(q, has_phi_of_twice_e));
     cited(q, "Fig. 3", DOKKEN);
+    cited(q, "1990", DOKKEN);
+    holds(q, "A larger ρ raises the crests", falls(q, rho) && falls(q, crest));
+    holds(q, "deepens the troughs", falls(q, trough));
+    holds(q, "No other ρ", all_along(q, has_no_smaller_phi));
 
     q = &lesson[4];
-    const double midpoint = by_method(q, METHOD_MIDPOINT).analysis.max_radial;
-    rounded(q, "half the error", worst(q) / midpoint);
-    exactly(q, "Four Scaled", q->arc.segments);
-    rounded(q, "1.363×10⁻⁴", worst(q));
-    rounded(q, "2.725×10⁻⁴", midpoint);
-    exactly(q, "the circle’s value, 1", sample(q, 0).true_curvature);
-    holds(q, "without a jump", q->solved.analysis.joins.geometric == 2);
-    cited(q, "Fig. 4", DOKKEN);
+    Quote start = along(q, 0);
+    end = along(q, 1);
+    rounded(q, "half the error", worst(q) / worst(&start));
+    exactly(q, "four cubics", q->arc.segments);
+    exactly(q, "ρ = 1", rho(&start));
+    rounded(q, "0.99986", rho(&end));
+    holds(q, "The same trick", has_theorem_rho(&end));
+    rounded(q, "2.725×10⁻⁴", worst(&start));
+    rounded(q, "1.363×10⁻⁴", worst(&end));
 
     q = &lesson[5];
-    holds(q, "the start of one segment", q->solved.analysis.worst_t == 0);
-    rounded(q, "1.363×10⁻⁴ inside", -sample(q, 0).e);
+    holds(q, "no join gets a corner", q->solved.analysis.joins.geometric >= 1);
+    exactly(q, "1 for this circle", sample(q, 0).true_curvature);
+    holds(q, "swings about 1", sample(q, 0.2).curvature > 1 && sample(q, 0.5).curvature < 1);
+    holds(q, "dips at each join",
+          same(-sample(q, 1).curvature_error, q->solved.analysis.max_curvature_error));
+    holds(q, "never jumps", q->solved.analysis.joins.geometric == 2);
+    cited(q, "Fig. 4", DOKKEN);
 
     q = &lesson[6];
-    const Solved pulled = by_method(&lesson[2], METHOD_SCALED);
-    g_auto(Study) theorem = tried(q, "rho=auto");
-    const double gain = worst(q) / theorem.solution.subject->analysis.max_radial;
-    rounded(q, "always half", pulled.analysis.max_radial / worst(&lesson[1]));
-    exactly(q, "270°", q->arc.alpha);
-    rounded(q, "0.276", worst(q));
-    holds(q, "just halve", gain > 2 && study_meets_target(&theorem));
-    /* e runs from ρ − 1 to ρ(1 + e₁) − 1. */
-    rounded(q, "0.121", worst_with(q, phrase("rho=%.12f", 2 / (2 + worst(q))).text));
-    rounded(q, "ρ = 0.879", 2 / (2 + worst(q)));
-    holds(q, "the more it gains",
-          worst_with(q, "alpha=330") / worst_with(q, "alpha=330 rho=auto") > gain);
+    start = along(q, 0);
+    end = along(q, 1);
+    holds(q, "Pulling in moves it", rho(&start) == 1 && has_theorem_rho(&end));
+    rounded(q, "1.363×10⁻⁴ inside", -sample(&end, 0).e);
+    holds(q, "still closes", lesson[5].solved.analysis.joins.gap == 0);
+
+    claims_pulling_exercise(&lesson[7]);
 }
 
 static int crests(const Quote *quote)
@@ -124,57 +284,90 @@ static int crests(const Quote *quote)
     const Parameters *extrema = &quote->solved.analysis.first.extrema;
     int count = 0;
     for (int i = 0; i < extrema->count; i++)
-        count += sample(quote, extrema->t[i]).e > 0;
+        count += sample(quote, extrema->t[i]).e > trough(quote);
     return count;
+}
+
+static double degrees_per_length(const Quote *quote)
+{
+    return quote->arc.alpha / handle(quote);
+}
+
+static void claims_valley_exercise(Quote *q)
+{
+    const Solved floor = by_method(q, METHOD_MINIMAX);
+    exactly(q, "120°", q->arc.alpha);
+    holds(q, "about 0.767", !passes(q, "handle=0.7665") && passes(q, "handle=0.7675"));
+    holds(q, "to 0.771", passes(q, "handle=0.7705") && !passes(q, "handle=0.7715"));
+    holds(q, "At the floor", fabs(floor.curve.handle - 0.7681) < 5e-5);
+    accepted(q, "L = 0.7681", "handle #");
+    holds(q, "are equal", same(-floor.analysis.radial.low, floor.analysis.radial.high));
+
+    /* The valley widens for an L beyond its walls, and would then change its scale on the way. */
+    g_auto(Study) start = tried(q, "method=custom");
+    g_auto(Study) solved = tried(q, "method=minimax");
+    holds(q, "Drag in the valley", start.scales.valley_width == solved.scales.valley_width);
 }
 
 void claims_equioscillation(Quote *lesson)
 {
     Quote *q = &lesson[1];
-    exactly(q, "L = 0.5521", handle(q));
-    exactly(q, "two crests", crests(q));
-    rounded(q, "2.3×10⁻⁴ outside", q->solved.analysis.radial.high);
-    rounded(q, "1.0×10⁻⁴ inside", -q->solved.analysis.radial.low);
+    Quote end = along(q, 1);
+    exactly(q, "from 0.5528", handle(q));
+    exactly(q, "to 0.5521", handle(&end));
+    holds(q, "two crests", crests(q) == 2 && crests(&end) == 2 && falls(q, crest));
+    rounded(q, "2.3×10⁻⁴", crest(&end));
+    holds(q, "sinks too", falls(q, trough));
+    rounded(q, "1.0×10⁻⁴ inside", -trough(&end));
+    holds(q, "shorter is better", falls(q, worst));
 
     q = &lesson[2];
-    exactly(q, "L = 0.5517", handle(q));
-    holds(q, "the crests are lower",
-          q->solved.analysis.radial.high < lesson[1].solved.analysis.radial.high &&
-              same_axes(q, &lesson[1]));
-    rounded(q, "3.1×10⁻⁴ inside", -q->solved.analysis.radial.low);
+    const Quote start = along(q, 0);
+    end = along(q, 1);
+    exactly(q, "L = 0.5521", handle(&start));
+    exactly(q, "to 0.5515", handle(&end));
+    holds(q, "The crests keep falling", falls(q, crest) && same_axes(q, &lesson[1]));
+    rounded(q, "4.2×10⁻⁴ inside", -trough(&end));
+    holds(q, "becomes the worst", crest(&start) > -trough(&start) && crest(&end) < -trough(&end));
 
     q = &lesson[3];
-    rounded(q, "L = 0.551915", handle(q));
+    end = along(q, 1);
+    const double least_phi = end.solved.analysis.max_phi;
+    rounded(q, "L = 0.551915", handle(&end));
     cited(q, "Fig. 5", DOKKEN);
-    cited(q, "(1990)", DOKKEN);
-    exactly(q, "three peaks", equal_peaks(q));
-    holds(q, "Any change of L",
-          with_handle(q, handle(q) - 1e-9).analysis.max_phi > q->solved.analysis.max_phi &&
-              with_handle(q, handle(q) + 1e-9).analysis.max_phi > q->solved.analysis.max_phi);
-    rounded(q, "1.961×10⁻⁴", worst(q));
+    cited(q, "1990", DOKKEN);
+    holds(q, "three peaks",
+          crests(&end) == 2 && fabs(end.solved.analysis.phi.low / least_phi + 1) < 1e-9 &&
+              fabs(end.solved.analysis.phi.high / least_phi - 1) < 1e-9);
+    holds(q, "Any other L",
+          with_handle(q, handle(&end) - 1e-9).analysis.max_phi > least_phi &&
+              with_handle(q, handle(&end) + 1e-9).analysis.max_phi > least_phi);
+    holds(q, "Equioscillating", has_handle_of(&end, METHOD_EQUIOSCILLATING));
+    rounded(q, "1.961×10⁻⁴", worst(&end));
 
     q = &lesson[4];
-    exactly(q, "to 0.55", handle(q));
-    rounded(q, "1.21×10⁻³", worst(q));
-    rounded(q, "six times", worst(q) / by_method(q, METHOD_MINIMAX).analysis.max_radial);
-    const double first_step = with_handle(q, 0.549).analysis.max_radial - worst(q);
-    const double two_steps = with_handle(q, 0.548).analysis.max_radial - worst(q);
-    holds(q, "linearly", fabs(two_steps / first_step - 2) < 1e-6);
+    end = along(q, 1);
+    const Quote halfway = along(q, 0.5);
+    holds(q, "the best L", has_handle_of(q, METHOD_EQUIOSCILLATING));
+    exactly(q, "to 0.55", handle(&end));
+    rounded(q, "1.21×10⁻³", worst(&end));
+    rounded(q, "six times", worst(&end) / by_method(q, METHOD_MINIMAX).analysis.max_radial);
+    holds(q, "a straight slope", fabs(2 * worst(&halfway) / (worst(q) + worst(&end)) - 1) < 1e-6);
 
     q = &lesson[5];
+    end = along(q, 1);
+    const Quote semicircle = along(q, 0.5);
+    holds(q, "here all of α", q->arc.segments == 1);
     rounded(q, "0.5519", handle(q));
-    exactly(q, "90°", q->arc.alpha);
-    const Solved narrower = at_angle(q, q->arc.method, 45);
-    const Solved wider = at_angle(q, q->arc.method, 180);
-    rounded(q, "but 0.2652", narrower.curve.handle);
-    exactly(q, "for 45°", narrower.curve.arc.alpha);
-    rounded(q, "and 1.3156", wider.curve.handle);
-    exactly(q, "for 180°", wider.curve.arc.alpha);
+    exactly(q, "at 90°", q->arc.alpha);
+    rounded(q, "1.3156", handle(&semicircle));
+    exactly(q, "at 180°", semicircle.arc.alpha);
+    rounded(q, "2.8356", handle(&end));
+    exactly(q, "at 270°", end.arc.alpha);
     cited(q, "Fig. 6", DOKKEN);
+    holds(q, "not in proportion", falls(q, degrees_per_length));
 
-    q = &lesson[6];
-    holds(q, "L = 0.5515", !passes(q, "handle=0.55145") && passes(q, "handle=0.55155"));
-    holds(q, "to 0.5528", passes(q, "handle=0.55275") && !passes(q, "handle=0.55285"));
+    claims_valley_exercise(&lesson[6]);
 }
 
 /* The seven-point Newton–Cotes rule, which is exact for a cubic's φ. */
@@ -187,29 +380,59 @@ static double mean_phi(const Quote *quote)
     return sum / 840;
 }
 
+static double mean_with(const Quote *quote, double length)
+{
+    return with_handle(quote, length).analysis.mean_radial;
+}
+
+static void claims_mean_exercise(Quote *q)
+{
+    double best = handle(q);
+    for (int step = 0; step <= 200; step++) {
+        const double length = handle(q) - 1e-5 * step;
+        best = mean_with(q, length) < mean_with(q, best) ? length : best;
+    }
+    const double least = mean_with(q, best);
+    const Analysis minimax = by_method(q, METHOD_MINIMAX).analysis;
+    holds(q, "both miss", !passes(q, "method=midpoint") && !passes(q, "method=balanced"));
+    holds(q, "the least mean too", passes(q, "method=minimax") && least < minimax.mean_radial);
+    rounded(q, "1.18×10⁻⁴", minimax.mean_radial);
+    holds(q, "least near", fabs(best - 0.5520) < 5e-5);
+    accepted(q, "L = 0.5520", "handle #");
+    rounded(q, "1.16×10⁻⁴", least);
+}
+
 void claims_three_constants(Quote *lesson)
 {
     Quote *q = &lesson[1];
     const int shown = 1 + q->scene.compared_count;
+    const Analysis *midpoint = &q->solved.analysis;
+    const Solved balanced = by_method(q, METHOD_BALANCED);
+    const Solved minimax = by_method(q, METHOD_MINIMAX);
     exactly(&lesson[0], "Three", shown);
     exactly(q, "Three answers", shown);
     exactly(q, "quarter", turns(q));
     rounded(q, "0.552285", handle(q));
-    rounded(q, "0.551785 (Balanced)", by_method(q, METHOD_BALANCED).curve.handle);
-    rounded(q, "0.551915 (Minimax)", by_method(q, METHOD_MINIMAX).curve.handle);
+    rounded(q, "0.551785 (Balanced)", balanced.curve.handle);
+    rounded(q, "0.551915 (Minimax)", minimax.curve.handle);
 
     q = &lesson[2];
-    const Analysis *midpoint = &q->solved.analysis;
-    rounded(q, "0.552285", handle(q));
+    Quote end = along(q, 1);
+    rounded(q, "0.552285", handle(&end));
     holds(q, "never cuts inside", midpoint->radial.low >= 0);
-    holds(q, "shortest handles", with_handle(q, handle(q) - 1e-9).analysis.radial.low < 0);
-    rounded(q, "2.725×10⁻⁴", worst(q));
-    holds(q, "largest of the three", worst(q) > fmax(worst(&lesson[3]), worst(&lesson[5])));
+    holds(q, "any shorter", with_handle(q, handle(&end) - 1e-9).analysis.radial.low < 0);
+    holds(q, "Midpoint has", has_handle_of(&end, METHOD_MIDPOINT));
+    rounded(q, "2.725×10⁻⁴", worst(&end));
+    holds(q, "largest of the three",
+          worst(&end) > fmax(balanced.analysis.max_radial, minimax.analysis.max_radial));
 
     q = &lesson[3];
-    rounded(q, "0.551785", handle(q));
-    exactly(q, "equal areas above and below zero", mean_phi(q));
-    rounded(q, "2.652×10⁻⁴ inside", -q->solved.analysis.radial.low);
+    end = along(q, 1);
+    rounded(q, "0.551785", handle(&end));
+    holds(q, "Shorten", falls(q, handle));
+    exactly(q, "equal areas above and below zero", mean_phi(&end));
+    holds(q, "Balanced", has_handle_of(&end, METHOD_BALANCED));
+    rounded(q, "2.652×10⁻⁴ inside", -trough(&end));
 
     q = &lesson[4];
     const double peak_saving = 1 - worst(q) / midpoint->max_radial;
@@ -221,16 +444,24 @@ void claims_three_constants(Quote *lesson)
     rounded(q, "10% lower", mean_saving);
 
     q = &lesson[5];
-    rounded(q, "0.551915", handle(q));
-    holds(q, "of e equal", same(-q->solved.analysis.radial.low, q->solved.analysis.radial.high));
-    rounded(q, "1.961×10⁻⁴", worst(q));
-    rounded(q, "28% below", 1 - worst(q) / midpoint->max_radial);
+    end = along(q, 1);
+    rounded(q, "0.551915", handle(&end));
+    holds(q, "strays least",
+          falls(q, worst) && with_handle(q, handle(&end) + 1e-9).analysis.max_radial > worst(&end));
+    holds(q, "between those two",
+          handle(&lesson[3]) < handle(&end) && handle(&end) < handle(&lesson[2]));
+    holds(q, "of e equal", same(-trough(&end), crest(&end)));
+    holds(q, "Minimax", has_handle_of(&end, METHOD_MINIMAX));
+    rounded(q, "1.961×10⁻⁴", worst(&end));
+    rounded(q, "28% less", 1 - worst(&end) / midpoint->max_radial);
+    holds(q, "almost the same L",
+          fabs(by_method(q, METHOD_EQUIOSCILLATING).curve.handle - handle(&end)) < 1e-7);
 
     q = &lesson[6];
-    holds(q, "The axes are locked", same_axes(q, &lesson[2]));
-    holds(q, "Only those pass",
-          passes(q, "method=equioscillating") && passes(q, "method=minimax") &&
-              !passes(q, "method=balanced"));
-    rounded(q, "0.55191497", by_method(q, METHOD_EQUIOSCILLATING).curve.handle);
-    rounded(q, "0.55191502", by_method(q, METHOD_MINIMAX).curve.handle);
+    holds(q, "Scaled beats it", worst(q) < minimax.analysis.max_radial);
+    holds(q, "Minimax (dashed)", is_dashed(q, METHOD_MINIMAX));
+    holds(q, "lets the ends leave", sample(q, 0).e < 0 && sample(q, 1).e < 0);
+    rounded(q, "1.363×10⁻⁴", worst(q));
+
+    claims_mean_exercise(&lesson[7]);
 }

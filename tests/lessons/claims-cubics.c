@@ -1,5 +1,6 @@
 /* The lessons on choosing one cubic. */
 #include "claims.h"
+#include "scene/exercise.h"
 
 /* Its scene at a fraction of its motion, for the helpers that measure a quote. It has no words. */
 static Quote along(const Quote *quote, double fraction)
@@ -107,11 +108,19 @@ static bool touches_at_ends_and_middle(const Quote *quote)
            same(sample(quote, 0).e, 0) && same(sample(quote, 1).e, 0);
 }
 
+/* Whether the exercise refuses these settings, though they would meet its target. */
+static bool bars_shortcut(const Quote *quote, const char *settings)
+{
+    g_auto(Study) study = tried(quote, settings);
+    return study_meets_target(&study) && !exercise_allows(&quote->scene, &study.scene);
+}
+
 static void claims_semicircle_exercise(Quote *q)
 {
     const Point *points = q->solved.curve.unit.points;
     const Solved midpoint = by_method(q, METHOD_MIDPOINT);
     exactly(q, "semicircle", turns(q));
+    holds(q, "one cubic", bars_shortcut(q, "segments=2 handle=0.5523"));
     holds(q, "y = 0, L, L and 0",
           same(points[0].y, 0) && same(points[1].y, handle(q)) && same(points[2].y, handle(q)) &&
               same(points[3].y, 0));
@@ -394,6 +403,7 @@ static void claims_mean_exercise(Quote *q)
     }
     const double least = mean_with(q, best);
     const Analysis minimax = by_method(q, METHOD_MINIMAX).analysis;
+    holds(q, "Use the L slider", bars_shortcut(q, "method=scaled"));
     holds(q, "both miss", !passes(q, "method=midpoint") && !passes(q, "method=balanced"));
     holds(q, "the least mean too", passes(q, "method=minimax") && least < minimax.mean_radial);
     rounded(q, "1.18×10⁻⁴", minimax.mean_radial);

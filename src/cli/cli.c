@@ -16,6 +16,7 @@
 #include "import/file-content.h"
 #include "import/import-limits.h"
 #include "lecture/lecture-read.h"
+#include "scene/exercise.h"
 #include "text/error.h"
 #include "text/phrase.h"
 
@@ -116,6 +117,9 @@ static bool fill_launch(const Request *request, Launch *launch, GError **error)
     if (!request_apply_settings(request, &launch->scene, error))
         return false;
     request_finish_drawing(request, launch->from_drawing, &launch->scene);
+    launch->off_limits =
+        launch->lecture && !request_setting(request, "controls") &&
+        !exercise_allows(&lecture_slide(launch->lecture, launch->slide)->scene, &launch->scene);
     return request_apply_staging(request, &launch->scene, error);
 }
 

@@ -70,7 +70,10 @@ static bool export_figure(const Request *request, const Launch *launch,
                           const Measurement *measurement, GPtrArray *warnings, GError **error)
 {
     Scene scene = launch->scene;
-    Figure figure = {.scene = &scene, .width = DEFAULT_WIDTH, .height = DEFAULT_HEIGHT};
+    Figure figure = {.scene = &scene,
+                     .width = DEFAULT_WIDTH,
+                     .height = DEFAULT_HEIGHT,
+                     .off_limits = launch->off_limits};
     if (launch->lecture) {
         const Slide *slide = lecture_slide(launch->lecture, launch->slide);
         figure.title = *slide->title ? slide->title : NULL;

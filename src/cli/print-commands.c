@@ -32,8 +32,10 @@ bool command_report(const Request *request, const Launch *launch, const Measurem
     g_autoptr(Subject) subject = scene_solve(&launch->scene, measurement, &arc, error);
     if (!subject)
         return false;
-    char *text = (request->options[OPTION_JSON] ? report_json : report_text)(
-        &launch->scene, measurement, &arc, subject, samples);
+    char *text =
+        request->options[OPTION_JSON]
+            ? report_json(&launch->scene, measurement, &arc, subject, samples, launch->off_limits)
+            : report_text(&launch->scene, measurement, &arc, subject, samples);
     return terminal_print(text, error);
 }
 

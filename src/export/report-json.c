@@ -105,7 +105,7 @@ static void add_sample(Json *json, const Subject *subject, double t)
 }
 
 char *report_json(const Scene *scene, const Measurement *measurement, const Arc *arc,
-                  const Subject *subject, int samples)
+                  const Subject *subject, int samples, bool off_limits)
 {
     Json document = json_start(2);
     Json *json = &document;
@@ -113,7 +113,7 @@ char *report_json(const Scene *scene, const Measurement *measurement, const Arc 
     put_arc(json, scene, measurement, arc, subject);
     put_analysis(json, subject);
     if (scene->target.deviation > 0)
-        json_put_bool(json, "reached", scene_meets_target(scene, subject));
+        json_put_bool(json, "reached", !off_limits && scene_meets_target(scene, subject));
     else
         json_put_null(json, "reached");
     if (curve_has_drawn_arc(measurement->kind)) {

@@ -13,4 +13,5 @@ typedef struct {
     int slide;           /* from 0 */
     bool from_drawing;   /* the file was a drawing, and not a lecture */
     bool present;
+    bool off_limits; /* the options change the lecture's exercise in a way that it does not offer */
 } Launch;

@@ -39,10 +39,12 @@ static bool leads_to(const Scene *exercise, MethodId method)
 
 bool exercise_allows(const Scene *exercise, const Scene *attempt)
 {
+    if (exercise->target.deviation == 0 || !exercise->staging.lists_controls)
+        return true;
     const MethodId method = attempt->arc.method;
     const bool led = leads_to(exercise, method);
     const bool kept_free = method == METHOD_FREE && exercise->arc.method == METHOD_FREE;
-    for (int row = 0; row <= settings_find("grid") && exercise->staging.lists_controls; row++) {
+    for (int row = 0; row <= settings_find("grid"); row++) {
         const char *name = settings_name(row);
         const bool follows =
             led && (g_str_equal(name, "method") || (setting_at(row)->methods != 0 && !kept_free));
@@ -54,10 +56,9 @@ bool exercise_allows(const Scene *exercise, const Scene *attempt)
         if (!g_str_equal(asked, tried))
             return false;
     }
-    return !exercise->staging.lists_controls ||
-           (attempt->source.drawing == exercise->source.drawing &&
-            (attempt->fewest == exercise->fewest || !attempt->fewest ||
-             may_change(exercise, "tolerance") || may_change(exercise, "fewest")));
+    return attempt->source.drawing == exercise->source.drawing &&
+           (attempt->fewest == exercise->fewest || !attempt->fewest ||
+            may_change(exercise, "tolerance") || may_change(exercise, "fewest"));
 }
 
 bool scene_apply_solution(Scene *scene, GError **error)

@@ -6,7 +6,8 @@
 /* Whether its `controls` allow a setting, with its focus lifted or not. */
 bool scene_invites(const Scene *scene, const char *setting);
 
-/* Whether the curve of `attempt` differs from the exercise's only in what that invites or moves. */
+/* Whether the curve of `attempt` differs from the exercise's only in what that invites or moves.
+ * A scene without a target allows anything. */
 bool exercise_allows(const Scene *exercise, const Scene *attempt);
 
 static inline bool scene_has_solution(const Scene *scene)

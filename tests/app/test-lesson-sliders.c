@@ -1,7 +1,9 @@
-/* Drags each slider of each lesson scene slowly from end to end, as a lecturer does to answer a
- * question. Many of those scenes lock their scales, and the error then leaves them. */
+/* Drags each slider of each lesson scene slowly from end to end, and again with its focus lifted,
+ * as a lecturer does to answer a question. Many of those scenes lock their scales, and the error
+ * then leaves them. */
 #include "harness.h"
 #include "lecture/lessons.h"
+#include "scene/scene-motion.h"
 
 static void check_end(GtkRange *slider, double end)
 {
@@ -52,6 +54,9 @@ static void test_lesson(const void *index)
     for (int scene = 0; scene < document_length(window->workspace.interaction); scene++) {
         document_go(window->workspace.interaction, scene);
         harness_settle(window);
+        g_assert_cmpint(drag_all_within(window, GTK_WIDGET(window)), >=,
+                        scene_has_motion(&harness_study(window)->scene));
+        harness_send(window, "key q");
         /* A drawing's α is its own. */
         g_assert_cmpint(drag_all_within(window, GTK_WIDGET(window)), >=,
                         harness_study(window)->scene.source.drawing != NULL ? 2 : 3);

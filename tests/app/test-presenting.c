@@ -1,12 +1,11 @@
 /* What a lecturer can reach while presenting, and the helps for writing a lecture. */
 #include "harness.h"
-#include "lecture/lessons.h"
+#include "support.h"
 
-static ArcWindow *open_lesson(const char *name, int scene)
+static ArcWindow *open_lecture(Lecture *lecture)
 {
     ArcWindow *window = harness_open(1024, 768, "");
-    gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", lessons_find(name));
-    document_go(window->workspace.interaction, scene - 1);
+    document_open(window->workspace.interaction, lecture, (Provenance){0}, 0);
     harness_settle(window);
     return window;
 }
@@ -18,7 +17,7 @@ static bool shows(void *widget)
 
 static void test_tools_and_sliders(void)
 {
-    ArcWindow *window = open_lesson("joins.arcscope", 1);
+    ArcWindow *window = open_lecture(plain_lecture());
     const Workspace *parts = &window->workspace;
     harness_point(window, window, (Point){400, 400});
     harness_send(window, "key F5");
@@ -41,7 +40,7 @@ static void test_tools_and_sliders(void)
 
 static void test_blanking(void)
 {
-    ArcWindow *window = open_lesson("joins.arcscope", 1);
+    ArcWindow *window = open_lecture(plain_lecture());
     harness_send(window, "key b");
     g_assert_false(interaction_screen(window->workspace.interaction).blank);
     harness_send(window, "key F5 period");
@@ -75,7 +74,7 @@ static void test_key_held_off_the_scale(void)
 /* Each toast is replaced, or withdrawn, while it is still coming into view. */
 static void test_toasts_in_quick_succession(void)
 {
-    ArcWindow *window = open_lesson("joins.arcscope", 1);
+    ArcWindow *window = open_lecture(plain_lecture());
     harness_send(window, "key --repeat 15 --delay 40 ctrl+u n");
     GtkRevealer *toast = harness_find(window->workspace.toaster, "revealer");
     g_assert_false(gtk_revealer_get_reveal_child(toast));
@@ -97,7 +96,7 @@ static void test_a_refusal_goes_with_the_next_change(void)
 
 static void test_gliding(void)
 {
-    ArcWindow *window = open_lesson("equioscillation.arcscope", 1);
+    ArcWindow *window = open_lecture(plain_lecture());
     const Interaction *interaction = window->workspace.interaction;
     ArcPanelView *view = arc_stage_view(window->workspace.stage, PANEL_CURVE);
     const unsigned draws = arc_panel_view_draws(view);
@@ -126,12 +125,15 @@ static void test_shorthand(void)
     g_assert_cmpstr(slide->title, ==, "φ of P₁ in my_name");
     g_assert_cmpstr(slide->caption, ==, "x² = 2×10⁻¹⁴ \\other");
     g_assert_cmpstr(slide->answer, ==, "ρₙ");
+    harness_send(window, "type ' \\sum t^i (1-t)^{n-i} \\sqrt2 \\tan\\theta'");
+    g_assert_cmpstr(document_slide(window->workspace.interaction)->answer, ==,
+                    "ρₙ ∑ tⁱ (1-t)ⁿ⁻ⁱ √2 tanθ");
     harness_close(window);
 }
 
 static void test_dragging_scenes(void)
 {
-    ArcWindow *window = open_lesson("joins.arcscope", 1);
+    ArcWindow *window = open_lecture(plain_lecture());
     Interaction *document = window->workspace.interaction;
     g_autofree char *second = g_strdup(lecture_slide(document_lecture(document), 1)->title);
     harness_send(window, "key F9");

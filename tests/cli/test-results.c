@@ -183,6 +183,30 @@ static void test_coverage(void)
     assert_contains(table, "none; 4 is closest");
 }
 
+static bool reaches(const char *arguments)
+{
+    g_autoptr(JsonNode) report = program_json(arguments);
+    return json_node_get_boolean(node_at(report, "reached"));
+}
+
+static void test_motion_and_solution(void)
+{
+    g_autoptr(JsonNode) moved = program_json("report --motion 'alpha from 40 to 200' --at 0.25");
+    assert_exactly(moved, "alpha", 80);
+    assert_json_null(moved, "reached");
+    assert_program_fails("report --at 0.5", 2, "needs a scene with a motion");
+    assert_program_fails("report --motion 'alpha from 40 to 200' --at 1.5", 2, "from 0 to 1");
+    assert_program_fails("report --solved", 2, "needs a scene with a solution");
+
+    write_file("task.arcscope", "[Lecture]\nformat=1\n[Scene 1]\nmethod=osculating\n"
+                                "controls=segments\ntarget=0.0001\nsolution=segments 12\n");
+    g_assert_false(reaches("report task.arcscope"));
+    g_assert_true(reaches("report task.arcscope --solved"));
+    g_assert_true(reaches("report task.arcscope --segments 20"));
+    g_assert_false(reaches("report task.arcscope --method rational"));
+    g_assert_true(reaches("report task.arcscope --method rational --controls all"));
+}
+
 int main(int argc, char **argv)
 {
     program_init(&argc, &argv);
@@ -196,5 +220,6 @@ int main(int argc, char **argv)
     g_test_add_func("/results/tolerance", test_tolerance);
     g_test_add_func("/results/german", test_german);
     g_test_add_func("/results/coverage", test_coverage);
+    add_test_in_folder("/results/motion-and-solution", test_motion_and_solution);
     return g_test_run();
 }

@@ -24,7 +24,8 @@ void driver_resize(Driver *driver, double width, double height)
 {
     const Theme theme =
         theme_new(&(Appearance){.interactive = true, .text_scale = 1, .density = 1}, width, height);
-    interaction_set_stage(driver->interaction, &theme, (Point){width, height});
+    driver->size = (Point){width, height};
+    interaction_set_stage(driver->interaction, &theme, driver->size);
 }
 
 Driver *driver_new(const char *settings)
@@ -35,6 +36,13 @@ Driver *driver_new(const char *settings)
         interaction_new(&scene, (Observer){note_changes, note_message, note_request, driver});
     driver->study = interaction_study(driver->interaction);
     driver_resize(driver, 1360, 620);
+    return driver;
+}
+
+Driver *driver_new_on_lecture(Lecture *lecture, int scene)
+{
+    Driver *driver = driver_new("");
+    document_open(driver->interaction, lecture, (Provenance){0}, scene - 1);
     return driver;
 }
 

@@ -13,6 +13,7 @@ typedef struct {
     Interaction *interaction;
     const Study *study; /* the interaction's */
     double now;
+    Point size; /* of the stage */
     Focus focus;
     PanelId focused_panel;
 
@@ -25,7 +26,10 @@ typedef struct {
 /* On a scene given as "name=value" words. */
 Driver *driver_new(const char *settings);
 
-/* On a scene of a lesson, counted from 1. */
+/* On a scene of a lecture, which it takes. Scenes are counted from 1. */
+Driver *driver_new_on_lecture(Lecture *lecture, int scene);
+
+enum { LAST_SCENE = 1000 };
 Driver *driver_new_on_lesson(const char *name, int scene);
 
 void driver_free(Driver *driver);

@@ -15,6 +15,7 @@ foreach name : [
   'motions',
   'pointer',
   'reshaping',
+  'staging',
   'monkey',
 ]
   test(

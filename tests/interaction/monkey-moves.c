@@ -67,6 +67,24 @@ void monkey_set_value(GRand *random, Interaction *interaction)
         {"angles", "polar"},
         {"radius", "3mm"},
         {"tolerance", "1um"},
+        {"panel", "curve, radial, valley"},
+        {"panel", "outline, cone"},
+        {"layers", "formula, hull, split, labels"},
+        {"readout", "none"},
+        {"readout", "maker, rho, standing"},
+        {"circle", "no"},
+        {"controls", "all"},
+        {"controls", "all"},
+        {"controls", "weights, zeros, grid, gain, probe, ends, method"},
+        {"spotlight", "P9, peaks, zeros, joins, handle, worst, radial"},
+        {"motion", "level"},
+        {"motion", "alpha from -360 to 360"},
+        {"motion", "weights from 1 -2 1 to 1 2 1"},
+        {"motion", "method from osculating to chords"},
+        {"motion", "zoom from 1 to 1e9"},
+        {"motion", "probe from 0 to 9"},
+        {"solution", "degree 5 and ends free"},
+        {"target", "0.01"},
     };
     const char *const *pair = MONKEY_PICK(random, pairs);
     interaction_set(interaction, pair[0], pair[1]);
@@ -82,6 +100,7 @@ const char *monkey_key(GRand *random)
         "ctrl+z", "ctrl+z",    "ctrl+y",  "ctrl+r", "ctrl+n",    "ctrl+u",   "p",         "P",
         "d",      "D",         "r",       "R",      "BackSpace", "shift+Up", "ctrl+Left", "o",
         "O",      "v",         "b",       "c",      "h",         "alt+1",    "alt+3",     "alt+7",
+        "q",      "q",         "x",
     };
     return MONKEY_PICK(random, keys);
 }

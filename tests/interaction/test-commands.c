@@ -121,7 +121,7 @@ static void test_a_held_slider_is_one_step(void)
 
 static void test_a_step_ends_a_sliders_drag(void)
 {
-    g_autoptr(Driver) driver = driver_new_on_lesson("equioscillation.arcscope", 1);
+    g_autoptr(Driver) driver = driver_new_on_lecture(plain_lecture(), 1);
     interaction_hold_slider(driver->interaction, true);
     interaction_slide(driver->interaction, CONTROL_ALPHA, 170, 0);
     driver_keys(driver, "Page_Down");

@@ -24,8 +24,8 @@ static void test_one_key_leads_through_the_course(void)
 
 static void test_unsaved_work_is_left_to_the_window(void)
 {
-    g_autoptr(Driver) driver = driver_new_on_lesson("bezier.arcscope", 99);
-    driver_keys(driver, "n ctrl+u Page_Down Page_Down");
+    g_autoptr(Driver) driver = driver_new_on_lesson("bezier.arcscope", LAST_SCENE);
+    driver_keys(driver, "plus ctrl+u Page_Down Page_Down");
     g_assert_cmpstr(driver->request.text, ==, "next-lesson");
     g_assert_cmpstr(document_provenance(driver->interaction).lesson, ==, "bezier.arcscope");
     g_assert_true(document_is_modified(driver->interaction));
@@ -33,7 +33,7 @@ static void test_unsaved_work_is_left_to_the_window(void)
 
 static void test_typing_and_reordering_are_one_step_each(void)
 {
-    g_autoptr(Driver) driver = driver_new_on_lesson("joins.arcscope", 2);
+    g_autoptr(Driver) driver = driver_new_on_lecture(plain_lecture(), 2);
     Interaction *interaction = driver->interaction;
     g_autofree char *title = g_strdup(document_slide(interaction)->title);
     document_set_words(interaction, "a", "", "");
@@ -67,7 +67,7 @@ static void test_the_first_scene_starts_a_lecture(void)
 
 static void test_a_changed_view_outlasts_a_reload(void)
 {
-    g_autoptr(Driver) driver = driver_new_on_lesson("joins.arcscope", 2);
+    g_autoptr(Driver) driver = driver_new_on_lecture(plain_lecture(), 2);
     interaction_set(driver->interaction, "segments", "17");
     document_reload(driver->interaction, lessons_load(0));
     g_assert_cmpint(document_index(driver->interaction), ==, 1);
@@ -80,7 +80,7 @@ static void test_a_changed_view_outlasts_a_reload(void)
 
 static void test_a_clicker_steps_while_presenting(void)
 {
-    g_autoptr(Driver) driver = driver_new_on_lesson("joins.arcscope", 1);
+    g_autoptr(Driver) driver = driver_new_on_lecture(plain_lecture(), 1);
     const Interaction *interaction = driver->interaction;
     g_assert_false(driver_keys(driver, "Right"));
     driver->focus = FOCUS_PANEL;
@@ -102,7 +102,8 @@ static void test_a_clicker_steps_while_presenting(void)
 
 static void test_target(void)
 {
-    g_autoptr(Driver) driver = driver_new_on_lesson("convergence.arcscope", 6);
+    g_autoptr(Driver) driver =
+        driver_new("method=midpoint radius=50mm segments=5 target=1um lock=1e-4");
     const double gain = driver->study->scales.fitted_gain;
     driver_keys(driver, "n");
     assert_contains(readout_text(driver->study).text, "≤ 0.001 mm: not yet");

@@ -152,7 +152,7 @@ static void test_escape_cancels_a_slider(void)
 /* Pixel by pixel, and with no Shift. */
 static void check_exercise(const char *lesson, PanelId panel, GripKind kind, int index)
 {
-    g_autoptr(Driver) driver = driver_new_on_lesson(lesson, 6);
+    g_autoptr(Driver) driver = driver_new_on_lesson(lesson, LAST_SCENE);
     const Point from = driver_ring(driver, panel, kind, index);
     interaction_press(driver->interaction, panel, from, BUTTON_MAIN);
     int passing = 0;
@@ -176,7 +176,7 @@ static void test_exercises_take_a_movement_of_the_hand(void)
 /* Straight towards the answer, which does not lie where the error falls fastest. */
 static void test_a_free_point_reaches_its_target_at_an_even_pace(void)
 {
-    g_autoptr(Driver) driver = driver_new_on_lesson("bezier.arcscope", 7);
+    g_autoptr(Driver) driver = driver_new_on_lesson("bezier.arcscope", LAST_SCENE);
     const Point from = driver_ring(driver, PANEL_CURVE, GRIP_POINT, 1);
     const Point answer = {1, 0.552};
     const Point way = point_sub(answer, driver->study->solution.arc.free.points[1]);
@@ -193,7 +193,7 @@ static void test_a_free_point_reaches_its_target_at_an_even_pace(void)
 
 static void test_a_geared_drag_goes_far_and_comes_back(void)
 {
-    g_autoptr(Driver) driver = driver_new_on_lesson("no-polynomial.arcscope", 6);
+    g_autoptr(Driver) driver = driver_new_on_lecture(plain_lecture(), 1);
     const double handle = study_handle(driver->study);
     const Press press = driver_press(driver, PANEL_CURVE);
     const double scale = viewport_new(press.study, press.theme, press.area).scale;
@@ -297,7 +297,7 @@ static void test_back_to_the_tolerance_and_to_rho(void)
 
 static void test_an_exercise_offers_no_way_back(void)
 {
-    g_autoptr(Driver) driver = driver_new_on_lesson("proof.arcscope", 6);
+    g_autoptr(Driver) driver = driver_new_on_lecture(plain_lecture(), 1);
     driver_keys(driver, "f");
     g_assert_true(interaction_curve_is_given(driver->interaction));
     driver_command(driver, "method", "midpoint");

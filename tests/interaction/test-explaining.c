@@ -126,7 +126,7 @@ static void test_fields_are_for_people(void)
 
 static void test_side_panels_share_a_narrow_window(void)
 {
-    g_autoptr(Driver) driver = driver_new_on_lesson("joins.arcscope", 1);
+    g_autoptr(Driver) driver = driver_new_on_lecture(plain_lecture(), 1);
     driver_keys(driver, "F9 F8");
     Screen screen = interaction_screen(driver->interaction);
     g_assert_true(screen.lists_scenes && screen.shows_options);

@@ -3,6 +3,7 @@
 #include "driver.h"
 #include "interaction/hints.h"
 #include "interaction/sliders.h"
+#include "interaction/staging-choices.h"
 #include "lecture/lecture-read.h"
 #include "lecture/lecture-write.h"
 #include "lecture/lessons.h"
@@ -10,7 +11,7 @@
 #include "render/figure/painting.h"
 
 /* A run is short enough for the history to hold all of it. */
-enum { USUAL_ACTIONS = 11100, ACTIONS_TO_A_RUN = 50, ACTIONS_TO_A_PICTURE = 100 };
+enum { USUAL_ACTIONS = 14000, ACTIONS_TO_A_RUN = 50, ACTIONS_TO_A_PICTURE = 100 };
 
 typedef struct {
     Driver *driver;
@@ -165,6 +166,15 @@ static void write_words(Monkey *monkey)
     document_set_words(monkey->interaction, title, caption, MONKEY_PICK(monkey->random, words));
 }
 
+static void tick_a_choice(Monkey *monkey)
+{
+    static const char *const settings[] = {"panel", "readout", "controls", "spotlight"};
+    const char *setting = MONKEY_PICK(monkey->random, settings);
+    g_autoptr(GArray) choices = staging_choices(&monkey->driver->study->scene, setting);
+    staging_toggle(monkey->interaction, setting,
+                   g_array_index(choices, Choice, between(monkey, 0, (int)choices->len - 1)).word);
+}
+
 static void let_time_pass(Monkey *monkey)
 {
     for (int i = between(monkey, 1, 4); i > 0; i--) {
@@ -208,9 +218,10 @@ static void check_depends_on_scene_alone(const Monkey *monkey)
                     &fresh->solution.errors[QUANTITY_RADIAL], sizeof(Range));
 
     const Layout own = interaction_layout(monkey->interaction);
-    const Rect foot = own.areas[PANEL_READOUT];
+    interaction_show_side_panel(other, SIDE_OPTIONS,
+                                interaction_screen(monkey->interaction).shows_options);
     interaction_set_stage(other, driver_press(monkey->driver, PANEL_READOUT).theme,
-                          (Point){foot.right, foot.bottom});
+                          monkey->driver->size);
     const Layout layouts[] = {own, interaction_layout(other)};
     g_assert_cmpmem(layouts[0].shown, sizeof layouts[0].shown, layouts[1].shown,
                     sizeof layouts[1].shown);
@@ -247,9 +258,9 @@ static void check_can_be_drawn(const Monkey *monkey)
     const Study *study = interaction_pictured(monkey->interaction);
     const Layout layout = interaction_layout(monkey->interaction);
     const Theme *theme = driver_press(monkey->driver, PANEL_READOUT).theme;
-    const Rect foot = layout.areas[PANEL_READOUT];
+    const Point size = monkey->driver->size;
     cairo_surface_t *image =
-        cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)foot.right, (int)foot.bottom);
+        cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)size.x, (int)size.y);
     cairo_t *cr = cairo_create(image);
     for (PanelId panel = 0; panel <= PANEL_READOUT; panel++)
         if (layout.shown[panel])
@@ -286,9 +297,9 @@ static void check_is_one_step(Monkey *monkey, Move move)
 /* Half of the time one thing cuts into another: a key into a drag, a drag into a flight. */
 static void act(Monkey *monkey)
 {
-    static const Move whole[] = {press_key,   press_key,  press_key,   run_command, run_command,
-                                 run_command, set_value,  hold_slider, hold_slider, start_drag,
-                                 start_drag,  start_drag, scroll,      double_click};
+    static const Move whole[] = {press_key,   press_key,  press_key,   run_command,  run_command,
+                                 run_command, set_value,  hold_slider, hold_slider,  start_drag,
+                                 start_drag,  start_drag, scroll,      double_click, tick_a_choice};
     static const Move partial[] = {move_pointer, move_pointer, let_time_pass, let_time_pass,
                                    let_go,       slide,        write_words,   change_window};
     Driver *driver = monkey->driver;

@@ -125,7 +125,7 @@ static void test_levelling_ends_at_chebyshev(void)
 
 static void test_only_the_pictures_glide(void)
 {
-    g_autoptr(Driver) driver = driver_new_on_lesson("equioscillation.arcscope", 1);
+    g_autoptr(Driver) driver = driver_new_on_lecture(plain_lecture(), 1);
     const Interaction *interaction = driver->interaction;
     driver_keys(driver, "Page_Down");
     g_assert_cmpfloat(driver->study->scene.arc.handle, ==, 0.5517);
@@ -144,7 +144,7 @@ static void test_only_the_pictures_glide(void)
 
 static void test_without_animation(void)
 {
-    g_autoptr(Driver) driver = driver_new_on_lesson("equioscillation.arcscope", 1);
+    g_autoptr(Driver) driver = driver_new_on_lecture(plain_lecture(), 1);
     interaction_set_animates(driver->interaction, false);
     driver_keys(driver, "Page_Down");
     g_assert_cmpint(interaction_motion(driver->interaction), ==, MOTION_NONE);

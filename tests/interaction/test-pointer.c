@@ -3,6 +3,7 @@
 #include "driver.h"
 #include "render/pages/signal-plot.h"
 #include "study/camera.h"
+#include "support.h"
 
 static Point start_dragging_a_handle(Driver *driver)
 {
@@ -34,7 +35,7 @@ static void test_a_step_or_an_undo_ends_the_drag(void)
 {
     static const char *const keys[] = {"Page_Down", "ctrl+z", "ctrl+r"};
     for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
-        g_autoptr(Driver) driver = driver_new_on_lesson("equioscillation.arcscope", 1);
+        g_autoptr(Driver) driver = driver_new_on_lecture(plain_lecture(), 1);
         const Point ring = start_dragging_a_handle(driver);
         driver_keys(driver, keys[i]);
         g_assert_cmpint(driver->study->scales.held, ==, HOLD_NOTHING);

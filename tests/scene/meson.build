@@ -28,6 +28,7 @@ foreach name : [
   'reading',
   'save',
   'settings',
+  'staging-settings',
   'stored',
   'stored-drawings',
   'sync',

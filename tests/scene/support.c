@@ -7,6 +7,7 @@
 #include <sys/wait.h>
 
 #include "config.h"
+#include "lecture/lecture-read.h"
 #include "scene/settings.h"
 
 void support_assert_contains(const char *text, const char *part, bool wanted, const char *file,
@@ -143,4 +144,26 @@ char *output_of(const char *command)
     if (run->status != 0)
         g_error("%s gave status %d: %s%s", command, run->status, run->err, run->out);
     return g_steal_pointer(&run->out);
+}
+
+Lecture *lecture_of(const char *const *scenes)
+{
+    g_autoptr(GString) text = g_string_new("[Lecture]\nformat=1\ntitle=Practice\n");
+    for (int i = 0; scenes[i] != NULL; i++)
+        g_string_append_printf(text, "\n[Scene %d]\ntitle=Step %d\n%s\n", i + 1, i + 1, scenes[i]);
+    g_autoptr(GBytes) bytes = g_bytes_new(text->str, text->len);
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GError) error = NULL;
+    Lecture *lecture = lecture_parse(bytes, "practice", warnings, &error);
+    g_assert_no_error(error);
+    g_assert_cmpstr(warnings->len > 0 ? warnings->pdata[0] : NULL, ==, NULL);
+    return lecture;
+}
+
+Lecture *plain_lecture(void)
+{
+    return lecture_of((const char *const[]){
+        "method=custom\nalpha=90\nsegments=1\nhandle=0.5521\ngain=500\nlock=0.0004",
+        "method=custom\nalpha=90\nsegments=1\nhandle=0.5517\ngain=500\nlock=0.0004",
+        "method=midpoint", "method=scaled", "method=quartic", "method=best", NULL});
 }

@@ -6,6 +6,7 @@
 
 #include "geometry/measure/solve.h"
 #include "import/drawing-pool.h"
+#include "lecture/lecture.h"
 #include "scene/scene.h"
 
 #define GERMAN "de_DE.UTF-8"
@@ -25,6 +26,12 @@ DrawingPool *lasting_pool(void);
 /* The default scene, changed by words such as "method=best degree=2". Its drawing is borrowed from
  * lasting_pool(). */
 Scene scene_of(const char *settings);
+
+/* A lecture of these scenes, each the lines of its keys; the list ends with NULL. */
+Lecture *lecture_of(const char *const *scenes);
+
+/* Six scenes that leave nothing out, of which the first two differ only in L. */
+Lecture *plain_lecture(void);
 
 /* Adds a test that runs in an empty folder of its own. */
 void add_test_in_folder(const char *name, GTestFunc test);

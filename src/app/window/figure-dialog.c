@@ -38,14 +38,13 @@ static Figure figure_of(ArcFigureDialog *self)
         self->scene.panel = page_panel(self->scene.page, content - FIRST_PANEL);
     else
         self->scene.panel = content == WHOLE_VIEW ? self->whole_view : PANEL_PAGE;
-    return (Figure){&self->scene,
-                    slide != NULL ? slide->title : NULL,
-                    slide != NULL ? slide->caption : NULL,
-                    palettes[adw_combo_row_get_selected(self->colours)],
-                    gtk_spin_button_get_value_as_int(self->width),
-                    gtk_spin_button_get_value_as_int(self->height),
-                    NULL,
-                    NULL};
+    return (Figure){.scene = &self->scene,
+                    .title = slide != NULL ? slide->title : NULL,
+                    .caption = slide != NULL ? slide->caption : NULL,
+                    .palette = palettes[adw_combo_row_get_selected(self->colours)],
+                    .width = gtk_spin_button_get_value_as_int(self->width),
+                    .height = gtk_spin_button_get_value_as_int(self->height),
+                    .off_limits = interaction_study(self->workspace->interaction)->off_limits};
 }
 
 static void draw_preview(GtkDrawingArea *area G_GNUC_UNUSED, cairo_t *cr, int width, int height,

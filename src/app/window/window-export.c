@@ -30,7 +30,8 @@ static void on_copy_image(ACTION_PARAMETERS)
     figure_copy(self, &(Figure){.scene = &arc_model_study(self->model)->scene,
                                 .palette = PALETTE_PRINT,
                                 .width = COPY_WIDTH,
-                                .height = COPY_HEIGHT});
+                                .height = COPY_HEIGHT,
+                                .off_limits = arc_model_study(self->model)->off_limits});
 }
 
 static void save_handout(GtkWindow *window G_GNUC_UNUSED, const char *path, void *data)

@@ -116,6 +116,7 @@ void figure_draw(cairo_t *cr, const Figure *figure)
         study_show(&study, figure->scene, figure->subject);
     else
         study_update(&study, figure->scene);
+    study.off_limits = figure->off_limits;
     /* With no arc to show, the outline is all that there is to see. */
     if (study.solution.kind == CURVE_NONE)
         study.scene.panel = PANEL_OUTLINE;

@@ -17,6 +17,7 @@ typedef struct {
     double height;
     Subject *subject;   /* in place of the scene's own curve; may be NULL */
     const char *answer; /* under the caption; may be NULL */
+    bool off_limits;    /* as a Study has it */
 } Figure;
 
 /* Paints every pixel of the figure, on any kind of surface. */

@@ -17,7 +17,6 @@ static void widen(Scales *scales, const Scales *other)
     scales->bounds = box_union(scales->bounds, other->bounds);
     scales->valley_width = fmax(scales->valley_width, other->valley_width);
     scales->coefficient_peak = fmax(scales->coefficient_peak, other->coefficient_peak);
-    scales->phi_peak = fmax(scales->phi_peak, other->phi_peak);
     scales->lift_bounds = box_union(scales->lift_bounds, other->lift_bounds);
 }
 

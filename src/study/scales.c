@@ -101,7 +101,6 @@ static void fit_coefficients(Scales *scales, const Scene *scene, const Subject *
     const double peak = fmax(bernstein_bound(&phi), 8 * locked);
     if (scales->released != GRIP_COEFFICIENT || peak > scales_coefficient_range(scales))
         scales->coefficient_peak = peak;
-    scales->phi_peak = fmax(subject->analysis.max_phi, locked);
 }
 
 /* A point that is all but at infinity is left out of view. */

@@ -10,6 +10,7 @@ wrapped = {
   'general': ['-Wl,--wrap=canvas_text'],
   'handle-charts': ['-Wl,--wrap=canvas_text,--wrap=canvas_fill,--wrap=canvas_line'],
   'legible': ['-Wl,--wrap=canvas_text'],
+  'proof-charts': ['-Wl,--wrap=canvas_text'],
   'signals': ['-Wl,--wrap=label_beside'],
 }
 
@@ -20,6 +21,7 @@ foreach name : [
   'handle-charts',
   'labels',
   'legible',
+  'proof-charts',
   'scales',
   'signals',
   'stroke-outline',

@@ -25,6 +25,12 @@ typedef struct {
     Line all[METHOD_COUNT];
 } Lines;
 
+/* A scene that offers no other method is about its own, and those that it compares. */
+static bool charts_all_listed(const Study *study)
+{
+    return study_offers(study, "method");
+}
+
 static int counts_shown(const Study *study)
 {
     return study_segments(study) > counts[USUAL_COUNTS - 1] ? COUNTS : USUAL_COUNTS;
@@ -82,7 +88,7 @@ static void draw_lines(Canvas *canvas, const Study *study, const Chart *chart, c
     }
 }
 
-/* Lines of one slope and family end together, and share a label. */
+/* Lines of one slope and family end together, and share a label, unless the scene picks them. */
 typedef struct {
     double y;
     double slope;
@@ -106,8 +112,9 @@ static int bundle_lines(const Study *study, const Chart *chart, const Lines *lin
         if (isnan(y) || isnan(line->slope))
             continue;
         int i = 0;
-        while (i < count && (fabs(bundles[i].slope - line->slope) > 0.5 ||
-                             bundles[i].family != method_get(line->method)->family))
+        while (i < count &&
+               (!charts_all_listed(study) || fabs(bundles[i].slope - line->slope) > 0.5 ||
+                bundles[i].family != method_get(line->method)->family))
             i++;
         if (i == count)
             bundles[count++] =
@@ -156,6 +163,37 @@ static void draw_bundles(Canvas *canvas, const Study *study, const Chart *chart,
     }
 }
 
+/* What twice the segments do to the error, as a step under the line. */
+static void draw_doubling(Canvas *canvas, const Study *study, const Chart *chart, double error)
+{
+    const Theme *theme = canvas->theme;
+    const int count = study_segments(study);
+    const double finer = convergence_error(&study->solution.arc, 2 * count);
+    if (2 * count > chart->x.high || !(finer > 0) || study->solution.arc.grid > 0)
+        return;
+    const Point from = chart_point(chart, count, error);
+    const Point to = chart_point(chart, 2 * count, finer);
+    g_auto(Polyline) step = {0};
+    polyline_add(&step, from);
+    polyline_add(&step, (Point){from.x, to.y});
+    polyline_add(&step, to);
+    canvas_stroke(canvas, &step, theme_pen(theme, theme->construction, 2));
+
+    const Font font = {theme->construction, theme->body.size, true};
+    canvas_clip(canvas, chart->frame);
+    label_beside(canvas, (Point){from.x, (from.y + to.y) / 2}, (Point){-1, 0}, 0.5 * theme->em,
+                 font, phrase("÷%s", notation_general(error / finer, 3).text).text);
+    label_beside(canvas, (Point){(from.x + to.x) / 2, to.y}, (Point){0, 1}, 0.4 * theme->em, font,
+                 phrase("%d → %d", count, 2 * count).text);
+    canvas_clip(canvas, canvas->area);
+}
+
+static bool is_charted(const Study *study, MethodId method)
+{
+    return charts_all_listed(study) || method == study->solution.arc.method ||
+           study_compared_index(study, method) >= 0;
+}
+
 /* An exact method has no error to plot. */
 static Lines lines_of(const Study *study)
 {
@@ -163,7 +201,7 @@ static Lines lines_of(const Study *study)
     Lines lines = {0};
     for (int k = 0; k < listed.count; k++) {
         Arc arc = study_arc_with(study, listed.methods[k]);
-        if (method_get(arc.method)->exact)
+        if (method_get(arc.method)->exact || !is_charted(study, arc.method))
             continue;
         Line *line = &lines.all[lines.count++];
         arc.grid = 0;
@@ -205,6 +243,8 @@ void slopes_draw(Canvas *canvas, const Study *study)
     draw_lines(canvas, study, &chart, &lines);
     draw_bundles(canvas, study, &chart, &lines);
 
+    if (marked && lines.count == 1)
+        draw_doubling(canvas, study, &chart, error);
     if (marked && study_segments(study) <= ARC_MAX_SEGMENTS)
         chart_marker(canvas, chart_point(&chart, study_segments(study), error));
 }

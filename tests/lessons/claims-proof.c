@@ -3,72 +3,172 @@
 #include "geometry/measure/handle.h"
 #include "geometry/methods/dokken.h"
 
-static double drift_at(const Quote *quote, const char *settings)
+static Bernstein phi_of(const Study *study)
 {
-    g_auto(Study) study = tried(quote, settings);
-    return range_peak(study.solution.errors[QUANTITY_DRIFT]);
+    const WideBernstein phi = subject_phi_numerator(study->solution.subject, 0);
+    return wide_bernstein_rounded(&phi);
 }
 
-static double last_passing_K(const Quote *quote, double step)
+static double coefficient(const Study *study, int index)
 {
-    Arc arc = quote->arc;
-    arc.handle = handle_of_method(&arc, METHOD_MINIMAX);
-    while (handle_max_radial(&arc, arc.handle + step) <= quote->scene.target.deviation)
-        arc.handle += step;
-    return handle_coefficients(&arc).K;
+    const Bernstein phi = phi_of(study);
+    return bernstein_coefficient(&phi, index);
+}
+
+static double phi_at(const Study *study, double t)
+{
+    return subject_sample(study->solution.subject, 0, t).phi;
+}
+
+static CubicCoefficients cubic_of(const Study *study)
+{
+    return handle_coefficients(&study->solution.arc);
+}
+
+/* Such a formula is a weighted average, which cannot leave the hull. */
+static bool follows_bernstein(const Study *study)
+{
+    const Bezier curve = subject_placed_segment(study->solution.subject, 0);
+    bool agrees = true;
+    for (int step = 0; step <= 8; step++) {
+        const Point point = bezier_point(&curve, step / 8.0);
+        double sum = 0;
+        for (int i = 0; i <= 6; i++)
+            sum += bernstein_basis(6, i, step / 8.0) * coefficient(study, i);
+        agrees = agrees && same(sum + 1, point_dot(point, point));
+    }
+    return agrees;
+}
+
+static bool has_ends_on_circle(const Study *study)
+{
+    return same(coefficient(study, 0), 0) && same(coefficient(study, 6), 0);
+}
+
+static bool has_only_a_and_b(const Study *study)
+{
+    const CubicCoefficients cubic = cubic_of(study);
+    const double expected[] = {0, 0, cubic.a, cubic.b, cubic.a, 0, 0};
+    bool agrees = true;
+    for (int i = 0; i <= 6; i++)
+        agrees = agrees && same(coefficient(study, i), expected[i]);
+    return agrees;
+}
+
+static bool rises_with_handle(const Study *study)
+{
+    Arc longer = study->solution.arc;
+    longer.handle += 1e-6;
+    const CubicCoefficients after = handle_coefficients(&longer);
+    return after.a > cubic_of(study).a && after.b > cubic_of(study).b;
+}
+
+static bool has_middle_by_formula(const Study *study)
+{
+    return same(phi_at(study, 0.5), (30 * cubic_of(study).a + 20 * cubic_of(study).b) / 64);
+}
+
+/* K is a quotient of small differences, so one unit in L's last place moves it by 10⁻¹². */
+static bool has_ratio(const Study *study, double K)
+{
+    return fabs(cubic_of(study).K - K) < 1e-11;
+}
+
+static void claims_coefficients(Quote *lesson)
+{
+    Quote *q = &lesson[1];
+    g_auto(Study) any = moved_to(q, 0);
+    holds(q, "φ = x² + y² − 1", all_along(q, follows_bernstein));
+    exactly(q, "degree 6", phi_of(&any).degree);
+    exactly(q, "seven", phi_of(&any).degree + 1);
+
+    q = &lesson[2];
+    g_auto(Study) askew = moved_to(q, 0);
+    g_auto(Study) tangent = moved_to(q, 1);
+    holds(q, "these are zero", all_along(q, has_ends_on_circle));
+    holds(q, "go to zero",
+          coefficient(&askew, 1) > 0 && same(coefficient(&tangent, 1), 0) &&
+              same(coefficient(&tangent, 5), 0));
+
+    q = &lesson[3];
+    int terms = 0;
+    for (int i = 0; i <= 6; i++)
+        terms += !same(coefficient(&tangent, i), 0);
+    holds(q, "0, 0, a, b, a, 0, 0", all_along(q, has_only_a_and_b));
+    exactly(q, "three terms", terms);
+    holds(q, "rise with L", all_along(q, rises_with_handle));
+}
+
+static void claims_theorems(Quote *lesson)
+{
+    Quote *q = &lesson[4];
+    g_auto(Study) midpoint = moved_to(q, 1);
+    holds(q, "t = ½", q->scene.probe == 0.5);
+    exactly(q, "15/64", bernstein_basis(6, 2, 0.5));
+    exactly(q, "20/64", bernstein_basis(6, 3, 0.5));
+    holds(q, "φ(½) = (30a + 20b)/64", all_along(q, has_middle_by_formula));
+    exactly(q, "is zero", phi_at(&midpoint, 0.5));
+    holds(q, "K = −3/2", has_ratio(&midpoint, -1.5));
+    holds(q, "K reaches −3/2", has_ratio(&midpoint, -1.5));
+    cited(q, "Theorem 1", DOKKEN);
+    holds(q, "L = (4/3) tan(θ/4)",
+          same(study_handle(&midpoint), 4 * tan(q->solved.curve.theta / 4) / 3));
+
+    q = &lesson[5];
+    g_auto(Study) start = moved_to(q, 0);
+    g_auto(Study) level = moved_to(q, 1);
+    const Range peaks = level.solution.subject->analysis.phi;
+    holds(q, "K = −3/2", has_ratio(&start, -1.5));
+    rounded(q, "K = −1.8553", cubic_of(&level).K);
+    holds(q, "as deep as they are high", same(-peaks.low, peaks.high));
+    cited(q, "Lemma 3", DOKKEN);
+    cited(q, "Theorem 4", DOKKEN);
+    holds(q, "the Equioscillating method",
+          same(study_handle(&level), handle_of_method(&q->arc, METHOD_EQUIOSCILLATING)));
+
+    q = &lesson[6];
+    g_auto(Study) scaled = moved_to(q, 1);
+    const double rho = subject_placed_segment(scaled.solution.subject, 0).points[0].x;
+    const Range before = by_method(q, METHOD_MIDPOINT).analysis.phi;
+    const Range after = scaled.solution.subject->analysis.phi;
+    holds(q, "ρ²(φ + 1) − 1",
+          same(phi_at(&scaled, 0.3) + 1, rho * rho * (phi_at(&midpoint, 0.3) + 1)));
+    holds(q, "(dashed)", is_dashed(q, METHOD_MIDPOINT));
+    exactly(q, "from 0", before.low);
+    holds(q, "ρ² = 2/(2 + ε₁)", same(rho * rho, 2 / (2 + before.high)));
+    exactly(q, "centred on zero", after.low + after.high);
+    cited(q, "Theorem 2", DOKKEN);
+}
+
+static double drift_of(const Study *study)
+{
+    return range_peak(study->solution.errors[QUANTITY_DRIFT]);
 }
 
 void claims_proof(Quote *lesson)
 {
-    Quote *q = &lesson[1];
-    g_autoptr(Subject) subject = solve_subject(&q->arc);
-    const WideBernstein wide = subject_phi_numerator(subject, 0);
-    const Bernstein phi = wide_bernstein_rounded(&wide);
-    const CubicCoefficients cubic = handle_coefficients(&q->arc);
-    /* Its terms hold the binomial coefficients. */
-    const double expected[] = {0, 0, 15 * cubic.a, 20 * cubic.b, 15 * cubic.a, 0, 0};
-    bool agree = true;
-    for (int i = 0; i <= phi.degree; i++)
-        agree = agree && same(phi.terms[i], expected[i]);
-    exactly(q, "degree 6", phi.degree);
-    exactly(q, "seven", phi.degree + 1);
-    holds(q, "(0, 0, a, b, a, 0, 0)", agree);
+    claims_coefficients(lesson);
+    claims_theorems(lesson);
 
-    q = &lesson[2];
-    holds(q, "φ = (15a + 10b)/32",
-          same(sample(&lesson[1], 0.5).phi, (15 * cubic.a + 10 * cubic.b) / 32));
-    holds(q, "K = −3/2", same(handle_coefficients(&q->arc).K, -1.5) && sample(q, 0.5).phi == 0);
-    cited(q, "Theorem 1", DOKKEN);
-    holds(q, "L = (4/3) tan(θ/4)",
-          same(q->solved.curve.handle, 4 * tan(q->solved.curve.theta / 4) / 3));
-
-    q = &lesson[3];
-    Arc wider = q->arc;
-    wider.alpha = 200;
-    rounded(q, "K = −1.8553", handle_coefficients(&q->arc).K);
-    holds(q, "whatever the angle",
-          same(handle_coefficients(&wider).K, dokken_K_3()) && equal_peaks(q) == 3);
-    cited(q, "Lemma 3", DOKKEN);
-
-    q = &lesson[4];
-    const double rho = q->solved.curve.unit.points[0].x;
-    const Range before = lesson[2].solved.analysis.phi;
-    holds(q, "ρ²(φ + 1) − 1",
-          same(sample(q, 0.3).phi + 1, rho * rho * (sample(&lesson[2], 0.3).phi + 1)));
-    holds(q, "(dashed)", is_dashed(q, METHOD_MIDPOINT));
-    exactly(q, "from 0", before.low);
-    holds(q, "ρ² = 2/(2 + ε₁)", same(rho * rho, 2 / (2 + before.high)));
-    cited(q, "Theorem 2", DOKKEN);
-
-    q = &lesson[5];
+    Quote *q = &lesson[7];
+    g_auto(Study) wide = moved_to(q, 0);
+    g_auto(Study) narrow = moved_to(q, 1);
+    g_auto(Study) fine = tried(q, "alpha=2");
+    g_auto(Study) finer = tried(q, "alpha=1");
     exactly(q, "Order 6", q->solved.analysis.order);
-    rounded(q, "0.42°", drift_at(q, "alpha=90"));
-    exactly(q, "Halving", 45 / q->arc.alpha);
-    about(q, "about 8", drift_at(q, "alpha=90") / drift_at(q, "alpha=45"));
-    rounded(q, "the order is 3", log2(drift_at(q, "alpha=2") / drift_at(q, "alpha=1")));
+    exactly(q, "90°", q->arc.alpha);
+    exactly(q, "45°", narrow.solution.arc.alpha);
+    about(q, "about 64", worst(q) / narrow.solution.subject->analysis.max_radial);
+    about(q, "about 8", drift_of(&wide) / drift_of(&narrow));
+    rounded(q, "the order is just 3", log2(drift_of(&fine) / drift_of(&finer)));
 
-    q = &lesson[6];
-    rounded(q, "−1.73", last_passing_K(q, 1e-7));
-    rounded(q, "−1.90", last_passing_K(q, -1e-7));
-    rounded(q, "−1.855", dokken_K_3());
+    q = &lesson[8];
+    g_auto(Study) level = tried(q, "method=equioscillating");
+    g_auto(Study) wider = tried(q, "method=equioscillating alpha=200");
+    exactly(q, "120°", q->arc.alpha);
+    exactly(q, "quarter", turns(&lesson[5]));
+    rounded(q, "K = −1.855", cubic_of(&level).K);
+    holds(q, "at any angle", has_ratio(&level, dokken_K_3()) && has_ratio(&wider, dokken_K_3()));
+    holds(q, "Here it gives", round(1e4 * study_handle(&level)) == 7681);
+    accepted(q, "L = 0.7681", "handle #");
 }

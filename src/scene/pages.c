@@ -39,7 +39,8 @@ static bool can_show(const Scene *scene, CurveKind kind, PanelId panel)
 {
     if (panel == PANEL_OUTLINE || panel == PANEL_ARCS)
         return kind != CURVE_OF_METHOD;
-    return panel == PANEL_CURVE || panel == PANEL_POINTS || scene_shows_circle(scene);
+    return panel == PANEL_CURVE || panel == PANEL_POINTS || panel == PANEL_CONE ||
+           scene_shows_circle(scene);
 }
 
 PanelList scene_listed(const Scene *scene, CurveKind kind)

@@ -5,6 +5,7 @@ study_sources = files(
   'drawing-edits.c',
   'edits.c',
   'history.c',
+  'lift-bounds.c',
   'listed-methods.c',
   'motion-scales.c',
   'origin.c',

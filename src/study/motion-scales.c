@@ -17,7 +17,7 @@ static void widen(Scales *scales, const Scales *other)
     scales->bounds = box_union(scales->bounds, other->bounds);
     scales->valley_width = fmax(scales->valley_width, other->valley_width);
     scales->coefficient_peak = fmax(scales->coefficient_peak, other->coefficient_peak);
-    scales->lift_bounds = box_union(scales->lift_bounds, other->lift_bounds);
+    lift_bounds_widen(&scales->lift_bounds, &other->lift_bounds);
 }
 
 /* An exact curve has no error to fit an axis or the gain to, and so asks for none. */

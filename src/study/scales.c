@@ -103,18 +103,6 @@ static void fit_coefficients(Scales *scales, const Scene *scene, const Subject *
         scales->coefficient_peak = peak;
 }
 
-/* A point that is all but at infinity is left out of view. */
-static void fit_lift(Scales *scales, const Bezier *curve)
-{
-    const double farthest = 6;
-    scales->lift_bounds = (Box){{0, 0}, {1, 1}};
-    for (int i = 0; i <= curve->degree; i++) {
-        const double w = curve->weights[i];
-        const double out = fabs(w) * CLAMP(point_length(curve->points[i]), 1, farthest);
-        scales->lift_bounds = box_include(scales->lift_bounds, (Point){out, w});
-    }
-}
-
 void scales_fit(Scales *scales, const Scene *scene, const Solution *solution)
 {
     for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++) {
@@ -131,7 +119,7 @@ void scales_fit(Scales *scales, const Scene *scene, const Solution *solution)
     if (solution->subject != NULL) {
         fit_coefficients(scales, scene, solution->subject);
         if (scales->released != GRIP_WEIGHT)
-            fit_lift(scales, &solution->subject->prototype);
+            scales->lift_bounds = lift_bounds_of(solution->subject);
     }
     if (scales->held == HOLD_VIEW)
         return;

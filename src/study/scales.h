@@ -3,6 +3,7 @@
 #pragma once
 
 #include "study/grip.h"
+#include "study/lift-bounds.h"
 #include "study/solution.h"
 
 /* The view is the curve view's bounds and the valley's width. */
@@ -16,8 +17,8 @@ typedef struct {
     Box bounds;                        /* what the curve view shows at zoom 1 */
     double valley_width;               /* half the span of L in the valley chart; 0 if unsolved */
     double coefficient_peak;           /* the greatest size of φ's Bézier coefficients */
-    Box lift_bounds; /* what the cone's view shows: x is the distance from its axis, and y is w */
-    Hold held;       /* while a drag is under way */
+    LiftBounds lift_bounds;
+    Hold held; /* while a drag is under way */
     /* The view of this kind of ring is kept, so that it stays where it was let go. */
     GripKind released;
 } Scales;

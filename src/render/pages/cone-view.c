@@ -9,7 +9,7 @@
 #include "render/pages/projection.h"
 #include "study/reshape.h"
 
-enum { RIM_STEPS = 72, STEPS_TO_A_RULING = 6 };
+enum { RIM_STEPS = 72, STEPS_TO_A_RULING = 6, TIES = 16 };
 
 typedef struct {
     Canvas *canvas;
@@ -101,7 +101,7 @@ static void draw_nappe(const Cone *cone, double w)
 
 static Point plane_corner(const Cone *cone, int index)
 {
-    return on_ray(cone, point_scale(angle_direction(45 + 90 * index), PROJECTION_PLANE_RADIUS), 1);
+    return on_ray(cone, cone->projection.corners[index % 4], 1);
 }
 
 static void draw_plane(const Cone *cone)
@@ -117,7 +117,28 @@ static void draw_plane(const Cone *cone)
     canvas_fill(cone->canvas, &edge, colour_at_opacity(theme->curve, 0.4 * theme->tint));
     canvas_stroke(cone->canvas, &edge,
                   theme_pen(theme, theme_fade(theme, theme->curve, 0.45), 0.9));
-    canvas_stroke(cone->canvas, &circle, theme_pen(theme, theme->truth, 1.3));
+    if (scene_shows_circle(&cone->study->scene))
+        canvas_stroke(cone->canvas, &circle, theme_pen(theme, theme->truth, 1.3));
+}
+
+/* Each point of the lift is tied to its shadow, so that the two read as one sheet where they cross
+ * on the canvas. */
+static void draw_ties(const Cone *cone)
+{
+    const Theme *theme = cone->theme;
+    g_auto(Polyline) ties = {0};
+    for (int i = 1; i < TIES; i++)
+        polyline_add_line(&ties, point_of_lift((double)i / TIES, cone),
+                          point_of_shadow((double)i / TIES, cone));
+    canvas_stroke(cone->canvas, &ties,
+                  theme_pen(theme, theme_fade(theme, theme->construction, 0.55), 0.9));
+}
+
+static void draw_curve(const Cone *cone, Point (*point_at)(double t, const void *data), Pen pen)
+{
+    g_auto(Polyline) line = {0};
+    trace(&line, &(Tracer){point_at, cone, cone->stage}, 0, 1, 4 * cone->curve->degree);
+    canvas_stroke(cone->canvas, &line, pen);
 }
 
 static void draw_curves(const Cone *cone)
@@ -138,14 +159,9 @@ static void draw_curves(const Cone *cone)
     canvas_stroke(cone->canvas, &flat, theme_pen(theme, theme_fade(theme, theme->curve, 0.6), 1));
     canvas_stroke(cone->canvas, &lifted, theme_pen(theme, theme->construction, 1.1));
 
-    for (int lift = 0; lift < 2; lift++) {
-        g_auto(Polyline) line = {0};
-        trace(&line, &(Tracer){lift ? point_of_lift : point_of_shadow, cone, cone->stage}, 0, 1,
-              4 * curve->degree);
-        canvas_stroke(
-            cone->canvas, &line,
-            theme_pen(theme, lift ? theme->construction : theme->curve, lift ? 2.4 : 3.4));
-    }
+    draw_ties(cone);
+    draw_curve(cone, point_of_shadow, theme_pen(theme, theme->curve, 3.6));
+    draw_curve(cone, point_of_lift, theme_pen(theme, theme->construction, 2.4));
     for (int i = 0; i <= curve->degree; i++)
         canvas_dot(cone->canvas, on_ray(cone, curve->points[i], 1), 2.8 * theme->line,
                    theme->curve);
@@ -187,6 +203,11 @@ static void draw_labels(const Cone *cone)
                  font_coloured(theme->small, theme->curve), "w = 1");
     for (int i = 0; i <= cone->curve->degree; i++)
         label_weight(cone, i);
+    /* The end points are named by their weights, which as a rule are 1. */
+    for (int i = 1; i < cone->curve->degree && cone->study->scene.layers & LAYER_LABELS; i++)
+        label_beside(cone->canvas, on_ray(cone, cone->curve->points[i], 1), (Point){0, -1},
+                     0.6 * theme->em, font_coloured(theme->body, theme->curve),
+                     phrase("P%s", notation_subscript(i).text).text);
 }
 
 static void draw_key(const Cone *cone)
@@ -200,9 +221,9 @@ static void draw_key(const Cone *cone)
                 {theme->curve, _("its shadow")},
                 {theme->truth, _("cone |p| = w")}};
     Point at = {area.left + 1.1 * theme->em, area.bottom - 0.85 * theme->em};
-    for (size_t i = 0; i < G_N_ELEMENTS(keys) &&
-                       at.x + label_key_width(theme, theme->small, keys[i].text) < area.right;
-         i++)
+    const size_t count = G_N_ELEMENTS(keys) - (scene_shows_circle(&cone->study->scene) ? 0 : 1);
+    for (size_t i = 0;
+         i < count && at.x + label_key_width(theme, theme->small, keys[i].text) < area.right; i++)
         at.x += theme->em + label_key(cone->canvas, at,
                                       theme_pen(theme, keys[i].colour, i < 2 ? 3 : 1.3),
                                       theme->small, keys[i].text);
@@ -238,16 +259,18 @@ void cone_draw(Canvas *canvas, const Study *study)
 
     const Cone cone = cone_new(study, theme, canvas->area, canvas);
     const Phrase verdict = cone_verdict(study);
-    heading.figure = verdict.text;
+    const bool shows_cone = scene_shows_circle(&study->scene);
+    heading.figure = shows_cone ? verdict.text : NULL;
     if (heading.detail == NULL && theme->interactive)
         heading.detail = _("drag to turn");
     chart_heading(canvas, left, heading);
     draw_key(&cone);
 
     canvas_clip(canvas, cone.stage);
-    draw_nappe(&cone, PROJECTION_OVERSHOOT * study->scales.lift_bounds.high.y);
-    if (study->scales.lift_bounds.low.y < 0)
-        draw_nappe(&cone, study->scales.lift_bounds.low.y);
+    if (shows_cone)
+        draw_nappe(&cone, cone.projection.cone.high);
+    if (shows_cone && cone.projection.cone.low < 0)
+        draw_nappe(&cone, cone.projection.cone.low);
     draw_plane(&cone);
     draw_curves(&cone);
     draw_weights(&cone);

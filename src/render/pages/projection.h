@@ -4,17 +4,15 @@
 #include "render/canvas/rect.h"
 #include "study/study.h"
 
-/* The cone's rim is this many times as high as the lift, and the plane's corners this far from the
- * axis. */
-#define PROJECTION_OVERSHOOT 1.15
-#define PROJECTION_PLANE_RADIUS 1.75
-
 typedef struct {
-    Point origin;  /* on the canvas */
-    Point axes[3]; /* the images of the three unit vectors */
+    Point origin;     /* on the canvas */
+    Point axes[3];    /* the images of the three unit vectors */
+    Point corners[4]; /* of the part of the plane w = 1 that is shown */
+    Range cone;       /* the heights between which the cone is shown */
 } Projection;
 
-/* From where the scene says, at a size that shows the study's lift from any side. */
+/* From where the scene says, at a size that shows the study's lift from any side. The study has a
+ * subject. */
 Projection projection_new(const Study *study, Rect stage);
 
 static inline Point projection_apply(const Projection *projection, Point p, double w)

@@ -215,7 +215,8 @@ void annotations_draw_conic(const CurveContext *view)
     const Study *study = view->study;
     const Bezier *first = &study->solution.subject->prototype;
     const Bezier conic = free_curve_conic(arc_span(&study->solution.arc));
-    if (!study_shows_page(study, PAGE_WEIGHTS) || first->degree != 2 ||
+    const bool wanted = study_shows_whole_page(study) || study->scene.layers & LAYER_LABELS;
+    if (!wanted || !study_shows_page(study, PAGE_WEIGHTS) || first->degree != 2 ||
         !true_arc_is_circular(&study->solution.truth) ||
         !(point_distance(first->points[0], conic.points[0]) +
               point_distance(first->points[1], conic.points[1]) <

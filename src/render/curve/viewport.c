@@ -1,6 +1,7 @@
 #include "render/curve/viewport.h"
 
 #include "geometry/methods/method.h"
+#include "scene/scene-motion.h"
 
 /* Too much gain stops short of the centre, and short of where doubles lose the way. Off a held
  * scale the curve is cut flat much sooner, as an oscilloscope's is. */
@@ -42,9 +43,10 @@ Viewport viewport_new(const Study *study, const Theme *theme, Rect area)
         fmin(formula_height(study, em, rect_width(area)), 0.42 * rect_height(viewport.stage));
     viewport.formula.top = viewport.stage.bottom;
 
-    const bool weighted = study->solution.subject != NULL
-                              ? study->solution.subject->rational
-                              : method_get(study->solution.arc.method)->exact;
+    const bool weighted =
+        study->solution.subject != NULL
+            ? study->solution.subject->rational || scene_moves(&study->scene, "weights")
+            : method_get(study->solution.arc.method)->exact;
     const bool labelled =
         study->scene.layers & (LAYER_LABELS | LAYER_BERNSTEIN | LAYER_FORMULA | LAYER_JOINS) ||
         weighted;

@@ -11,6 +11,7 @@ wrapped = {
   'handle-charts': ['-Wl,--wrap=canvas_text,--wrap=canvas_fill,--wrap=canvas_line'],
   'legible': ['-Wl,--wrap=canvas_text'],
   'proof-charts': ['-Wl,--wrap=canvas_text'],
+  'scaffolding': ['-Wl,--wrap=canvas_diamond,--wrap=canvas_text'],
   'signals': ['-Wl,--wrap=label_beside'],
 }
 
@@ -22,6 +23,7 @@ foreach name : [
   'labels',
   'legible',
   'proof-charts',
+  'scaffolding',
   'scales',
   'signals',
   'stroke-outline',

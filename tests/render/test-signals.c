@@ -99,6 +99,18 @@ static void test_multiplicities(void)
                   "×2 | 2.725×10⁻⁴ | t=0.5 (×2) | 2.725×10⁻⁴ | ×2");
 }
 
+static void test_multiplicities_on_a_log_scale(void)
+{
+    const Scene scene = scene_of("alpha=90 segments=1 method=ahn-kim-shin scale=log");
+    g_auto(Study) study = {0};
+    study_update(&study, &scene);
+    cairo_surface_destroy(paint(&study, QUANTITY_RADIAL));
+    g_assert_cmpint(label_count, ==, 3);
+    g_assert_cmpstr(labels[0].text.text, ==, "×3");
+    g_assert_cmpstr(labels[1].text.text, ==, "×2");
+    g_assert_cmpstr(labels[2].text.text, ==, "×3");
+}
+
 /* κ is 2.09174 at the ends, and has peaks of 2.09203 a few pixels inside them. */
 static void test_peak_beside_an_end(void)
 {
@@ -184,6 +196,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/signals/multiplicities", test_multiplicities);
+    g_test_add_func("/signals/multiplicities-on-a-log-scale", test_multiplicities_on_a_log_scale);
     g_test_add_func("/signals/peak-beside-an-end", test_peak_beside_an_end);
     g_test_add_func("/signals/symmetric-ends-read-alike", test_symmetric_ends_read_alike);
     g_test_add_func("/signals/jumps-only-at-joins", test_jumps_only_at_joins);

@@ -11,6 +11,7 @@
 #include "render/curve/join-marks.h"
 #include "render/curve/legend.h"
 #include "render/curve/locator.h"
+#include "render/curve/spline-polygon.h"
 
 /* Sizes in line widths. */
 static const double curve_width = 3;
@@ -178,6 +179,7 @@ void curve_view_draw(Canvas *canvas, const Study *study)
         annotations_draw_angle(&view);
         draw_true_circle(&view);
     }
+    spline_polygon_draw(&view);
     draw_geometry(&view);
     locator_draw(&view);
     /* Where plots of the errors are in view, the first of them says this. */

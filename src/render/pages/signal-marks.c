@@ -2,6 +2,7 @@
 
 #include "geometry/methods/method.h"
 #include "geometry/methods/zero-sets.h"
+#include "render/pages/signal-levelling.h"
 #include "study/reshape.h"
 
 /* In line widths. */
@@ -32,9 +33,26 @@ static Mark mark_at(const SignalPlot *plot, int segment, const Parameters *break
     return mark;
 }
 
-static Point point_of(const SignalPlot *plot, int segment, double t, double error)
+static bool has_zero_set(const SignalPlot *plot)
 {
-    return signal_plot_point(plot, segment + t, (Reading){0, error});
+    return plot->study->solution.zeros.count > 0 && quantity_has_sides(plot->quantity);
+}
+
+/* Where the zeros are the topic. The rival quartics differ in nothing else, and on a log scale a
+ * double zero looks much like a simple one. */
+static bool counts_zeros(const SignalPlot *plot)
+{
+    const MethodId method = plot->study->solution.arc.method;
+    const bool rival = method_get(method)->family == FAMILY_QUARTICS;
+    return has_zero_set(plot) && (method == METHOD_ZEROS || (rival && plot->chart.y.logarithmic));
+}
+
+/* A zero has no place on a log scale, and is marked on the floor under its dip. */
+static Point point_of(const SignalPlot *plot, int segment, Mark mark)
+{
+    const bool sunk = mark.zero && plot->chart.y.logarithmic && counts_zeros(plot);
+    return signal_plot_point(plot, segment + mark.t,
+                             (Reading){0, sunk ? plot->chart.y.low : mark.error});
 }
 
 static bool is_tall(const Theme *theme, const SignalPlot *plot, double peak)
@@ -62,15 +80,10 @@ bool signal_marks_shown(const Theme *theme, const SignalPlot *plot)
            (shaped || is_tall(theme, plot, peak));
 }
 
-static bool has_zero_set(const SignalPlot *plot)
-{
-    return plot->study->solution.zeros.count > 0 && quantity_has_sides(plot->quantity) &&
-           !plot->chart.y.logarithmic;
-}
-
 static bool offers_rings(const SignalPlot *plot)
 {
-    return has_zero_set(plot) && study_offers_grip(plot->study, (Grip){.kind = GRIP_ZERO});
+    return has_zero_set(plot) && !plot->chart.y.logarithmic &&
+           study_offers_grip(plot->study, (Grip){.kind = GRIP_ZERO});
 }
 
 void signal_marks_draw(Canvas *canvas, const SignalPlot *plot, int segment)
@@ -89,7 +102,7 @@ void signal_marks_draw(Canvas *canvas, const SignalPlot *plot, int segment)
     for (int pass = 0; pass < 2; pass++) {
         for (int i = 0; i < breakpoints.count; i++) {
             const Mark mark = mark_at(plot, segment, &breakpoints, i);
-            const Point at = point_of(plot, segment, mark.t, mark.error);
+            const Point at = point_of(plot, segment, mark);
             const Colour side = mark.error > 0 ? theme->outside : theme->inside;
             if (mark.zero != (pass == 1) || !rect_contains(rect_grow(plot->chart.frame, 1), at))
                 continue;
@@ -120,12 +133,9 @@ static Phrase value_text(const SignalPlot *plot, double error)
 
 static Phrase text_of(const SignalPlot *plot, Mark mark, bool values)
 {
-    const int multiplicity =
-        has_zero_set(plot) &&
-                (offers_rings(plot) || plot->study->solution.arc.method == METHOD_ZEROS) &&
-                mark.zero
-            ? subject_multiplicity(plot->study->solution.subject, mark.t)
-            : 0;
+    const int multiplicity = mark.zero && (offers_rings(plot) || counts_zeros(plot))
+                                 ? subject_multiplicity(plot->study->solution.subject, mark.t)
+                                 : 0;
     const Phrase times = multiplicity > 1 ? phrase("×%d", multiplicity) : (Phrase){0};
     if (!values || (mark.zero && (mark.t == 0 || mark.t == 1)))
         return times;
@@ -144,8 +154,7 @@ static bool yields_label(const Theme *theme, const SignalPlot *plot, Mark mark, 
     if (mark.zero)
         return false;
     const double distance =
-        point_distance(point_of(plot, plot->first, mark.t, mark.error),
-                       point_of(plot, plot->first, neighbour.t, neighbour.error));
+        point_distance(point_of(plot, plot->first, mark), point_of(plot, plot->first, neighbour));
     if (neighbour.zero)
         return distance < zero_radius * theme->line;
     return distance < theme->em && fabs(neighbour.error) > fabs(mark.error);
@@ -172,9 +181,10 @@ static void draw_value(Canvas *canvas, const SignalPlot *plot, Mark mark, Point 
                            ? plot->count
                            : 1;
     const Phrase text = text_of(plot, mark, values);
-    const Font font = {theme->ink, 0.9 * theme->small.size, false};
+    /* Multiplicities alone are few and short, and can be large. */
+    const Font font = {theme->ink, values ? 0.9 * theme->small.size : theme->body.size, !values};
     for (int k = 0; k < copies && text.text[0] != '\0'; k++) {
-        const Point at = point_of(plot, plot->first + (index + k) % copies, mark.t, mark.error);
+        const Point at = point_of(plot, plot->first + (index + k) % copies, mark);
         if (!rect_contains(rect_grow(plot->chart.frame, 1), at) ||
             label_beside(canvas, at, away, 0.5 * theme->em, font, text.text))
             break;
@@ -202,41 +212,14 @@ static void draw_values(Canvas *canvas, const SignalPlot *plot, bool values)
     }
 }
 
-/* The new φ has one height, up and down in turn, where the old one had its peaks. */
-static void draw_levelling(Canvas *canvas, const SignalPlot *plot)
-{
-    const Theme *theme = canvas->theme;
-    const Subject *earlier = plot->study->solution.earlier.subject;
-    const Parameters peaks =
-        parameters_span(&subject_landmarks(earlier, 0)->extrema, &(Parameters){0}, 0);
-    const double level = fabs(subject_sample(plot->study->solution.subject, 0, 0.5).phi);
-    chart_level(canvas, &plot->chart, level, theme_pen(theme, theme->construction, 1.3));
-    chart_level(canvas, &plot->chart, -level, theme_pen(theme, theme->construction, 1.3));
-    for (int segment = plot->first; segment < plot->first + plot->count; segment++) {
-        for (int i = 0; i < peaks.count; i++) {
-            const double before = subject_sample(earlier, 0, peaks.t[i]).phi;
-            const double after = subject_sample(plot->study->solution.subject, 0, peaks.t[i]).phi;
-            if (after == 0)
-                continue;
-            const Point old = point_of(plot, segment, peaks.t[i], before);
-            canvas_line(canvas, old, point_of(plot, segment, peaks.t[i], after),
-                        theme_pen(theme, theme->construction, 1.6));
-            canvas_diamond(canvas, old, 4.2 * theme->line, theme->construction);
-        }
-    }
-}
-
 void signal_marks_annotate(Canvas *canvas, const SignalPlot *plot)
 {
     const Study *study = plot->study;
     if (!signal_marks_shown(canvas->theme, plot))
         return;
     canvas_clip(canvas, rect_grow(plot->chart.frame, 0.25 * canvas->theme->em));
-    if (study->solution.earlier.subject != NULL &&
-        study->solution.earlier.derivation == DERIVED_BY_LEVELLING &&
-        plot->quantity == QUANTITY_PHI && !plot->chart.y.logarithmic)
-        draw_levelling(canvas, plot);
-    if (study->scene.layers & LAYER_LABELS || study->solution.arc.method == METHOD_ZEROS)
+    signal_levelling_draw(canvas, plot);
+    if (study->scene.layers & LAYER_LABELS || counts_zeros(plot))
         draw_values(canvas, plot, study->scene.layers & LAYER_LABELS);
     canvas_clip(canvas, canvas->area);
 }
@@ -295,8 +278,9 @@ void signal_marks_list(const Theme *theme, const SignalPlot *plot, GArray *rings
         for (int segment = plot->first; segment < plot->first + plot->count; segment++) {
             if (t < 0.5 && (t > 0 || segment + 1 == plot->first + plot->count))
                 rings_add(rings, (Grip){GRIP_ZERO, segment, i, true},
-                          point_of(plot, segment, 1 - t, 0));
-            rings_add(rings, (Grip){GRIP_ZERO, segment, i, false}, point_of(plot, segment, t, 0));
+                          point_of(plot, segment, (Mark){1 - t, 0, true}));
+            rings_add(rings, (Grip){GRIP_ZERO, segment, i, false},
+                      point_of(plot, segment, (Mark){t, 0, true}));
         }
     }
 }

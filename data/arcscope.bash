@@ -27,13 +27,18 @@ _arcscope_value() {
         rational custom free zeros spline chords ahn-kim ahn-kim-shin kim-ahn kim-ahn-alternating'
     local pages='errors convergence handle parameter tolerance numbers weights'
     local panels='curve phi radial curvature slopes table valley length coefficients drift speed
-        fits points cone outline arcs printed all page'
-    local layers='error polygon labels casteljau bernstein osculating comb joins'
+        fits points cone outline arcs printed'
+    local layers='error polygon labels casteljau bernstein osculating comb joins hull split formula'
+    local items='error mean deviation standing handle rho contact joins order grid target centre
+        radius roundness maker'
+    local marks='P0 P1 P2 P3 P4 P5 P6 P7 P8 P9 polygon ends middle peaks zeros worst'
+    local controls='method alpha segments degree ends handle rho zeros points weights radius start
+        ratio rotation centre tolerance grid gain probe'
     case $1 in
     --method) _arcscope_words "$methods" "$2" ;;
     --degree) _arcscope_words '2 3 4 5 6 7 8 9' "$2" ;;
     --ends) _arcscope_words 'free position tangent curvature' "$2" ;;
-    --fewest | --overlay) _arcscope_words 'yes no' "$2" ;;
+    --fewest | --overlay | --circle) _arcscope_words 'yes no' "$2" ;;
     --layers) _arcscope_list "$layers none" "$2" ;;
     --angles) _arcscope_words 'parametric polar' "$2" ;;
     --axis) _arcscope_words 'down up' "$2" ;;
@@ -47,14 +52,18 @@ _arcscope_value() {
     --handle | --rho | --points | --rounding | --within | --gain | --zoom) _arcscope_words auto "$2" ;;
     --look) _arcscope_words 'fit worst' "$2" ;;
     --page) _arcscope_words "$pages" "$2" ;;
-    --panel) _arcscope_words "$panels" "$2" ;;
+    --panel) _arcscope_list "$panels all page" "$2" ;;
+    --readout) _arcscope_list "$items auto none" "$2" ;;
+    --controls) _arcscope_list "$controls all none" "$2" ;;
+    --spotlight) _arcscope_list "$marks $items $panels none" "$2" ;;
+    --motion) _arcscope_words 'none level' "$2" ;;
     --compare) _arcscope_list "$methods none" "$2" ;;
     --span) _arcscope_words 'arc segment' "$2" ;;
     --scale) _arcscope_words 'linear log' "$2" ;;
     --lock) _arcscope_words off "$2" ;;
-    --probe | --grid | --path | --run | --target) _arcscope_words none "$2" ;;
+    --probe | --grid | --path | --run | --target | --solution) _arcscope_words none "$2" ;;
     --format) _arcscope_words 'svg postscript tikz cairo csv data spliced' "$2" ;;
-    --figure) _arcscope_words "$panels $pages" "$2" ;;
+    --figure) _arcscope_words "$panels all page $pages" "$2" ;;
     --style) _arcscope_words 'print light dark' "$2" ;;
     --output) _arcscope_files 'svg|pdf|png' "$2" ;;
     esac
@@ -65,7 +74,8 @@ _arcscope_options() {
         --ratio --tolerance --fewest --layers --comb --gain --zoom --look --page --panel --compare
         --span --scale --lock --probe --rho --zeros --points --weights --drag --list --turn
         --rotation --centre --angles --grid --path --axis --arc --run --fit --kind --within
-        --rounding --overlay --font --glyph --target'
+        --rounding --overlay --font --glyph --target --readout --circle --controls --spotlight
+        --motion --solution --at --solved'
     case $1 in
     methods) options=--json ;;
     inspect) options='--json --font --glyph --path --fit --kind --within --rounding --tolerance' ;;
@@ -88,7 +98,7 @@ _arcscope() {
             continue
         fi
         case $word in
-        --json | --present | --dialogs | --handout | --help | --version | -h | --) ;;
+        --json | --present | --dialogs | --handout | --solved | --help | --version | -h | --) ;;
         --*) pending=$word ;;
         *) command=${command:-$word} ;;
         esac

@@ -11,7 +11,7 @@
 static void save_figure(const char *path)
 {
     const Scene scene = scene_default();
-    const Figure figure = {&scene, "Wobble", CAPTION, PALETTE_PRINT, 960, 540, NULL, NULL};
+    const Figure figure = {&scene, "Wobble", CAPTION, PALETTE_PRINT, 960, 540, NULL, NULL, false};
     g_autoptr(GError) error = NULL;
     picture_save(&figure, path, &error);
     g_assert_no_error(error);
@@ -229,8 +229,8 @@ static void test_words_that_do_not_fit(void)
     assert_contains(warnings->pdata[0], "Scene 2: the caption is too long");
     assert_contains(warnings->pdata[1], "Scene 5: no installed font");
 
-    g_autofree char *text =
-        drawn_text(&(Figure){&scene, NULL, lines->str, PALETTE_PRINT, 1920, 1080, NULL, NULL});
+    g_autofree char *text = drawn_text(
+        &(Figure){&scene, NULL, lines->str, PALETTE_PRINT, 1920, 1080, NULL, NULL, false});
     assert_contains(text, "Line 9\n");
     assert_contains(text, "…");
     assert_lacks(text, "Line 20");

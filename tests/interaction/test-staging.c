@@ -97,8 +97,8 @@ static void test_space_plays_the_motion_on_still_scales(void)
         g_assert_cmpfloat(driver->study->scene.arc.handle, >, handle);
         handle = driver->study->scene.arc.handle;
         g_assert_cmpfloat(camera_gain(driver->study), ==, gain);
-        g_assert_cmpmem(driver->study->scales.axes, sizeof scales.axes, scales.axes,
-                        sizeof scales.axes);
+        g_assert_cmpmem(driver->study->scales.half_range, sizeof scales.half_range,
+                        scales.half_range, sizeof scales.half_range);
         g_assert_false(document_has_strayed(driver->interaction));
     }
     g_assert_cmpfloat(handle, ==, 0.554);

@@ -48,6 +48,7 @@ static void check_round_trip(GBytes *input, const Lecture *lecture)
     g_assert_nonnull(again);
     for (guint i = 0; i < warnings->len; i++)
         g_assert_true(strstr(warnings->pdata[i], "The unknown") ||
+                      strstr(warnings->pdata[i], "is kept, but has no effect") ||
                       strstr(warnings->pdata[i], "as no scene has") ||
                       strstr(warnings->pdata[i], "more warning"));
     g_autofree char *second = lecture_serialise(again);

@@ -67,7 +67,7 @@ static void test_closing_a_lesson_returns_to_the_scene_before(void)
     const Scene before = driver->study->scene;
     document_open_lesson(driver->interaction, 0);
     document_open_lesson(driver->interaction, 6);
-    document_go(driver->interaction, 5);
+    document_go(driver->interaction, document_length(driver->interaction) - 1);
     document_open(driver->interaction, NULL, (Provenance){0}, 0);
     g_assert_true(scene_equal(&driver->study->scene, &before));
     driver_keys(driver, "ctrl+z");

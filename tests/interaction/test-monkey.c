@@ -229,8 +229,10 @@ static void check_depends_on_scene_alone(const Monkey *monkey)
         g_assert_true(control_is_shown(study, control) == control_is_shown(fresh, control));
         g_assert_cmpstr(control_obstacle(study, control), ==, control_obstacle(fresh, control));
     }
+    /* An automatic gain is one of the scales, which carry over. */
     for (Control control = 0; control < CONTROL_SLIDER_COUNT; control++)
-        if (control_obstacle(study, control) == NULL)
+        if (control_obstacle(study, control) == NULL &&
+            (control != CONTROL_GAIN || study->scene.gain > 0))
             g_assert_cmpfloat(slider_of(control)->position(study), ==,
                               slider_of(control)->position(fresh));
 }

@@ -22,9 +22,6 @@ static const double step_time = 1.2;
 
 static const Range swept_alpha = {1, ARC_FULL_TURN};
 
-/* Remez's exchange doubles its digits at each step, so it needs far fewer than this. */
-enum { MAX_LEVELLING_STEPS = 50 };
-
 Motion motion_of_probe(const Study *study)
 {
     const bool one = study->scene.one_segment;
@@ -112,7 +109,7 @@ Motion motion_of_levelling(const Study *study)
     int steps = 0;
     Scene scene;
     Zeros zeros = study->solution.zeros;
-    while (steps < MAX_LEVELLING_STEPS && zeros.count > 0 && !zeros_are_level(&zeros)) {
+    while (steps < ZEROS_MAX_LEVELLING_STEPS && zeros.count > 0 && !zeros_are_level(&zeros)) {
         zeros = zeros_levelled(&zeros);
         if (!reshape_zeros(study, &zeros, &scene))
             break;

@@ -8,20 +8,18 @@
 #include "scene/value-path.h"
 #include "text/error.h"
 
-/* Remez's exchange doubles its digits at each step, so it needs far fewer than this. */
-enum { MAX_LEVELLING_STEPS = 50 };
-
 /* The zeros at the start, and after each step. */
 typedef struct {
     int steps;
-    Zeros zeros[MAX_LEVELLING_STEPS + 1];
+    Zeros zeros[ZEROS_MAX_LEVELLING_STEPS + 1];
 } Levelling;
 
 static Levelling levelling_of(const Scene *scene)
 {
     Levelling levelling = {0, {scene->staging.motion.unlevelled}};
     for (Zeros *last = levelling.zeros;
-         levelling.steps < MAX_LEVELLING_STEPS && last->count > 0 && !zeros_are_level(last); last++)
+         levelling.steps < ZEROS_MAX_LEVELLING_STEPS && last->count > 0 && !zeros_are_level(last);
+         last++)
         levelling.zeros[++levelling.steps] = zeros_levelled(last);
     return levelling;
 }

@@ -84,6 +84,20 @@ static void update(ArcSceneList *self)
     self->following = false;
 }
 
+static gboolean update_when_idle(void *data)
+{
+    ArcSceneList *self = data;
+    if (self->interaction != NULL)
+        update(self);
+    return G_SOURCE_REMOVE;
+}
+
+/* The present scene stays in sight. The list cannot be scrolled while it is being laid out. */
+static void on_list_resized(ArcSceneList *self)
+{
+    g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, update_when_idle, g_object_ref(self), g_object_unref);
+}
+
 /* Whether a change in a field or in the list is the viewer's, and has a lecture to go to. */
 static bool is_edit(const ArcSceneList *self)
 {
@@ -93,7 +107,9 @@ static bool is_edit(const ArcSceneList *self)
 static void on_selected(ArcSceneList *self)
 {
     const guint selected = gtk_single_selection_get_selected(self->selection);
-    if (!is_edit(self) || selected == GTK_INVALID_LIST_POSITION)
+    /* Putting the selection back from within this handler calls it again afterwards. */
+    if (!is_edit(self) || selected == GTK_INVALID_LIST_POSITION ||
+        (int)selected == document_index(self->interaction))
         return;
     if (document_asks_before(self->interaction, (int)selected))
         update(self);
@@ -203,6 +219,9 @@ static void arc_scene_list_init(ArcSceneList *self)
     for (size_t i = 0; i < G_N_ELEMENTS(fields); i++)
         typing_expand_in(fields[i]);
     g_signal_connect_swapped(self->scene_title, "activate", G_CALLBACK(on_title_done), self);
+    g_signal_connect_object(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->list)),
+                            "notify::page-size", G_CALLBACK(on_list_resized), self,
+                            G_CONNECT_SWAPPED);
 
     GtkEventController *drag = GTK_EVENT_CONTROLLER(gtk_gesture_drag_new());
     gtk_event_controller_set_propagation_phase(drag, GTK_PHASE_CAPTURE);

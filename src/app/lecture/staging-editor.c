@@ -132,10 +132,10 @@ static void build_list(GtkMenuButton *button, void *data)
         gtk_box_append(GTK_BOX(box), check);
     }
     g_object_set_data(G_OBJECT(button), "arc_first_check", gtk_widget_get_first_child(box));
-    GtkWidget *scroller =
-        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
-                     "propagate-natural-height", TRUE, "max-content-height", MOST_LIST_HEIGHT,
-                     "overlay-scrolling", FALSE, "child", box, NULL);
+    GtkWidget *scroller = g_object_new(
+        GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "propagate-natural-height",
+        TRUE, "max-content-height", MOST_LIST_HEIGHT, "overlay-scrolling", FALSE,
+        "vscrollbar-policy", GTK_POLICY_ALWAYS, "child", box, NULL);
     gtk_menu_button_set_popover(button, g_object_new(GTK_TYPE_POPOVER, "child", scroller, NULL));
 }
 
@@ -145,6 +145,8 @@ static GtkWidget *new_list(ArcModel *model, const Rule *rule)
                                       0.0, "max-width-chars", 1, "hexpand", TRUE, NULL);
     GtkMenuButton *button =
         g_object_new(GTK_TYPE_MENU_BUTTON, "always-show-arrow", TRUE, "child", summary, NULL);
+    /* The button would centre it, at its least width. */
+    gtk_widget_set_halign(gtk_widget_get_parent(summary), GTK_ALIGN_FILL);
     Editor *self = editor_new(model, rule->setting, button);
     gtk_menu_button_set_create_popup_func(button, build_list, self, NULL);
     arc_model_connect(model, CHANGED_LECTURE, button, G_CALLBACK(follow_list), self);

@@ -27,10 +27,14 @@ bool window_focus_is_lost(const Workspace *self)
 }
 
 /* GTK 4.8 can leave the focus in a widget that it has hidden, such as a menu that was closed from a
- * submenu. No key then reaches the window at all. */
+ * submenu. No key then reaches the window at all. And a scene's slider, once it is on screen, gets
+ * the focus that the scene before had no place for. */
 static void on_painted(Workspace *self)
 {
-    if (gtk_widget_get_mapped(GTK_WIDGET(self->window)) && window_focus_is_lost(self))
+    const bool unplaced = gtk_window_get_focus(self->window) == NULL &&
+                          document_length(self->interaction) > 0 &&
+                          !interaction_screen(self->interaction).presenting;
+    if (gtk_widget_get_mapped(GTK_WIDGET(self->window)) && (unplaced || window_focus_is_lost(self)))
         window_focus_rest(self);
 }
 
@@ -40,15 +44,15 @@ static void on_realize(Workspace *self)
                       G_CALLBACK(on_painted));
 }
 
-/* A text field would take a clicker's arrow keys for the rest of the lecture. A scene's slider gets
- * the focus that the scene before had no place for. */
+/* A text field would take a clicker's arrow keys for the rest of the lecture. On the menu that a
+ * lesson was opened from, they would do nothing. */
 static void on_replaced(Workspace *self)
 {
     GtkWidget *focus = gtk_window_get_focus(self->window);
     const bool presenting = interaction_screen(self->interaction).presenting;
-    const bool astray = focus == NULL ||
-                        (self->focus_is_incidental && gtk_widget_is_ancestor(focus, self->header) &&
-                         gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER) == NULL);
+    const bool astray = focus != NULL && self->focus_is_incidental &&
+                        gtk_widget_is_ancestor(focus, self->header) &&
+                        gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER) == NULL;
     if (presenting ? GTK_IS_TEXT(focus) : astray && document_length(self->interaction) > 0)
         window_focus_rest(self);
 }

@@ -25,5 +25,8 @@ double zeros_widest_gap(const Zeros *zeros);
 /* Whether the peaks of φ are equal and alternate. */
 bool zeros_are_level(const Zeros *zeros);
 
+/* Remez's exchange doubles its digits at each step, so it needs far fewer than this. */
+enum { ZEROS_MAX_LEVELLING_STEPS = 50 };
+
 /* One step of Remez's exchange. The zeros at the ends stay. */
 Zeros zeros_levelled(const Zeros *zeros);

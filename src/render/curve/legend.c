@@ -23,7 +23,7 @@ static Phrase heading_text(const CurveContext *view)
     if (study->solution.subject == NULL)
         return phrase("%s", _("Out of reach"));
     if (!curve_shows_circle(view))
-        return phrase("%s", _("Bézier curve"));
+        return phrase("%s", C_("heading", "Bézier curve"));
     if (!study->solution.subject->analysis.covers)
         return phrase("%s", view->viewport.gain == 1
                                 ? _("The curve does not cover the arc")

@@ -106,7 +106,7 @@ ArcWindow *harness_open(int width, int height, const char *settings)
     gtk_window_set_default_size(GTK_WINDOW(window), width, height);
     gtk_window_present(GTK_WINDOW(window));
     harness_settle(window);
-    harness_send(window, "windowfocus --sync %lu mousemove --window %lu 2 2", x_window_id(window),
+    harness_send(window, "windowfocus --sync %lu mousemove --window %lu 2 12", x_window_id(window),
                  x_window_id(window));
     return window;
 }

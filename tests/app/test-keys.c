@@ -111,7 +111,7 @@ static void test_a_step_leaves_a_field_behind(void)
     ArcWindow *window = harness_open(1360, 860, "");
     const Interaction *interaction = window->workspace.interaction;
     gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", 3);
-    harness_send(window, "key F5");
+    harness_send(window, "key F5 q");
     gtk_widget_grab_focus(harness_find(window, "alpha_entry"));
     harness_send(window, "key 4 5 Page_Down");
     g_assert_false(document_has_strayed(interaction));

@@ -59,11 +59,12 @@ static void test_undo_follows_the_lecture(void)
     g_assert_false(document_has_strayed(window->workspace.interaction));
 
     const Scene stored = document_slide(window->workspace.interaction)->scene;
-    harness_send(window, "key n");
+    const Scene lifted = scene_unfocused(&stored);
+    harness_send(window, "key q n");
     g_assert_true(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "revert-scene"));
     harness_send(window, "key ctrl+u ctrl+z ctrl+z");
     g_assert_true(scene_equal(&document_slide(window->workspace.interaction)->scene, &stored));
-    g_assert_true(scene_equal(&harness_study(window)->scene, &stored));
+    g_assert_true(scene_equal(&harness_study(window)->scene, &lifted));
 
     /* A clicker must work whatever has the focus. */
     gtk_widget_grab_focus(harness_find(window, "alpha_entry"));

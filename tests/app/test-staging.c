@@ -115,14 +115,14 @@ static void test_a_click_on_another_scene_asks_first(void)
     ArcWindow *window = open_practice();
     const Interaction *interaction = window->workspace.interaction;
     harness_send(window, "key Next F9 A");
-    GtkWidget *third =
-        gtk_widget_get_last_child(harness_find(window->workspace.scene_list, "list"));
+    GtkListView *list = harness_find(window->workspace.scene_list, "list");
+    GtkWidget *third = gtk_widget_get_last_child(GTK_WIDGET(list));
     harness_click(window, third);
     harness_respond(window, "close");
     g_assert_cmpint(document_index(interaction), ==, 1);
     g_assert_cmpuint(
-        gtk_single_selection_get_selected(harness_find(window->workspace.scene_list, "selection")),
-        ==, 1);
+        gtk_single_selection_get_selected(GTK_SINGLE_SELECTION(gtk_list_view_get_model(list))), ==,
+        1);
     const double alpha = harness_study(window)->scene.arc.alpha;
     g_assert_cmpfloat(alpha, <, 360);
 
@@ -142,11 +142,13 @@ static void test_writing_an_exercise(void)
     harness_click_words(window, "Peaks");
     assert_saved(window, "spotlight", "peaks");
     harness_send(window, "key Escape");
-    harness_send(window, "key Tab Tab Tab");
-    harness_send(window, "type '0.1%% smooth\n'");
+    harness_click_words(window, "0.001");
+    harness_send(window, "type '0.1%% smooth'");
+    harness_send(window, "key Return");
     assert_saved(window, "target", "0.1% smooth");
     harness_send(window, "key Tab");
-    harness_send(window, "type 'segments 0\n'");
+    harness_send(window, "type 'segments 0'");
+    harness_send(window, "key Return");
     assert_contains(harness_toast(window), "from 1 to 1024");
     assert_saved(window, "solution", "none");
     harness_close(window);

@@ -183,7 +183,7 @@ static void test_a_free_point_reaches_its_target_at_an_even_pace(void)
     const Point pixel = point_scale((Point){way.x, -way.y}, 1 / hypot(way.x, way.y));
     interaction_press(driver->interaction, PANEL_CURVE, from, BUTTON_MAIN);
     int passing = 0;
-    for (int pixels = 1; pixels <= 150; pixels++) {
+    for (int pixels = 1; pixels <= 250; pixels++) {
         interaction_move(driver->interaction, point_add(from, point_scale(pixel, pixels)), 0);
         passing += study_meets_target(driver->study);
     }

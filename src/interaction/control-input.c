@@ -1,9 +1,13 @@
 #include "interaction/control-input.h"
 
+#include <glib/gi18n.h>
+
 #include "interaction/interaction-private.h"
 #include "interaction/sliders.h"
+#include "scene/exercise.h"
 #include "scene/settings.h"
 #include "study/edits.h"
+#include "text/value.h"
 
 void interaction_hold_slider(Interaction *self, bool held)
 {
@@ -42,9 +46,19 @@ bool interaction_type(Interaction *self, Control control, const char *text)
 {
     const Scene *before = &self->study.scene;
     Scene scene = control_scene(&self->study, control);
+    /* Beside the slider of a conic's w₁, one number is that weight. */
+    double weight;
+    const bool lone = control == CONTROL_WEIGHTS && scene.arc.free.degree == 2 &&
+                      g_utf8_validate(text, -1, NULL) && value_parse_number(text, &weight);
+    g_autofree char *value = lone ? g_strdup_printf("1 %s 1", text) : g_strdup(text);
     if (control_obstacle(&self->study, control) != NULL ||
-        !parse_into(self, &scene, control_setting(control), text, NULL))
+        !parse_into(self, &scene, control_setting(control), value, NULL))
         return false;
+    if (scene_sets_exercise(before) && ((control == CONTROL_HANDLE && isnan(scene.arc.handle)) ||
+                                        (control == CONTROL_RHO && isnan(scene.arc.rho)))) {
+        interaction_say(self, MESSAGE_REFUSAL, _("In an exercise, give a number"));
+        return false;
+    }
     /* A bare number is in the unit that the list beside its field shows. */
     scene.unit = scene.unit != UNIT_NONE ? scene.unit : before->unit;
     if (scene.tolerance_unit == UNIT_NONE)

@@ -1,5 +1,6 @@
 #include "interaction/document.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 #include "interaction/interaction-private.h"
@@ -57,10 +58,19 @@ const Digest *document_digest(const Interaction *self)
     return &self->document.digest;
 }
 
+/* From the scene as it is saved, since the view may have been changed in any way. */
+static bool find_solved(const Interaction *self, Scene *solved)
+{
+    *solved = present_slide(self)->scene;
+    return scene_has_solution(solved) && scene_apply_solution(solved, NULL);
+}
+
 bool document_has_strayed(const Interaction *self)
 {
-    return present_slide(self) != NULL &&
-           !scene_is_along(&self->study.scene, &present_slide(self)->scene);
+    Scene solved;
+    return present_slide(self) != NULL && interaction_motion(self) != MOTION_ANSWER &&
+           !scene_is_along(&self->study.scene, &present_slide(self)->scene) &&
+           !(find_solved(self, &solved) && scene_is_along(&self->study.scene, &solved));
 }
 
 bool document_withholds_answer(const Interaction *self)
@@ -70,13 +80,6 @@ bool document_withholds_answer(const Interaction *self)
            !self->document.answer_shown;
 }
 
-/* From the scene as it is saved, since the view may have been changed in any way. */
-static bool find_solved(const Interaction *self, Scene *solved)
-{
-    *solved = present_slide(self)->scene;
-    return scene_apply_solution(solved, NULL);
-}
-
 void document_show_answer(Interaction *self)
 {
     self->document.answer_shown = true;
@@ -84,6 +87,9 @@ void document_show_answer(Interaction *self)
     Scene solved;
     if (find_solved(self, &solved)) {
         interaction_interrupt(self);
+        /* A glide may be stopped, and must then leave what the exercise's controls can finish. */
+        if (self->study.off_limits)
+            interaction_edit(self, &present_slide(self)->scene);
         interaction_select(self, (Grip){0});
         self->study.scales.released = GRIP_NONE;
         const Motion answer = motion_of_answer(&self->study, &solved);
@@ -211,10 +217,8 @@ void document_go(Interaction *self, int index)
 
 bool document_asks_before(Interaction *self, int index)
 {
-    Scene solved;
     if (!interaction_screen(self).lists_scenes || index == document_index(self) ||
-        !document_has_strayed(self) || interaction_motion(self) == MOTION_ANSWER ||
-        (find_solved(self, &solved) && scene_is_along(&self->study.scene, &solved)))
+        !document_has_strayed(self))
         return false;
     self->document.wanted_slide = index;
     interaction_stop(self);
@@ -287,6 +291,10 @@ bool document_stage(Interaction *self, const char *setting, const char *text)
     begin_edit(self, STEP_CLOSED);
     scene_store(&present_slide(self)->scene, &saved);
     interaction_restore(self, &view);
+    Scene solved;
+    if (find_solved(self, &solved) && !exercise_allows(&saved, &solved))
+        interaction_say(self, MESSAGE_REFUSAL,
+                        _("The solution changes something that the scene’s controls do not offer"));
     return true;
 }
 

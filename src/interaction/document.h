@@ -40,7 +40,7 @@ int document_index(const Interaction *self);
 bool document_is_modified(const Interaction *self);
 
 /* Whether the view differs from the present scene in more than its probe, its place on the
- * motion and a lifted focus. */
+ * motion and a lifted focus. The scene's solution, and the glide to it, are part of the scene. */
 bool document_has_strayed(const Interaction *self);
 
 /* Whether the present scene has an answer or a solution that is not shown yet. Showing it glides

@@ -51,6 +51,7 @@ typedef struct {
     size_t typed_size; /* of its file, while words are being typed */
     bool modified;
     bool answer_shown;
+    bool helped;      /* in the present exercise, by something that it does not offer */
     int next_lesson;  /* that follows this one, or −1 */
     int wanted_slide; /* while the viewer is asked whether to leave an edited view for it */
 } Document;

@@ -48,14 +48,31 @@ void interaction_free(Interaction *self)
     g_free(self);
 }
 
+/* Another method, or Remez's exchange, hands its values on to the exercise's own controls. So such
+ * help is remembered until the curve is back at the start. */
+static void note_help(Interaction *self, const Scene *exercise)
+{
+    const Study *study = &self->study;
+    const Earlier *earlier = &study->solution.earlier;
+    if (!scene_sets_exercise(exercise) || scene_same_curve(exercise, &study->scene))
+        self->document.helped = false;
+    else if (!exercise_allows_method(exercise, study->scene.arc.method) ||
+             (earlier->subject != NULL && earlier->derivation == DERIVED_BY_LEVELLING &&
+              exercise->staging.motion.kind != MOVES_TO_LEVEL &&
+              !scene_invites(exercise, "method")))
+        self->document.helped = true;
+}
+
 /* Whoever is writing the lecture may try its exercise in any way. */
-static bool is_off_limits(const Interaction *self)
+static bool is_off_limits(Interaction *self)
 {
     const Bookmark *bookmark = &self->document.bookmark;
     const Scene *scene = &self->study.scene;
     if (bookmark->lecture == NULL || scene->target.deviation == 0 || self->screen.lists_scenes)
         return false;
-    return !exercise_allows(&lecture_slide(bookmark->lecture, bookmark->slide)->scene, scene);
+    const Scene *exercise = &lecture_slide(bookmark->lecture, bookmark->slide)->scene;
+    note_help(self, exercise);
+    return self->document.helped || !exercise_allows(exercise, scene);
 }
 
 /* The options are every control at once, so they would be of no use under a scene's limits. */

@@ -12,6 +12,7 @@ enum { SHIFT = MODIFIER_SHIFT, CONTROL = MODIFIER_CONTROL, ALT = MODIFIER_ALT };
 typedef enum {
     WHILE_TYPING = 1 << 0, /* it works in a text field too */
     QUIET = 1 << 1,        /* where it does not apply it does not say why */
+    IN_VALUES = 1 << 2,    /* it works in the field of a setting too */
 } Manner;
 
 typedef struct {
@@ -70,9 +71,9 @@ static const Shortcut shortcuts[] = {
     {"6", ALT, WHILE_TYPING, "page", "numbers"},
     {"7", ALT, WHILE_TYPING, "page", "weights"},
 
-    {"z", CONTROL, QUIET, .command = "undo"},
-    {"z", CONTROL | SHIFT, QUIET, .command = "redo"},
-    {"y", CONTROL, QUIET, .command = "redo"},
+    {"z", CONTROL, QUIET | IN_VALUES, .command = "undo"},
+    {"z", CONTROL | SHIFT, QUIET | IN_VALUES, .command = "redo"},
+    {"y", CONTROL, QUIET | IN_VALUES, .command = "redo"},
     {"r", CONTROL, WHILE_TYPING, .command = "reset"},
 
     {"Page_Down", 0, WHILE_TYPING | QUIET, .command = "next"},
@@ -86,7 +87,7 @@ static const Shortcut shortcuts[] = {
     {"h", .command = "sliders"},
     {"x", .command = "point"},
     {"n", CONTROL, WHILE_TYPING, .command = "add-scene"},
-    {"u", CONTROL, .command = "update-scene"},
+    {"u", CONTROL, IN_VALUES, .command = "update-scene"},
 
     {"o", CONTROL, WHILE_TYPING, .command = "open"},
     {"v", CONTROL, .command = "paste"},
@@ -101,6 +102,13 @@ static const Shortcut shortcuts[] = {
     {"q", CONTROL, WHILE_TYPING, .command = "quit"},
 };
 
+static bool works_in(const Shortcut *shortcut, Focus focus)
+{
+    return focus == FOCUS_TEXT    ? shortcut->manner & WHILE_TYPING
+           : focus == FOCUS_VALUE ? shortcut->manner & (WHILE_TYPING | IN_VALUES)
+                                  : true;
+}
+
 static const Shortcut *find_shortcut(Keystroke key)
 {
     /* Whether a sign or a digit needs Shift depends on the keyboard. */
@@ -108,9 +116,14 @@ static const Shortcut *find_shortcut(Keystroke key)
     const unsigned modifiers = letter ? key.modifiers : key.modifiers & ~SHIFT;
     for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++)
         if (g_str_equal(shortcuts[i].key, key.name) && shortcuts[i].modifiers == modifiers &&
-            (shortcuts[i].manner & WHILE_TYPING || key.focus != FOCUS_TEXT))
+            works_in(&shortcuts[i], key.focus))
             return &shortcuts[i];
     return NULL;
+}
+
+bool key_is_shortcut(Keystroke key)
+{
+    return find_shortcut(key) != NULL;
 }
 
 /* A hall is not told of a stray key. */
@@ -132,7 +145,8 @@ static Point arrow_of(const char *key)
 /* The command of a key that a focused widget may want for itself, or NULL. */
 static const char *shared_command(const Interaction *self, Keystroke key)
 {
-    if (key.focus == FOCUS_TEXT || key.focus == FOCUS_POPOVER || (key.modifiers & ~SHIFT) != 0)
+    if (key.focus == FOCUS_TEXT || key.focus == FOCUS_VALUE || key.focus == FOCUS_POPOVER ||
+        (key.modifiers & ~SHIFT) != 0)
         return NULL;
     if (g_str_equal(key.name, "Escape"))
         return "escape";

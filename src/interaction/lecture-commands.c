@@ -112,13 +112,14 @@ static void stage_from_view(Interaction *self, int as_motion)
     const Scene *view = &self->study.scene;
     g_autofree char *text =
         as_motion ? difference_as_motion(saved, view) : difference_as_solution(saved, view);
-    if (text != NULL)
-        document_stage(self, as_motion ? "motion" : "solution", text);
-    else
+    if (text == NULL)
         interaction_say(
             self, MESSAGE_REFUSAL,
             as_motion ? _("First take a slider, a ring or the probe to where the motion shall end")
                       : _("First solve the exercise in the view"));
+    /* A solved view that stayed would soon be saved as the exercise's start. */
+    else if (document_stage(self, as_motion ? "motion" : "solution", text) && !as_motion)
+        document_go(self, document_index(self));
 }
 
 static int shows_side_panel(const Interaction *self, int panel)

@@ -152,6 +152,9 @@ Motion motion_of_scene(const Scene *scene)
 static Scene own_motion_at(Scene scene, double fraction)
 {
     scene_move_to(&scene, round(1000 * fraction) / 1000, NULL);
+    /* A t with more digits would be written wider, and flicker. */
+    if (scene_moves(&scene, "probe") && fraction > 0 && fraction < 1)
+        scene.probe = round(1000 * scene.probe) / 1000;
     return scene;
 }
 

@@ -61,7 +61,9 @@ Cursor interaction_hover(Interaction *self, PanelId panel, Point point)
     if (!grip_equal(grip, self->pointer.grip))
         self->changes |= CHANGED_POINTER;
     self->pointer.grip = grip;
-    set_hover(self, cursor == CURSOR_PROBE && !self->screen.pointing ? picked.probe : NAN);
+    /* A mouse at rest would hold the picture away from where the scene's slider says it is. */
+    const bool probes = !self->screen.pointing && !scene_moves(&self->study.scene, "probe");
+    set_hover(self, cursor == CURSOR_PROBE && probes ? picked.probe : NAN);
     return cursor;
 }
 

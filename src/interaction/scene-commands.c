@@ -4,6 +4,7 @@
 
 #include "geometry/methods/method.h"
 #include "interaction/controls.h"
+#include "interaction/document.h"
 #include "interaction/interaction-private.h"
 #include "interaction/obstacles.h"
 #include "interaction/remedy.h"
@@ -62,9 +63,12 @@ static const char *travel_obstacle(const Interaction *self, int forward)
     return self->history.past.length == 0 ? _("There is nothing to undo") : NULL;
 }
 
+/* A staged scene goes back to how it is saved: the defaults would take its staging with them. */
 static void reset(Interaction *self, int which G_GNUC_UNUSED)
 {
-    const Scene scene = scene_default();
+    const Slide *slide = document_slide(self);
+    const bool staged = slide != NULL && !staging_equal(&slide->scene.staging, &(Staging){0});
+    const Scene scene = staged ? slide->scene : scene_default();
     interaction_replace(self, &scene);
 }
 

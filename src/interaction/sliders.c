@@ -318,7 +318,9 @@ static Phrase probe_speak(const Study *study)
 
 static double motion_position(const Study *study)
 {
-    return fmax(0, scene_motion_fraction(&study->scene));
+    Scene scene = study->scene;
+    scene.probe = probe_shown(study, NAN);
+    return fmax(0, scene_motion_fraction(&scene));
 }
 
 static Scene motion_edit(const Study *study, double position)
@@ -331,6 +333,9 @@ static Phrase motion_speak(const Study *study)
 {
     return motion_words(study).value;
 }
+
+/* So that a writer can put a value that matters at a place that the hand can find. */
+static const double motion_marks[] = {0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, NAN};
 
 static int motion_stops(const Study *study)
 {
@@ -369,7 +374,8 @@ const Slider *slider_of(Control control)
         [CONTROL_GRID] = {{0, GRID_DECIMALS}, 1, 1, FUNCTIONS(grid)},
         [CONTROL_GAIN] = {{0, GAIN_DECADES}, 0.35, 1, FUNCTIONS(gain)},
         [CONTROL_PROBE] = {{0, 1}, 0.01, 0.1, FUNCTIONS(probe)},
-        [CONTROL_MOTION] = {{0, 1}, 0.01, 0.1, FUNCTIONS(motion), .stops = motion_stops},
+        [CONTROL_MOTION] =
+            {{0, 1}, 0.01, 0.1, FUNCTIONS(motion), .marks = motion_marks, .stops = motion_stops},
     };
     return &sliders[control];
 }

@@ -13,6 +13,12 @@ static void add(GArray *choices, const char *word, const char *label)
     g_array_append_val(choices, choice);
 }
 
+static void add_nothing(GArray *choices)
+{
+    /* Translators: a list is empty. */
+    add(choices, WORD_LIST_EMPTY, _("Nothing"));
+}
+
 static void add_panels(GArray *choices)
 {
     for (PanelId panel = 0; panel < PANEL_COUNT; panel++)
@@ -77,12 +83,15 @@ GArray *staging_choices(const Scene *scene, const char *setting)
         add_panels(choices);
     } else if (g_str_equal(setting, "readout")) {
         add(choices, "auto", _("Automatic"));
+        add_nothing(choices);
         add_items(choices);
     } else if (g_str_equal(setting, "controls")) {
         /* Translators: all the controls. */
         add(choices, "all", _("All"));
+        add_nothing(choices);
         add_controls(choices);
     } else {
+        add_nothing(choices);
         add_marks(choices);
         add_items(choices);
         add_panels(choices);
@@ -90,7 +99,8 @@ GArray *staging_choices(const Scene *scene, const char *setting)
     g_auto(GStrv) words = present_words(scene, setting);
     for (guint i = 0; i < choices->len; i++) {
         Choice *choice = &g_array_index(choices, Choice, i);
-        choice->ticked = g_strv_contains((const char *const *)words, choice->word);
+        choice->ticked = g_strv_contains((const char *const *)words, choice->word) ||
+                         (*words == NULL && g_str_equal(choice->word, WORD_LIST_EMPTY));
     }
     return choices;
 }
@@ -105,14 +115,14 @@ Phrase staging_summary(const Scene *scene, const char *setting)
             text =
                 phrase("%s%s%s", text.text, text.text[0] != '\0' ? ", " : "", choice->label.text);
     }
-    /* Translators: a list is empty. */
-    return text.text[0] != '\0' ? text : phrase("%s", _("Nothing"));
+    return text;
 }
 
 /* Such a word stands for a whole list, and goes with no other. */
 static bool stands_alone(const char *word)
 {
-    return g_str_equal(word, "all") || g_str_equal(word, "page") || g_str_equal(word, "auto");
+    return g_str_equal(word, "all") || g_str_equal(word, "page") || g_str_equal(word, "auto") ||
+           g_str_equal(word, WORD_LIST_EMPTY);
 }
 
 void staging_toggle(Interaction *self, const char *setting, const char *word)

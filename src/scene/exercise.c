@@ -37,9 +37,34 @@ static bool leads_to(const Scene *exercise, MethodId method)
     }
 }
 
+bool exercise_allows_method(const Scene *exercise, MethodId method)
+{
+    return method == exercise->arc.method || may_change(exercise, "method") ||
+           leads_to(exercise, method);
+}
+
+/* A weight that passes through the circle's own has the points worked out afresh. */
+static bool same_points(const Bezier *a, const Bezier *b)
+{
+    bool same = a->degree == b->degree;
+    for (int i = 0; same && i <= a->degree; i++)
+        same = point_distance(a->points[i], b->points[i]) <=
+               1e-12 * fmax(1, point_length(a->points[i]));
+    return same;
+}
+
+static bool keeps(const Scene *exercise, const Scene *attempt, const char *setting)
+{
+    if (g_str_equal(setting, "points"))
+        return same_points(&exercise->arc.free, &attempt->arc.free);
+    g_autofree char *asked = settings_format(exercise, setting);
+    g_autofree char *tried = settings_format(attempt, setting);
+    return g_str_equal(asked, tried);
+}
+
 bool exercise_allows(const Scene *exercise, const Scene *attempt)
 {
-    if (exercise->target.deviation == 0 || !exercise->staging.lists_controls)
+    if (!scene_sets_exercise(exercise))
         return true;
     const MethodId method = attempt->arc.method;
     const bool led = leads_to(exercise, method);
@@ -51,9 +76,7 @@ bool exercise_allows(const Scene *exercise, const Scene *attempt)
         if (follows || may_change(exercise, name) || !settings_applies(row, method) ||
             g_str_equal(name, "path") || g_str_equal(name, "fewest"))
             continue;
-        g_autofree char *asked = settings_format(exercise, name);
-        g_autofree char *tried = settings_format(attempt, name);
-        if (!g_str_equal(asked, tried))
+        if (!keeps(exercise, attempt, name))
             return false;
     }
     return attempt->source.drawing == exercise->source.drawing &&
@@ -70,6 +93,17 @@ bool scene_apply_solution(Scene *scene, GError **error)
         return false;
     *scene = solved;
     return true;
+}
+
+bool scene_outspends_solution(const Scene *scene)
+{
+    Scene solved = *scene;
+    if (!scene_has_solution(scene) || !scene_apply_solution(&solved, NULL))
+        return false;
+    const Arc *spent = &scene->arc;
+    const Arc *enough = &solved.arc;
+    return spent->segments > enough->segments || spent->degree > enough->degree ||
+           spent->grid < enough->grid;
 }
 
 void scene_settle_staging(Scene *scene)

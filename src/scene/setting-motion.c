@@ -39,7 +39,7 @@ static bool read_end(const Setting *moved, const char *text, Scene scene, char *
 
 static bool read_path(char *const *parts, Scene *scene, GError **error)
 {
-    SceneMotion motion = {.kind = MOVES_SETTING, .row = setting_row(parts[NAME])};
+    SceneMotion motion = {.kind = MOVES_SETTING, .row = setting_row_or_symbol(parts[NAME])};
     if (motion.row < 0 || setting_at(motion.row)->pace == PACE_NONE) {
         g_autofree char *names = movable_names();
         /* Translators: a name as it was typed, and a list of settings. */

@@ -18,7 +18,7 @@ static bool apply_change(const char *change, Scene *scene, GString *written, GEr
 {
     g_autofree char *name = g_strndup(change, strcspn(change, " \t="));
     const char *value = change + strlen(name) + strspn(change + strlen(name), " \t=");
-    const int row = setting_row(name);
+    const int row = setting_row_or_symbol(name);
     if (!can_be_set(row))
         /* Translators: keep the last words in quotes as they are. */
         return refuse_input(

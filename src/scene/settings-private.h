@@ -36,8 +36,9 @@ struct Setting {
     void (*then)(Scene *scene);
 };
 
-/* For the settings whose values name other settings. The first gives −1 for an unknown name. */
+/* For the settings whose values name other settings. An unknown name gives the row −1. */
 int setting_row(const char *name);
+int setting_row_or_symbol(const char *name); /* such as L, which the window shows for `handle` */
 const Setting *setting_at(int row);
 bool setting_read(const Setting *setting, const char *value, Scene *scene, GError **error);
 

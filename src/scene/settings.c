@@ -174,6 +174,16 @@ const Setting *setting_at(int row)
     return &table[row];
 }
 
+int setting_row_or_symbol(const char *name)
+{
+    static const char *const symbols[][2] = {
+        {"α", "alpha"}, {"n", "segments"}, {"L", "handle"}, {"ρ", "rho"}, {"t", "probe"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(symbols); i++)
+        if (g_str_equal(name, symbols[i][0]))
+            return setting_row(symbols[i][1]);
+    return setting_row(name);
+}
+
 int setting_row(const char *name)
 {
     for (int row = 0; row < SETTINGS_COUNT; row++)

@@ -151,7 +151,7 @@ Scene edit_rho(const Study *study, double rho, double snap_distance)
 {
     Scene scene = study->scene;
     scene.arc.rho = fabs(rho - 1) <= snap_distance ? 1 : CLAMP(rho, ARC_MIN_RHO, ARC_MAX_RHO);
-    if (fabs(rho - edit_theorem_rho(study)) <= snap_distance)
+    if (fabs(rho - edit_theorem_rho(study)) <= snap_reach(&scene, snap_distance))
         scene.arc.rho = NAN;
     return scene;
 }

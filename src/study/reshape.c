@@ -4,6 +4,7 @@
 #include "geometry/methods/free-curve.h"
 #include "geometry/methods/method.h"
 #include "geometry/methods/zero-sets.h"
+#include "study/snap.h"
 
 static const Box allowed = {{-ARC_MAX_COORDINATE, -ARC_MAX_COORDINATE},
                             {ARC_MAX_COORDINATE, ARC_MAX_COORDINATE}};
@@ -105,7 +106,7 @@ double reshape_snap_weight(const Study *study, int index, double weight, double 
     const double circle = free_curve_conic(arc_span(&study->solution.arc)).weights[1];
     const bool middle =
         study->solution.subject != NULL && study->solution.subject->degree == 2 && index == 1;
-    if (middle && fabs(weight - circle) < snap_steps * step &&
+    if (middle && fabs(weight - circle) < snap_reach(&study->scene, snap_steps * step) &&
         fabs(weight - circle) <= fabs(weight - 1))
         return circle;
     const double steps = pow(10, ceil(-log10(step)));

@@ -2,6 +2,12 @@
 
 #include "geometry/measure/handle.h"
 #include "geometry/methods/method.h"
+#include "scene/exercise.h"
+
+double snap_reach(const Scene *scene, double usual)
+{
+    return scene_sets_exercise(scene) ? 0 : usual;
+}
 
 static MethodId nearest_method(const Arc *arc, double handle, double snap_distance)
 {
@@ -20,7 +26,7 @@ static MethodId nearest_method(const Arc *arc, double handle, double snap_distan
 
 void snap_handle(Scene *scene, const Arc *arc, double handle, double snap_distance)
 {
-    const MethodId method = nearest_method(arc, handle, snap_distance);
+    const MethodId method = nearest_method(arc, handle, snap_reach(scene, snap_distance));
     scene->arc.method = METHOD_CUSTOM;
     scene->arc.handle = method == METHOD_CUSTOM
                             ? CLAMP(handle, -ARC_MAX_HANDLE, ARC_MAX_HANDLE)

@@ -3,6 +3,9 @@
 
 #include "scene/scene.h"
 
+/* How far a value that has a name draws a drag to it. In an exercise that would be the answer. */
+double snap_reach(const Scene *scene, double usual);
+
 /* Makes the scene `custom` with this L, or with the nearest named L within `snap_distance` of it.
  */
 void snap_handle(Scene *scene, const Arc *arc, double handle, double snap_distance);

@@ -31,10 +31,24 @@ static const struct {
 } scripts[] = {{'^', "-0123456789+=()dijkmnptx", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁼⁽⁾ᵈⁱʲᵏᵐⁿᵖᵗˣ"},
                {'_', "-0123456789+=()ijkmnptx", "₋₀₁₂₃₄₅₆₇₈₉₊₌₍₎ᵢⱼₖₘₙₚₜₓ"}};
 
+/* Text has no bar to put over what is under a root. */
+static Expansion bracket_root(const char *open, const char *last)
+{
+    Expansion expansion = {0};
+    if (last - open + 1 < (long)sizeof expansion.text && strchr(open, '}') == last) {
+        g_snprintf(expansion.text, sizeof expansion.text, "(%.*s)", (int)(last - open - 1),
+                   open + 1);
+        expansion.length = (int)g_utf8_strlen(open, -1);
+    }
+    return expansion;
+}
+
 /* As in ^{n-i}, if all of it can be raised or lowered. */
 static Expansion expand_group(const char *typed, const char *last)
 {
     const char *open = strrchr(typed, '{');
+    if (open != NULL && open > typed && g_utf8_get_char(g_utf8_prev_char(open)) == U'√')
+        return bracket_root(open, last);
     for (size_t i = 0; i < G_N_ELEMENTS(scripts) && open != NULL && open > typed; i++) {
         const long count = last - open - 1;
         if (open[-1] != scripts[i].mark || count < 1 || count > EXPANSION_MAX_GROUP ||

@@ -147,7 +147,8 @@ static void resize(const Monkey *monkey)
 static void check_sliders(ArcWindow *window)
 {
     const Study *study = harness_study(window);
-    const bool shown = interaction_screen(window->workspace.interaction).shows_sliders;
+    const bool shown = interaction_screen(window->workspace.interaction).shows_sliders &&
+                       !study_limits_controls(study);
     for (size_t i = 0; i < G_N_ELEMENTS(sliders); i++) {
         const Control control = sliders[i].control;
         const Slider *slider = slider_of(control);

@@ -125,9 +125,9 @@ static void test_shorthand(void)
     g_assert_cmpstr(slide->title, ==, "φ of P₁ in my_name");
     g_assert_cmpstr(slide->caption, ==, "x² = 2×10⁻¹⁴ \\other");
     g_assert_cmpstr(slide->answer, ==, "ρₙ");
-    harness_send(window, "type ' \\sum t^i (1-t)^{n-i} \\sqrt2 \\tan\\theta'");
+    harness_send(window, "type ' \\sum t^i (1-t)^{n-i} \\sqrt2 \\sqrt{1+x^2} \\tan\\theta'");
     g_assert_cmpstr(document_slide(window->workspace.interaction)->answer, ==,
-                    "ρₙ ∑ tⁱ (1-t)ⁿ⁻ⁱ √2 tanθ");
+                    "ρₙ ∑ tⁱ (1-t)ⁿ⁻ⁱ √2 √(1+x²) tanθ");
     harness_close(window);
 }
 

@@ -75,7 +75,7 @@ static void test_the_caption_follows_the_view(void)
     g_assert_false(shows(harness_find(bar, "revert_button")));
     harness_send(window, "key n");
     g_assert_cmpint(gtk_widget_get_height(GTK_WIDGET(bar)), ==, height);
-    harness_click_words(window, "Describes the scene as saved");
+    harness_click_words(window, "Caption is for the original view");
     g_assert_false(document_has_strayed(window->workspace.interaction));
     harness_close(window);
 }
@@ -142,15 +142,49 @@ static void test_writing_an_exercise(void)
     harness_click_words(window, "Peaks");
     assert_saved(window, "spotlight", "peaks");
     harness_send(window, "key Escape");
-    harness_click_words(window, "0.001");
+    harness_click_words(window, "e.g. 0.001");
     harness_send(window, "type '0.1%% smooth'");
     harness_send(window, "key Return");
-    assert_saved(window, "target", "0.1% smooth");
+    assert_saved(window, "target", "0.001 smooth");
     harness_send(window, "key Tab");
     harness_send(window, "type 'segments 0'");
     harness_send(window, "key Return");
     assert_contains(harness_toast(window), "from 1 to 1024");
     assert_saved(window, "solution", "none");
+    harness_close(window);
+}
+
+static void test_typed_text_is_not_left_behind(void)
+{
+    ArcWindow *window = open_practice();
+    const Interaction *interaction = window->workspace.interaction;
+    harness_send(window, "key Next Next F9");
+    harness_click_words(window, "Staging");
+    harness_click_words(window, "e.g. 0.001");
+    harness_send(window, "type 0.25");
+    harness_click(window,
+                  gtk_widget_get_first_child(harness_find(window->workspace.scene_list, "list")));
+    g_assert_cmpint(document_index(interaction), ==, 0);
+    g_assert_cmpfloat(lecture_slide(document_lecture(interaction), 2)->scene.target.deviation, ==,
+                      0.25);
+
+    harness_click_words(window, "e.g. 0.001");
+    harness_send(window, "type 0.5");
+    harness_send(window, "key Next Prior");
+    assert_saved(window, "target", "0.5");
+    harness_close(window);
+}
+
+static void test_undo_in_a_title_brings_no_other_scenes_words(void)
+{
+    ArcWindow *window = open_practice();
+    harness_send(window, "key ctrl+n");
+    harness_send(window, "type Mine");
+    harness_send(window, "key Prior ctrl+z ctrl+z");
+    g_assert_true(GTK_IS_TEXT(gtk_window_get_focus(GTK_WINDOW(window))));
+    g_assert_cmpstr(document_slide(window->workspace.interaction)->title, ==, "");
+    g_assert_cmpstr(lecture_slide(document_lecture(window->workspace.interaction), 1)->title, ==,
+                    "Mine");
     harness_close(window);
 }
 
@@ -166,5 +200,7 @@ int main(int argc, char **argv)
     g_test_add_func("/staging/a-click-on-another-scene-asks-first",
                     test_a_click_on_another_scene_asks_first);
     g_test_add_func("/staging/writing-an-exercise", test_writing_an_exercise);
+    g_test_add_func("/staging/typed-text-is-not-left-behind", test_typed_text_is_not_left_behind);
+    g_test_add_func("/staging/undo-in-a-title", test_undo_in_a_title_brings_no_other_scenes_words);
     return g_test_run();
 }

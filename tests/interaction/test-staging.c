@@ -137,8 +137,49 @@ static void test_an_exercise_is_reached_only_fairly(void)
     g_assert_false(study_meets_target(driver->study));
     assert_contains(readout_text(driver->study).text, "only with the scene’s own controls");
 
+    /* The other method has shown where to go, so only a fresh start counts. */
+    g_assert_true(interaction_type(driver->interaction, CONTROL_HANDLE, "0.5519"));
+    g_assert_false(study_meets_target(driver->study));
+    driver_keys(driver, "ctrl+r");
+    g_assert_false(interaction_type(driver->interaction, CONTROL_HANDLE, "auto"));
     g_assert_true(interaction_type(driver->interaction, CONTROL_HANDLE, "0.5519"));
     g_assert_true(study_meets_target(driver->study));
+}
+
+static void test_remez_does_not_solve_an_exercise(void)
+{
+    g_autoptr(Driver) driver = driver_new_on_lesson("shaping.arcscope", LAST_SCENE);
+    driver_keys(driver, "q r r r q");
+    g_assert_true(scene_meets_target(&driver->study->scene, driver->study->solution.subject));
+    g_assert_false(study_meets_target(driver->study));
+}
+
+static void test_no_slider_snaps_to_the_answer(void)
+{
+    g_autoptr(Driver) cone = driver_new_on_lesson("cone.arcscope", LAST_SCENE);
+    interaction_slide(cone->interaction, CONTROL_CONIC, 0.36, 0);
+    g_assert_cmpfloat(cone->study->scene.arc.free.weights[1], ==, 0.36);
+    g_autoptr(Driver) pulling = driver_new_on_lesson("pulling-in.arcscope", LAST_SCENE);
+    interaction_slide(pulling->interaction, CONTROL_RHO, -0.99, 0);
+    g_assert_cmpfloat_with_epsilon(pulling->study->scene.arc.rho, 1 - 0.99 * 0.12781, 1e-5);
+}
+
+static void test_the_middle_weight_can_be_typed_alone(void)
+{
+    g_autoptr(Driver) driver = driver_new_on_lesson("cone.arcscope", LAST_SCENE);
+    g_assert_true(interaction_type(driver->interaction, CONTROL_WEIGHTS, "0.342"));
+    g_assert_cmpfloat(driver->study->scene.arc.free.weights[1], ==, 0.342);
+    g_assert_true(study_meets_target(driver->study));
+}
+
+static void test_more_than_enough_is_said(void)
+{
+    g_autoptr(Driver) driver = driver_new_on_lesson("convergence.arcscope", LAST_SCENE);
+    driver_keys(driver, "n n");
+    assert_contains(readout_text(driver->study).text, "reached");
+    assert_lacks(readout_text(driver->study).text, "less will do");
+    driver_keys(driver, "n");
+    assert_contains(readout_text(driver->study).text, "reached, but less will do");
 }
 
 static void test_answer_glides_to_the_solution(void)
@@ -150,6 +191,7 @@ static void test_answer_glides_to_the_solution(void)
     driver_wait(driver, 1);
     g_assert_cmpfloat(driver->study->scene.arc.handle, ==, 0.552);
     g_assert_true(study_meets_target(driver->study));
+    g_assert_false(document_has_strayed(driver->interaction));
     g_assert_cmpint(document_index(driver->interaction), ==, EXERCISE - 1);
     driver_keys(driver, "ctrl+z");
     g_assert_cmpfloat(driver->study->scene.arc.handle, ==, 0.56);
@@ -209,11 +251,20 @@ static void test_a_writer_stages_a_scene(void)
     driver_command(driver, "solution-from-view", NULL);
     assert_saved(driver, "solution", "segments 2 and handle 0.6");
     assert_saved(driver, "handle", "0.5");
+    g_assert_cmpfloat(driver->study->scene.arc.handle, ==, 0.5);
 
     g_assert_false(document_stage(interaction, "target", "close"));
     assert_contains(driver->message.text, "“close”");
-    driver_keys(driver, "ctrl+z");
+    driver_keys(driver, "ctrl+z ctrl+z");
     assert_saved(driver, "solution", "none");
+
+    g_assert_true(document_stage(interaction, "motion", "L from 0.5 to 0.7"));
+    assert_saved(driver, "motion", "handle from 0.5 to 0.7");
+    staging_toggle(interaction, "controls", "none");
+    assert_saved(driver, "controls", "none");
+    document_stage(interaction, "target", "0.001");
+    g_assert_true(document_stage(interaction, "solution", "n 6"));
+    assert_contains(driver->message.text, "do not offer");
 }
 
 static int count_coloured(const char *settings, const char *text)
@@ -246,6 +297,12 @@ int main(int argc, char **argv)
     g_test_add_func("/staging/the-slider-scrubs-it", test_the_slider_scrubs_it);
     g_test_add_func("/staging/an-exercise-is-reached-only-fairly",
                     test_an_exercise_is_reached_only_fairly);
+    g_test_add_func("/staging/remez-does-not-solve-an-exercise",
+                    test_remez_does_not_solve_an_exercise);
+    g_test_add_func("/staging/no-slider-snaps-to-the-answer", test_no_slider_snaps_to_the_answer);
+    g_test_add_func("/staging/the-middle-weight-can-be-typed-alone",
+                    test_the_middle_weight_can_be_typed_alone);
+    g_test_add_func("/staging/more-than-enough-is-said", test_more_than_enough_is_said);
     g_test_add_func("/staging/answer-glides-to-the-solution", test_answer_glides_to_the_solution);
     g_test_add_func("/staging/every-lessons-answer-reaches-its-target",
                     test_every_lessons_answer_reaches_its_target);

@@ -152,7 +152,7 @@ static void test_cone_holds_still(void)
 static void test_lift_without_the_cone(void)
 {
     paint(conic("1 1 1"), PANEL_CONE);
-    assert_contains(words->str, "off the cone: a parabola");
+    assert_contains(words->str, "off the cone: casts a parabola");
 
     const Scene scene = changed(conic("1 1 1"), "circle", "no");
     g_assert_true(scene_shows(&scene, CURVE_OF_METHOD, PANEL_CONE));

@@ -52,13 +52,18 @@ static void on_activate(Field *self)
         gtk_widget_add_css_class(self->entry, "error");
 }
 
+void field_settle(Field *self)
+{
+    if (!gtk_widget_has_css_class(self->entry, "error"))
+        commit(self);
+    field_reset(self);
+}
+
 static void finish_leaving(void *data)
 {
     Field *self = data;
     self->leaving = 0;
-    if (!gtk_widget_has_css_class(self->entry, "error"))
-        commit(self);
-    field_reset(self);
+    field_settle(self);
 }
 
 /* Not at once: GTK is still moving the focus, and an edit may hide the widget that it goes to. */
@@ -99,4 +104,10 @@ Field *field_attach(GtkEntry *entry, FieldValue value, GtkWidget *next)
     gtk_editable_set_enable_undo(GTK_EDITABLE(entry), FALSE);
     field_reset(self);
     return self;
+}
+
+Field *field_around(GtkWidget *widget)
+{
+    GtkWidget *entry = widget != NULL ? gtk_widget_get_ancestor(widget, GTK_TYPE_ENTRY) : NULL;
+    return entry != NULL ? g_object_get_data(G_OBJECT(entry), "arc_field") : NULL;
 }

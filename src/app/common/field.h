@@ -21,3 +21,9 @@ void field_follow(Field *self);
 
 /* Shows the value in any case. */
 void field_reset(Field *self);
+
+/* Takes what was typed, as leaving the field does. For an action that leaves the focus in it. */
+void field_settle(Field *self);
+
+/* The field that a widget is part of, or NULL. The widget may be NULL. */
+Field *field_around(GtkWidget *widget);

@@ -126,7 +126,7 @@ void arc_caption_bar_set_model(ArcCaptionBar *self, ArcModel *model)
 {
     self->interaction = arc_model_interaction(model);
     arc_model_follow(model, CHANGED_LECTURE | CHANGED_SCREEN, self, G_CALLBACK(update));
-    arc_model_follow(model, CHANGED_STUDY, self, G_CALLBACK(follow_view));
+    arc_model_follow(model, CHANGED_STUDY | CHANGED_PLAYBACK, self, G_CALLBACK(follow_view));
     g_signal_connect_object(adw_style_manager_get_default(), "notify", G_CALLBACK(follow_view),
                             self, G_CONNECT_SWAPPED);
 }

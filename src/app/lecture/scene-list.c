@@ -57,10 +57,14 @@ static char *caption_text(ArcSceneList *self)
     return text;
 }
 
+/* The entry's own undo would bring back the words of another scene. */
 static void show_text(GtkEditable *entry, const char *text)
 {
-    if (!g_str_equal(gtk_editable_get_text(entry), text))
-        gtk_editable_set_text(entry, text);
+    if (g_str_equal(gtk_editable_get_text(entry), text))
+        return;
+    gtk_editable_set_enable_undo(entry, FALSE);
+    gtk_editable_set_text(entry, text);
+    gtk_editable_set_enable_undo(entry, TRUE);
 }
 
 static void update(ArcSceneList *self)

@@ -26,7 +26,7 @@ static const Rule rules[] = {
     {"readout", N_("Readout"), .tip = N_("The figures under the panels")},
     {"controls", N_("Controls"), .tip = N_("The settings that the scene invites one to change")},
     {"spotlight", N_("Spotlight"), .tip = N_("What the scene points at")},
-    {"motion", N_("Motion"), N_("What Space plays, and a slider scrubs"), "alpha from 30 to 180",
+    {"motion", N_("Motion"), N_("What Space plays, and a slider scrubs"), "t from 0 to 1",
      "win.motion-to-view", N_("Move from the scene as saved to this view")},
     {"target", N_("Target"), N_("What an exercise asks for"), .example = "0.001"},
     {"solution", N_("Solution"), N_("What solves the exercise"), "segments 6",
@@ -76,7 +76,9 @@ static bool write_value(void *data, const char *text)
 
 static GtkWidget *new_entry(ArcModel *model, const Rule *rule)
 {
-    GtkEntry *entry = g_object_new(GTK_TYPE_ENTRY, "placeholder-text", rule->example, "width-chars",
+    /* Translators: stands in an empty field, before an example. Keep it short. */
+    const Phrase example = phrase(_("e.g. %s"), rule->example);
+    GtkEntry *entry = g_object_new(GTK_TYPE_ENTRY, "placeholder-text", example.text, "width-chars",
                                    1, "max-width-chars", 1, "hexpand", TRUE, NULL);
     Editor *self = editor_new(model, rule->setting, entry);
     Field *field = field_attach(entry, (FieldValue){read_value, write_value, self}, NULL);

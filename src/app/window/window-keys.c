@@ -1,5 +1,6 @@
 #include "app/window/window-keys.h"
 
+#include "app/common/field.h"
 #include "app/common/latin-key.h"
 #include "app/common/modifiers.h"
 #include "interaction/keys.h"
@@ -7,6 +8,8 @@
 /* A menu that was used with the mouse leaves the focus on its button, which must not take Space. */
 static Focus focus_of(const Workspace *self, GtkWidget *widget)
 {
+    if (field_around(widget) != NULL)
+        return FOCUS_VALUE;
     if (GTK_IS_TEXT(widget) ||
         (GTK_IS_TEXT_VIEW(widget) && gtk_text_view_get_editable(GTK_TEXT_VIEW(widget))))
         return FOCUS_TEXT;
@@ -31,6 +34,8 @@ static gboolean on_key(GtkEventController *keys, guint value, guint code G_GNUC_
     Keystroke key = {name != NULL ? name : "", modifiers_of(state), .focus = focus_of(self, focus)};
     if (key.focus == FOCUS_PANEL)
         key.panel = arc_panel_view_panel(ARC_PANEL_VIEW(focus));
+    if (key.focus == FOCUS_VALUE && key_is_shortcut(key))
+        field_settle(field_around(focus));
     const bool taken = interaction_key(self->interaction, key, arc_model_now());
     if (!taken && moves_focus(value))
         self->focus_is_incidental = false;

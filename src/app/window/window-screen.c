@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/common/alert.h"
+#include "app/common/field.h"
 #include "app/controls/options-panel.h"
 #include "app/controls/scene-controls.h"
 #include "interaction/commands.h"
@@ -96,9 +97,14 @@ static gboolean on_event(const Workspace *self, GdkEvent *event)
     return GDK_EVENT_PROPAGATE;
 }
 
-static void on_press(Workspace *self, int presses G_GNUC_UNUSED, double x G_GNUC_UNUSED,
-                     double y G_GNUC_UNUSED, GtkGestureSingle *click)
+static void on_press(Workspace *self, int presses G_GNUC_UNUSED, double x, double y,
+                     GtkGestureSingle *click)
 {
+    /* Before the click acts: it may save, or go to another scene. */
+    Field *field = field_around(gtk_window_get_focus(self->window));
+    if (field != NULL &&
+        field != field_around(gtk_widget_pick(GTK_WIDGET(self->window), x, y, GTK_PICK_DEFAULT)))
+        field_settle(field);
     self->focus_is_incidental = true;
     const bool secondary = gtk_gesture_single_get_current_button(click) == GDK_BUTTON_SECONDARY;
     const bool taken =

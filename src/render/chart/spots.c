@@ -4,7 +4,7 @@
 static const double point_radius = 1.15;
 static const double line_radius = 0.6;
 
-static const double veil_opacity = 0.35;
+static const double veil_opacity = 0.25;
 
 enum { HALF_TURN_STEPS = 20 };
 
@@ -22,6 +22,17 @@ void spots_add(Spots *spots, const Theme *theme, Point at)
 void spots_add_line(Spots *spots, const Theme *theme, Point from, Point to)
 {
     add(spots, (Spot){from, to, line_radius * theme->em});
+}
+
+Parameters spots_worst(const Subject *subject, Spotlight spotlight)
+{
+    if (!(spotlight.marks & 1U << MARK_WORST) || subject->analysis.exact)
+        return (Parameters){0};
+    double t;
+    const int segment = contour_locate(&subject->contour, subject->analysis.worst_t, &t);
+    const bool twinned = fabs(t - 0.5) > 1e-3 && fabs(subject_sample(subject, segment, 1 - t).e) >
+                                                     (1 - 1e-6) * subject->analysis.max_radial;
+    return (Parameters){.count = 1 + twinned, .t = {segment + t, segment + 1 - t}};
 }
 
 static void add_outline(Polyline *outline, const Spot *spot)

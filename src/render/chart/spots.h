@@ -22,6 +22,10 @@ typedef struct {
 void spots_add(Spots *spots, const Theme *theme, Point at);
 void spots_add_line(Spots *spots, const Theme *theme, Point from, Point to);
 
+/* Where along the whole curve the spotlight "worst" falls: on the first worst point, and on its
+ * mirror image in that segment if that is as bad. */
+Parameters spots_worst(const Subject *subject, Spotlight spotlight);
+
 /* Dims the box a little, but for the spots, and lights those. */
 void spots_draw(Canvas *canvas, const Spots *spots, Rect box);
 

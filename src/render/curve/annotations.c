@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "geometry/methods/free-curve.h"
 #include "render/canvas/typeset.h"
 #include "render/curve/clear-side.h"
 #include "scene/describe.h"
@@ -205,49 +204,4 @@ void annotations_draw_gap(const CurveContext *view)
     const double clearance = fabs(away.x) * (half + theme->em) + 1.4 * theme->em;
     label_plate(view->canvas, point_along(outer, away, clearance),
                 font_coloured(theme->title, theme->paper), theme->ink, text.text);
-}
-
-/* The middle point is where the end tangents meet: the far corner of a right triangle on a radius.
- */
-void annotations_draw_conic(const CurveContext *view)
-{
-    const Theme *theme = view->theme;
-    const Study *study = view->study;
-    const Bezier *first = &study->solution.subject->prototype;
-    const Bezier conic = free_curve_conic(arc_span(&study->solution.arc));
-    const bool wanted = study_shows_whole_page(study) || study->scene.layers & LAYER_LABELS;
-    if (!wanted || !study_shows_page(study, PAGE_WEIGHTS) || first->degree != 2 ||
-        !true_arc_is_circular(&study->solution.truth) ||
-        !(point_distance(first->points[0], conic.points[0]) +
-              point_distance(first->points[1], conic.points[1]) <
-          1e-9))
-        return;
-
-    const Bezier curve = curve_on_canvas(&view->viewport, study->solution.subject, 0);
-    const Point centre = centre_of(view);
-    const Point inward = point_unit(point_sub(centre, curve.points[0]));
-    const Point along = point_unit(point_sub(curve.points[1], curve.points[0]));
-    const double side = 0.8 * theme->em;
-    g_auto(Polyline) triangle = {0};
-    for (int i = 0; i <= 3; i++)
-        polyline_add(&triangle, i % 3 == 0 ? centre : curve.points[i - 1]);
-    canvas_fill(view->canvas, &triangle, colour_at_opacity(theme->construction, theme->tint / 2));
-    polyline_lift(&triangle);
-    polyline_add(&triangle, point_along(curve.points[0], inward, side));
-    polyline_add(&triangle, point_along(point_along(curve.points[0], inward, side), along, side));
-    polyline_add(&triangle, point_along(curve.points[0], along, side));
-    canvas_stroke(view->canvas, &triangle, theme_pen(theme, theme->construction, 1.5));
-    canvas_line(view->canvas, curve.points[0], curve.points[2],
-                (Pen){theme->construction, 1.2 * theme->line, DASH_SHORT});
-    canvas_diamond(view->canvas, point_lerp(curve.points[0], curve.points[2], 0.5),
-                   3.6 * theme->line, theme->construction);
-
-    const Font font = font_coloured(theme->body, theme->construction);
-    const Point hypotenuse = point_unit(point_sub(curve.points[1], centre));
-    const Point above = point_along(along, hypotenuse, -point_dot(along, hypotenuse));
-    label_beside(view->canvas, point_lerp(centre, curve.points[0], 0.5), point_scale(along, -1),
-                 0.4 * theme->em, font, "r");
-    label_beside(view->canvas, point_along(centre, hypotenuse, 0.75 * view->viewport.scale),
-                 point_scale(above, -1), 0.4 * theme->em, font,
-                 conic.weights[1] > 0 ? "r / cos(θ/2)" : "r / |cos(θ/2)|");
 }

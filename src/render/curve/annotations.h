@@ -10,5 +10,3 @@ void annotations_draw_labels(const CurveContext *view);
 void annotations_follow_probe(const CurveContext *view, int segment);
 
 void annotations_draw_gap(const CurveContext *view);
-
-void annotations_draw_conic(const CurveContext *view);

@@ -5,6 +5,7 @@
 #include "render/canvas/trace.h"
 #include "render/canvas/typeset.h"
 #include "render/chart/chart.h"
+#include "render/curve/formula.h"
 
 static const Bezier *shown_segment(const CurveContext *view)
 {
@@ -83,15 +84,25 @@ void basis_chart_draw(const CurveContext *view)
         canvas_stroke(canvas, &line, theme_pen(theme, theme_point_colour(theme, index), 1.8));
     }
 
+    /* Without the circle the chart is taller, and has room for the factors themselves. */
+    const bool spelled =
+        !curve_shows_circle(view) && !bezier_is_rational(curve) && curve->degree <= 3;
     /* Each Bernstein polynomial peaks at its own fraction of the way. */
     for (int index = 0; index <= curve->degree; index++) {
         const Point peak =
             point_of_basis((double)index / curve->degree, &(Basis){&chart, curve, index});
         const int inward = (index == 0) - (index == curve->degree);
         const Point away = {inward, inward != 0 ? 0.3 : -1};
-        label_beside(canvas, peak, away, (inward != 0 ? 1.2 : 0.2) * theme->em,
-                     (Font){theme_point_colour(theme, index), theme->small.size, true},
-                     phrase("P%s", notation_subscript(index).text).text);
+        const Font font = {theme_point_colour(theme, index),
+                           spelled ? theme->title.size : theme->small.size, true};
+        const Phrase name = spelled ? formula_factor(curve->degree, index, "t")
+                                    : phrase("P%s", notation_subscript(index).text);
+        label_beside(canvas, peak, away,
+                     (inward == 0 ? 0.2
+                      : spelled   ? 4
+                                  : 1.2) *
+                         theme->em,
+                     font, name.text);
     }
     canvas_clip(canvas, canvas->area);
 }
@@ -101,7 +112,8 @@ static Phrase parts_text(const Bezier *curve, double t, bool named)
     Phrase text = {0};
     for (int i = 0; i <= curve->degree; i++) {
         const Numeral value = notation_fixed(bezier_basis(curve, i, t), 2);
-        text = named ? phrase("%s   P%s %s", text.text, notation_subscript(i).text, value.text)
+        text = named ? phrase("%s%s%s P%s", text.text, i > 0 ? " + " : "", value.text,
+                              notation_subscript(i).text)
                      : phrase("%s  %s", text.text, value.text);
     }
     return text;
@@ -118,7 +130,7 @@ static void draw_parts(const CurveContext *view, const Chart *chart, double t)
     const double y = title_middle(theme, chart);
     double room = rect_width(frame) -
                   fmax(0.4 * rect_width(frame), typeset_width(theme, title.font, title.text.text));
-    Phrase text = parts_text(curve, t, curve->degree <= 3);
+    Phrase text = parts_text(curve, t, curve->degree <= 3 && bezier_is_within_hull(curve));
     if (!label_fits(theme, font, text.text, room))
         text = parts_text(curve, t, false);
     if (!label_fits(theme, font, text.text, room)) {

@@ -46,9 +46,10 @@ Rect curve_spots_list(const Study *study, const Theme *theme, Rect area, Spots *
     const Subject *subject = study->solution.subject;
     const int segments = subject_segments(subject);
     add_points(&view, spotlight, spots);
-    if (spotlight.marks & 1U << MARK_WORST && !subject->analysis.exact) {
+    const Parameters worst = spots_worst(subject, spotlight);
+    for (int i = 0; i < worst.count; i++) {
         double t;
-        const int segment = contour_locate(&subject->contour, subject->analysis.worst_t, &t);
+        const int segment = contour_locate(&subject->contour, worst.t[i], &t);
         add_sample(&view, segment, t, spots);
     }
     for (int end = 0; end < 2 && spotlight.marks & 1U << MARK_ENDS; end++)

@@ -5,12 +5,14 @@
 #include "render/curve/annotations.h"
 #include "render/curve/basis-chart.h"
 #include "render/curve/comb.h"
+#include "render/curve/conic-marks.h"
 #include "render/curve/error-lobes.h"
 #include "render/curve/grips.h"
 #include "render/curve/hull.h"
 #include "render/curve/join-marks.h"
 #include "render/curve/legend.h"
 #include "render/curve/locator.h"
+#include "render/curve/pace-marks.h"
 #include "render/curve/spline-polygon.h"
 
 /* Sizes in line widths. */
@@ -158,8 +160,10 @@ static void draw_geometry(const CurveContext *view)
     for (int i = 0; i < SCENE_MAX_COMPARED; i++)
         draw_rival(view, study->solution.compared[i], theme_compared_pen(theme, i));
     draw_rival(view, study->solution.earlier.subject, theme_earlier_pen(theme));
-    if (study->solution.subject != NULL)
+    if (study->solution.subject != NULL) {
+        pace_marks_draw(view);
         join_marks_draw(view);
+    }
     grips_draw(view);
 }
 
@@ -189,7 +193,7 @@ void curve_view_draw(Canvas *canvas, const Study *study)
 
     if (study->solution.subject != NULL) {
         annotations_draw_gap(&view);
-        annotations_draw_conic(&view);
+        conic_marks_draw(&view);
         annotations_draw_labels(&view);
         join_marks_label(&view);
     }

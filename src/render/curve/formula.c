@@ -94,14 +94,17 @@ static Phrase power_text(const char *base, int exponent)
                   exponent > 1 ? notation_superscript(exponent).text : "");
 }
 
-/* 3(1−t)²t */
-static Phrase basis_text(const Terms *terms, int index)
+Phrase formula_factor(int degree, int index, const char *variable)
 {
-    const int degree = terms->curve.degree;
     const double binomial = bernstein_binomial(degree, index);
     return phrase("%s%s%s", binomial > 1 ? notation_whole(binomial).text : "",
-                  power_text(phrase("(1−%s)", terms->variable).text, degree - index).text,
-                  power_text(terms->variable, index).text);
+                  power_text(phrase("(1−%s)", variable).text, degree - index).text,
+                  power_text(variable, index).text);
+}
+
+static Phrase basis_text(const Terms *terms, int index)
+{
+    return formula_factor(terms->curve.degree, index, terms->variable);
 }
 
 static Phrase sum_text(const Terms *terms)

@@ -34,3 +34,6 @@ typedef struct {
 
 /* `t` runs along the whole curve. The numbers are those of t as it is written. */
 Formula formula_at(const CurveContext *view, FormulaForm form, double t);
+
+/* A Bernstein polynomial, such as 3(1−t)²t. */
+Phrase formula_factor(int degree, int index, const char *variable);

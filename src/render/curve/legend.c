@@ -22,7 +22,10 @@ static Phrase heading_text(const CurveContext *view)
     const Study *study = view->study;
     if (study->solution.subject == NULL)
         return phrase("%s", _("Out of reach"));
-    if (!curve_shows_circle(view))
+    /* A scene with a focus may come before its viewers have heard of a gain. */
+    if (!curve_shows_circle(view) ||
+        (scene_lists_items(&study->scene) && !(study->scene.layers & LAYER_ERROR) &&
+         study->solution.subject->analysis.covers))
         return phrase("%s", C_("heading", "Bézier curve"));
     if (!study->solution.subject->analysis.covers)
         return phrase("%s", view->viewport.gain == 1
@@ -130,7 +133,10 @@ static void draw_key(const CurveContext *view, double comb_gain, bool has_method
     Point at = {area.left + margin * theme->em, area.bottom - 0.85 * theme->em};
     const bool circle = curve_shows_circle(view);
     const bool has_curve = view->study->solution.subject != NULL;
-    const double limit = draw_scale_bar(view, (Point){area.right - margin * theme->em, at.y});
+    /* Without the circle, a scale has nothing to measure until the view is zoomed. */
+    const Point corner = {area.right - margin * theme->em, at.y};
+    const double limit =
+        circle || view->viewport.zoom != 1 ? draw_scale_bar(view, corner) : corner.x;
     /* Translators: the comb draws the curvature's error this many times too large. */
     const Phrase magnified = phrase(_("κ, its error ×%s"), phrase_factor(comb_gain).text);
     const struct {

@@ -36,7 +36,8 @@ Viewport viewport_new(const Study *study, const Theme *theme, Rect area)
         fmax(viewport.stage.top + 1, area.bottom - (1.8 + 1.3 * legend_rows) * em);
     viewport.basis = viewport.stage;
     if (study->scene.layers & LAYER_BERNSTEIN)
-        viewport.stage.bottom -= fmin(9 * em, 0.36 * rect_height(viewport.stage));
+        viewport.stage.bottom -= fmin((scene_shows_circle(&study->scene) ? 9 : 20) * em,
+                                      0.36 * rect_height(viewport.stage));
     viewport.basis.top = viewport.stage.bottom;
     viewport.formula = viewport.stage;
     viewport.stage.bottom -=

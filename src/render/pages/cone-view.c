@@ -6,6 +6,7 @@
 #include "geometry/methods/free-curve.h"
 #include "render/canvas/trace.h"
 #include "render/chart/chart.h"
+#include "render/curve/conic-marks.h"
 #include "render/pages/projection.h"
 #include "study/reshape.h"
 
@@ -219,7 +220,7 @@ static void draw_key(const Cone *cone)
         const char *text;
     } keys[] = {{theme->construction, _("lift (wx, wy, w)")},
                 {theme->curve, _("its shadow")},
-                {theme->truth, _("cone |p| = w")}};
+                {theme->truth, _("cone")}};
     Point at = {area.left + 1.1 * theme->em, area.bottom - 0.85 * theme->em};
     const size_t count = G_N_ELEMENTS(keys) - (scene_shows_circle(&cone->study->scene) ? 0 : 1);
     for (size_t i = 0;
@@ -231,16 +232,12 @@ static void draw_key(const Cone *cone)
 
 Phrase cone_verdict(const Study *study)
 {
-    const char *const conics[] = {[CONIC_LINE] = _("a straight line"),
-                                  [CONIC_ELLIPSE] = _("an ellipse"),
-                                  [CONIC_PARABOLA] = _("a parabola"),
-                                  [CONIC_HYPERBOLA] = _("a hyperbola")};
     const Subject *subject = study->solution.subject;
     if (subject_is_on_circle(subject))
         return phrase("%s", _("on the cone: a circle"));
     if (subject->prototype.degree == 2)
-        /* Translators: what the curve is part of, such as "a parabola". */
-        return phrase(_("off the cone: %s"), conics[free_curve_conic_kind(&subject->prototype)]);
+        /* Translators: what the lift's shadow is part of, such as "a parabola". */
+        return phrase(_("off the cone: casts %s"), conic_name(&subject->prototype));
     return phrase("%s", _("off the cone: not a circle"));
 }
 

@@ -4,7 +4,8 @@
 
 enum { SIDES_TRIED = 36 };
 
-/* The cone reaches this many times as far as the lift, and the plane this far past its points. */
+/* The cone reaches this many times as far as the lift does past the apex or the plane, so that as a
+ * rule its rim is the circle. The plane reaches this far past its points. */
 static const double overshoot = 1.12;
 static const double plane_margin = 0.2;
 
@@ -46,7 +47,8 @@ Projection projection_new(const Study *study, Rect stage)
     const LiftBounds *lift = &study->scales.lift_bounds;
     const Point heading = lift_heading(study->solution.subject);
     const Box plane = box_grow(lift->plane, plane_margin);
-    Projection projection = {.cone = {overshoot * lift->cone.low, overshoot * lift->cone.high}};
+    Projection projection = {
+        .cone = {overshoot * lift->cone.low, 1 + overshoot * (lift->cone.high - 1)}};
     for (int i = 0; i < 4; i++)
         projection.corners[i] = angle_turn(
             (Point){i % 3 == 0 ? plane.low.x : plane.high.x, i < 2 ? plane.low.y : plane.high.y},

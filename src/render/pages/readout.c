@@ -9,6 +9,7 @@
 #include "render/canvas/typeset.h"
 #include "scene/describe-drawn.h"
 #include "scene/describe.h"
+#include "scene/exercise.h"
 #include "study/snap.h"
 #include "text/notation.h"
 
@@ -117,10 +118,12 @@ static void add_target(Items *list, const Study *study)
     if (scene->target.smooth)
         goal = phrase(_("%s, no corner"), goal.text);
     /* Translators: the placeholder is what an exercise asks for, such as "≤ 0.001 mm". */
-    const Phrase standing = phrase(met                 ? _("%s ✓ reached")
-                                   : study->off_limits ? _("%s: only with the scene’s own controls")
-                                                       : _("%s: not yet"),
-                                   goal.text);
+    const Phrase standing =
+        phrase(met && scene_outspends_solution(&study->scene) ? _("%s ✓ reached, but less will do")
+               : met                                          ? _("%s ✓ reached")
+               : study->off_limits ? _("%s: only with the scene’s own controls")
+                                   : _("%s: not yet"),
+               goal.text);
     add(list, ITEM_TARGET, _("target"), standing, RANK_TARGET);
 }
 

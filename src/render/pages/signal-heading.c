@@ -49,8 +49,11 @@ static bool magnifies_gap(const SignalPlot *plot)
 
 static Phrase title_of(const SignalPlot *plot)
 {
+    /* A scene's own few plots are read from the back of a hall. */
+    const bool plain = scene_lists_items(&plot->study->scene);
     /* Translators: the angle reached at t, less that of a steady turn. */
-    const char *const titles[] = {"φ(t)", "e(t)", "κ(t)", _("angle(t) − θt"), "|p′(t)| / θ"};
+    const char *const titles[] = {"φ(t)", "e(t)", "κ(t)", _("angle(t) − θt"),
+                                  plain ? _("Speed") : "|p′(t)| / θ"};
     const bool clockwise =
         plot->quantity == QUANTITY_CURVATURE && plot->study->solution.truth.sweep < 0;
     /* The plot would mislead without this, so it is no detail that could be left out. */
@@ -91,7 +94,8 @@ Phrase signal_heading_detail(const SignalPlot *plot)
                                 : _("distance from the ellipse"),
         [QUANTITY_CURVATURE] = logarithmic ? _("curvature error") : _("signed curvature"),
         [QUANTITY_DRIFT] = _("degrees ahead of a steady turn"),
-        [QUANTITY_SPEED] = _("speed, against a steady turn"),
+        [QUANTITY_SPEED] = scene_lists_items(&study->scene) ? _("against a steady turn")
+                                                            : _("speed, against a steady turn"),
     };
     Phrase detail =
         plot->quantity == QUANTITY_PHI
@@ -150,14 +154,13 @@ void signal_heading_draw(Canvas *canvas, const SignalPlot *plot)
 static Phrase probe_text(const SignalPlot *plot, const Sample *sample, double t)
 {
     const Subject *subject = plot->study->solution.subject;
-    if (plot->quantity == QUANTITY_SPEED)
-        return phrase(
-            "%s  (|p′| = %s)",
-            notation_fixed(sample->speed /
-                               subject_span(subject, MIN((int)t, subject_segments(subject) - 1)),
-                           4)
-                .text,
-            notation_general(sample->speed, 5).text);
+    if (plot->quantity == QUANTITY_SPEED) {
+        const Numeral pace = notation_fixed(
+            sample->speed / subject_span(subject, MIN((int)t, subject_segments(subject) - 1)), 4);
+        return scene_lists_items(&plot->study->scene)
+                   ? phrase("%s", pace.text)
+                   : phrase("%s  (|p′| = %s)", pace.text, notation_general(sample->speed, 5).text);
+    }
 
     const double errors[] = {sample->phi, sample->e, sample->curvature_error, sample->drift};
     /* At a zero, what is left is the rounding of t. */
@@ -167,7 +170,7 @@ static Phrase probe_text(const SignalPlot *plot, const Sample *sample, double t)
         return phrase("%s", notation_degrees(error, 4).text);
     if (plot->quantity != QUANTITY_CURVATURE)
         return phrase("%s = %s", plot->quantity == QUANTITY_PHI ? "φ" : "e",
-                      notation_scientific(error, 4).text);
+                      (fabs(error) < 0.1 ? notation_scientific : notation_general)(error, 4).text);
 
     const Numeral ideal = notation_short(sample->true_curvature, 6);
     if (subject->analysis.exact || error == 0)

@@ -3,6 +3,7 @@
 #include "geometry/methods/method.h"
 #include "geometry/methods/zero-sets.h"
 #include "render/pages/signal-levelling.h"
+#include "scene/exercise.h"
 #include "study/reshape.h"
 
 /* In line widths. */
@@ -219,8 +220,11 @@ void signal_marks_annotate(Canvas *canvas, const SignalPlot *plot)
         return;
     canvas_clip(canvas, rect_grow(plot->chart.frame, 0.25 * canvas->theme->em));
     signal_levelling_draw(canvas, plot);
-    if (study->scene.layers & LAYER_LABELS || counts_zeros(plot))
-        draw_values(canvas, plot, study->scene.layers & LAYER_LABELS);
+    /* In an exercise the band is what counts, and values that move with it only distract. */
+    const bool values = study->scene.layers & LAYER_LABELS &&
+                        !(scene_sets_exercise(&study->scene) && study_limits_controls(study));
+    if (values || counts_zeros(plot))
+        draw_values(canvas, plot, values);
     canvas_clip(canvas, canvas->area);
 }
 
@@ -246,10 +250,10 @@ void signal_marks_list_spots(const Theme *theme, const SignalPlot *plot, Spots *
             (spotlight.items & 1U << ITEM_JOINS && (!end || subject->contour.closed)))
             add_spot(theme, plot, t, spots);
     }
-    const double worst = subject->analysis.worst_t;
-    if (spotlight.marks & 1U << MARK_WORST && quantity_has_sides(plot->quantity) &&
-        !subject->analysis.exact)
-        add_spot(theme, plot, plot->count == 1 ? plot->first + fmod(worst, 1) : worst, spots);
+    const Parameters worst = spots_worst(subject, spotlight);
+    for (int i = 0; i < worst.count && quantity_has_sides(plot->quantity); i++)
+        add_spot(theme, plot, plot->count == 1 ? plot->first + fmod(worst.t[i], 1) : worst.t[i],
+                 spots);
 
     for (int segment = plot->first; segment < (roomy ? last : plot->first + 1); segment++) {
         if (spotlight.marks & 1U << MARK_MIDDLE)

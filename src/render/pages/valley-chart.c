@@ -233,9 +233,9 @@ void valley_draw(Canvas *canvas, const Study *study)
     const Theme *theme = canvas->theme;
     Valley valley = valley_new(study, theme, canvas->area);
     const Chart *chart = &valley.chart;
-    Heading heading = {study->scene.logarithmic ? _("max |e| against L, log scale")
-                                                : _("max |e| against L"),
-                       theme->interactive ? _("drag to choose L") : NULL, NULL};
+    Heading heading = {
+        study->scene.logarithmic ? _("max |e| against L, log scale") : _("max |e| against L"),
+        theme->interactive && study_offers(study, "handle") ? _("drag to choose L") : NULL, NULL};
     if (!valley_is_resolved(&valley)) {
         chart_heading(canvas, chart->frame.left, (Heading){.title = heading.title});
         const Phrase too_many = phrase(_("A method has at most %d segments"), ARC_MAX_SEGMENTS);

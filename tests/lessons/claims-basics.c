@@ -63,18 +63,22 @@ static void claims_sliding(Quote *lesson)
     Quote *q = &lesson[1];
     g_auto(Study) start = moved_to(q, 0);
     g_auto(Study) end = moved_to(q, 1);
+    exactly(q, "two control points", curve_of(&start)->degree + 1);
+    holds(q, "(0, 0)", same_point(curve_of(&start)->points[0], (Point){0, 0}));
+    holds(q, "(4, 1)", same_point(curve_of(&start)->points[1], (Point){4, 1}));
     exactly(q, "0 at the start", start.scene.probe);
     exactly(q, "1 at the end", end.scene.probe);
-    holds(q, "how far a point has come", all_along(q, slides_evenly));
+    holds(q, "how far the dot has come", all_along(q, slides_evenly));
 
     q = &lesson[2];
     exactly(q, "three control points", curve_at(q, 0).degree + 1);
     exactly(q, "two legs", curve_at(q, 0).degree);
-    holds(q, "the curve that it traces", all_along(q, sliding_traces_it));
+    holds(q, "The curve that it traces", all_along(q, sliding_traces_it));
 
     q = &lesson[3];
     exactly(q, "Four control points", curve_at(q, 0).degree + 1);
     exactly(q, "three rounds", curve_at(q, 0).degree);
+    exactly(q, "degree: 3", curve_at(q, 0).degree);
     holds(q, "It traces a cubic", all_along(q, sliding_traces_it));
 
     q = &lesson[4];
@@ -199,13 +203,10 @@ static void claims_circle(Quote *lesson)
     const double unseen = 0.5 / 540;
     Quote *q = &lesson[10];
     exactly(q, "radius is 1", q->arc.radius);
-    holds(q, "cannot tell them apart", worst_at(q, 0) < unseen);
+    holds(q, "cannot tell curve and circle apart", worst_at(q, 0) < unseen);
     holds(q, "the further the cubic strays", error_moves(q, STEPS, 1));
 
     q = &lesson[11];
-    holds(q, "from 0 to n",
-          same_point(sample(q, 0).position, (Point){1, 0}) &&
-              same_point(sample(q, q->arc.segments).position, (Point){0, -1}));
     holds(q, "no gap",
           error_moves(q, scene_motion_steps(&q->scene), -1) && worst_at(q, 1) < unseen);
 
@@ -217,6 +218,7 @@ static void claims_circle(Quote *lesson)
     holds(q, "negative inside", inside.e < 0 && same(inside.e, point_length(inside.position) - 1));
 
     q = &lesson[13];
+    holds(q, "within 0.01 of zero", q->scene.target.deviation == 0.01);
     accepted(q, "about 0.55", "points 1 0; 1 #; 0.55 1; 0 1");
     holds(q, "Straight up",
           !passes(q, "points=1,0;1.1,0.45;0.45,1.1;0,1") &&

@@ -55,12 +55,16 @@ static void claims_chebyshev(Quote *even, Quote *level)
     rounded(level, "a fifteenth", error_of(&end) / worst(even));
 }
 
+static bool starts_along_circle(const Study *study)
+{
+    return zeros_at_start(study) >= 2;
+}
+
 static void claims_rivals(Quote *q)
 {
     enum { RIVALS = 3 };
     g_auto(Study) first = moved_to(q, 0);
-    exactly(q, "four at each end", zeros_at_start(&first));
-    rounded(q, "3.5×10⁻⁵", worst(q));
+    exactly(q, "four zeros at each end", zeros_at_start(&first));
     double error = worst(q);
     bool improves = true;
     for (int i = 1; i <= RIVALS; i++) {
@@ -68,10 +72,11 @@ static void claims_rivals(Quote *q)
         improves = improves && error_of(&rival) < error;
         error = error_of(&rival);
     }
-    holds(q, "a zero is a dip", q->scene.logarithmic);
-    holds(q, "Each rival", improves);
+    holds(q, "keep their joins smooth", all_along(q, starts_along_circle));
+    holds(q, "move some inwards", improves);
     rounded(q, "7.6×10⁻⁷", error);
-    cited(q, "the last two rules", "Rababah");
+    cited(q, "the last two", "Rababah");
+    cited(q, "prints 7.6×10⁻⁶", "Rababah");
 }
 
 void claims_shaping(Quote *lesson)
@@ -101,9 +106,10 @@ void claims_shaping(Quote *lesson)
     g_auto(Study) smoothest = moved_to(q, 1);
     holds(q, "square", q->arc.segments == 4 && turns(q) == 1);
     exactly(q, "degree 4", smoothest.solution.subject->degree);
-    holds(q, "no zero left to choose", !method_get(q->arc.method)->tuned);
-    holds(q, "no kink", analysis_of(&smoothest)->joins.parametric == 3);
-    rounded(q, "3×10⁴ times", error_of(&smoothest) / worst_with(q, "method=quartic"));
+    holds(q, "no zero is left to choose", !method_get(q->arc.method)->tuned);
+    exactly(q, "C³", analysis_of(&smoothest)->joins.parametric);
+    rounded(q, "7.6×10⁻³", error_of(&smoothest));
+    rounded(q, "2.5×10⁻⁷", worst_with(q, "method=quartic"));
 
     q = &lesson[7];
     holds(q, "double zeros at the ends",
@@ -160,26 +166,35 @@ static void claims_conics(Quote *q)
     exactly(q, "from 0.25", q->arc.free.weights[1]);
     exactly(q, "to 1.5", middle_weight(&end));
     holds(q, "Below 1", all_along(q, is_conic_of_its_weight));
-    holds(q, "at 0.5 of the circle", worst_with(q, "weights=1,0.5,1") < 1e-14);
-    holds(q, "At 1 it is a parabola", is_conic_of_its_weight(&parabola));
+    holds(q, "at 0.5 the circle", worst_with(q, "weights=1,0.5,1") < 1e-14);
+    holds(q, "At 1 it opens into a parabola", is_conic_of_its_weight(&parabola));
 }
 
 void claims_cone(Quote *lesson)
 {
     Quote *q = &lesson[1];
-    holds(q, "w = 1", all_along(q, is_shadow_of_lift));
+    g_auto(Study) flat = moved_to(q, 0);
+    exactly(q, "w = 1", middle_weight(&flat));
 
     q = &lesson[2];
+    holds(q, "divides by it", all_along(q, is_shadow_of_lift));
+
+    q = &lesson[3];
     g_auto(Study) landed = moved_to(q, 1);
     exactly(q, "all weights 1", q->arc.free.weights[1]);
     holds(q, "outside the cone", sample(q, 0.5).e > 0);
     exactly(q, "at 0.5", middle_weight(&landed));
     holds(q, "lands on the cone", subject_is_on_circle(landed.solution.subject));
 
-    q = &lesson[3];
+    q = &lesson[4];
     g_auto(Study) reached = moved_to(q, 1);
     const Point *points = q->arc.free.points;
     const double c = angle_direction(q->arc.alpha / 2).x;
+    holds(q, "t = ½", q->scene.probe == 0.5);
+    holds(q, "pull as 1 to w₁",
+          same(bezier_basis(&q->arc.free, 1, 0.5),
+               q->arc.free.weights[1] / (1 + q->arc.free.weights[1])));
+    holds(q, "c = cos(θ/2)", q->arc.segments == 1);
     holds(q, "cos(θ/2)",
           same(middle_weight(&reached), c) && subject_is_on_circle(reached.solution.subject));
     exactly(q, "r = 1", q->arc.radius);
@@ -187,9 +202,9 @@ void claims_cone(Quote *lesson)
     holds(q, "passes at c", same(point_length(point_lerp(points[0], points[2], 0.5)), c));
     holds(q, "(c + w₁/c)/(1 + w₁)", all_along(q, has_weighted_middle));
 
-    claims_conics(&lesson[4]);
+    claims_conics(&lesson[5]);
 
-    q = &lesson[5];
+    q = &lesson[6];
     g_auto(Study) rest = moved_to(q, 1);
     exactly(q, "from 0.5", q->arc.free.weights[1]);
     exactly(q, "to −0.5", middle_weight(&rest));
@@ -203,7 +218,7 @@ void claims_cone(Quote *lesson)
     exactly(q, "cos 120°", q->arc.alpha / 2);
     exactly(q, "= −0.5", angle_direction(q->arc.alpha / 2).x);
 
-    q = &lesson[6];
+    q = &lesson[7];
     exactly(q, "140°", q->arc.alpha);
     exactly(q, "cos 70°", q->arc.alpha / 2);
     const Figure answer = figure_in("0.342");
@@ -272,8 +287,8 @@ static void claims_of_letter(Quote *q)
         farthest = fmax(farthest, fabs(fitted * (1 + error_at(&study, t)) - drawn));
     }
     holds(q, "only quadratics", study.solution.subject->degree == 2);
-    exactly(q, "eight to a circle", study_segments(&study));
-    holds(q, "slight corners", analysis_of(&study)->joins.geometric == 0);
+    exactly(q, "eight quadratics", study_segments(&study));
+    rounded(q, "360.3", fitted);
     rounded(q, "0.35%", farthest / drawn);
     exactly(q, "360", drawn);
     rounded(q, "0.26%", error_of(&study));
@@ -286,8 +301,11 @@ static void claims_of_rounding(Quote *stretched, Quote *divided)
     const Solved minimax = by_method(q, METHOD_MINIMAX);
     exactly(q, "radius 7", q->arc.radius);
     holds(q, "one decimal", same(error_of(&end), worst_with(q, "method=minimax grid=0.1")));
-    holds(q, "dashed Minimax",
+    holds(q, "Minimax handles (dashed)",
           is_dashed(q, METHOD_MINIMAX) && same(q->solved.curve.handle, minimax.curve.handle));
+    exactly(q, "be 7", q->arc.radius);
+    rounded(q, "0.5519", minimax.curve.handle);
+    rounded(q, "0.5571", end.solution.subject->handle);
     rounded(q, "3.863", q->arc.radius * minimax.curve.handle);
     exactly(q, "3.9", q->arc.radius * end.solution.subject->handle);
     rounded(q, "13 times", error_of(&end) / minimax.analysis.max_radial);
@@ -317,7 +335,9 @@ void claims_in_the_wild(Quote *lesson)
 
     Quote *q = &lesson[6];
     exactly(q, "four segments", q->arc.segments);
-    accepted(q, "0.001,", "grid #");
-    holds(q, "three decimals", passes(q, "grid=0.001") && !passes(q, "grid=0.01"));
+    exactly(q, "deviation, 7", q->arc.radius);
+    exactly(q, "within 0.002", q->scene.target.deviation);
+    accepted(q, "grid of 0.001", "grid #");
+    holds(q, "Three", passes(q, "grid=0.001") && !passes(q, "grid=0.01"));
     rounded(q, "0.0014", q->arc.radius * worst_with(q, "grid=none"));
 }

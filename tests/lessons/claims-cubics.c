@@ -85,6 +85,12 @@ static bool phi_follows_formula(const Study *study)
     return same(middle.phi + 1, point_dot(middle.position, middle.position));
 }
 
+static bool phi_has_sign_of_e(const Study *study)
+{
+    const Sample middle = subject_sample_along(study->solution.subject, 0.5);
+    return middle.phi * middle.e > 0;
+}
+
 static bool keeps_top_term(const Study *study)
 {
     const Bezier *curve = &study->solution.subject->prototype;
@@ -161,6 +167,7 @@ void claims_no_polynomial(Quote *lesson)
     holds(q, "x = 1, 1, L and 0", all_along(q, has_quoted_abscissas));
     holds(q, "x = (4 + 3L)/8", all_along(q, middle_follows_formula));
     holds(q, "x = √2/2", same(sample(&end, 0.5).position.x, G_SQRT2 / 2) && same(trough(&end), 0));
+    rounded(q, "≈ 0.707", sample(&end, 0.5).position.x);
     holds(q, "L = 4(√2 − 1)/3", same(handle(&end), 4 * (G_SQRT2 - 1) / 3));
     rounded(q, "≈ 0.5523", handle(&end));
     holds(q, "Midpoint method", has_handle_of(&end, METHOD_MIDPOINT));
@@ -171,13 +178,20 @@ void claims_no_polynomial(Quote *lesson)
     holds(q, "bulges in between", q->solved.analysis.radial.low >= 0 && crest(q) > 0);
 
     q = &lesson[6];
-    holds(q, "φ = x² + y² − 1 is zero", all_along(q, phi_follows_formula));
-    holds(q, "degree 6", all_along(q, keeps_top_term));
-    holds(q, "at most six zeros", all_along(q, has_at_most_six_zeros));
-    holds(q, "No L makes it flat", all_along(q, strays));
-    holds(q, "no higher degree", worst_with(q, "method=best degree=9") > 0);
+    holds(q, "x² + y² = 1", same(point_length(sample(q, 0).position), 1));
+    holds(q, "φ = x² + y² − 1", all_along(q, phi_follows_formula));
+    holds(q, "Its zeros", all_along(q, phi_has_sign_of_e));
+    holds(q, "φ = 0 at every t", by_method(q, METHOD_RATIONAL).analysis.exact);
 
-    claims_semicircle_exercise(&lesson[7]);
+    q = &lesson[7];
+    holds(q, "x = At³", q->solved.curve.unit.degree == 3);
+    holds(q, "y = Bt³", q->solved.curve.unit.degree == 3);
+    holds(q, "(A² + B²)t⁶", all_along(q, keeps_top_term));
+    holds(q, "at most six zeros", all_along(q, has_at_most_six_zeros));
+    holds(q, "never flat", all_along(q, strays));
+    holds(q, "Higher degrees", worst_with(q, "method=best degree=9") > 0);
+
+    claims_semicircle_exercise(&lesson[8]);
 }
 
 static bool has_theorem_rho(const Quote *quote)
@@ -191,6 +205,11 @@ static bool has_phi_of_twice_e(const Study *study)
 {
     const Analysis *analysis = &study->solution.subject->analysis;
     return fabs(analysis->max_phi / analysis->max_radial - 2) < 0.02;
+}
+
+static bool has_no_corner(const Study *study)
+{
+    return study->solution.subject->analysis.joins.geometric >= 1;
 }
 
 static bool has_no_smaller_phi(const Study *study)
@@ -218,13 +237,15 @@ static void claims_pulling_exercise(Quote *q)
     exactly(q, "270°", q->arc.alpha);
     rounded(q, "0.276", worst(q));
     holds(q, "always half", fabs(part_left(q, 90) - 0.5) < 1e-3);
-    holds(q, "just half", passes(q, phrase("rho=%.12f", 1 - worst(q) / 2).text));
     holds(q, "less than half", part_left(q, 270) < 0.5);
     rounded(q, "0.121", worst_with(q, "rho=0.8786"));
     holds(q, "at ρ", fabs(levelling_rho(worst(q)) - 0.8786) < 5e-5);
     accepted(q, "0.8786", "rho #");
-    holds(q, "the more it gains",
-          part_left(q, 330) < part_left(q, 270) && part_left(q, 270) < part_left(q, 180));
+    g_auto(Study) papers = tried(q, "rho=auto");
+    const Subject *scaled = papers.solution.subject;
+    rounded(q, "0.8722", scaled->prototype.points[0].x);
+    holds(q, "levels φ", same(-scaled->analysis.phi.low, scaled->analysis.phi.high));
+    rounded(q, "0.128", scaled->analysis.max_radial);
 }
 
 void claims_pulling_in(Quote *lesson)
@@ -242,27 +263,30 @@ void claims_pulling_in(Quote *lesson)
     rounded(q, "to 0.9909", rho(&end));
     holds(q, "slides down", falls(q, crest) && falls(q, trough) && same_axes(q, &lesson[1]));
     holds(q, "straddles zero", has_theorem_rho(&end));
-    holds(q, "The worst error falls", falls(q, worst));
-    rounded(q, "from 1.835×10⁻²", worst(q));
-    rounded(q, "to 9.133×10⁻³", worst(&end));
+    holds(q, "The worst error", falls(q, worst));
+    rounded(q, "halves", worst(&end) / worst(q));
+    rounded(q, "from 0.018", worst(q));
+    rounded(q, "to 0.009", worst(&end));
 
     q = &lesson[3];
     exactly(q, "Five equal peaks", equal_peaks(q));
     rounded(q, "ρ = 0.9909", rho(q));
     exactly(q, "±1/55", q->solved.analysis.max_phi);
-    exactly(q, "five times", equal_peaks(q));
+    exactly(q, "five peaks", equal_peaks(q));
+    rounded(q, "0.01818", q->solved.analysis.max_phi);
     holds(q, "about twice e", all_along(q, has_phi_of_twice_e));
     cited(q, "Fig. 3", DOKKEN);
     cited(q, "1990", DOKKEN);
-    holds(q, "A larger ρ raises the crests", falls(q, rho) && falls(q, crest));
-    holds(q, "deepens the troughs", falls(q, trough));
-    holds(q, "No other ρ", all_along(q, has_no_smaller_phi));
+    holds(q, "a larger ρ has higher crests", falls(q, rho) && falls(q, crest));
+    holds(q, "deeper troughs", falls(q, trough));
+    holds(q, "when to stop", all_along(q, has_no_smaller_phi));
 
     q = &lesson[4];
     Quote start = along(q, 0);
     end = along(q, 1);
     rounded(q, "half the error", worst(q) / worst(&start));
     exactly(q, "four cubics", q->arc.segments);
+    holds(q, "from 0 to 4", q->arc.segments == 4);
     exactly(q, "ρ = 1", rho(&start));
     rounded(q, "0.99986", rho(&end));
     holds(q, "The same trick", has_theorem_rho(&end));
@@ -270,13 +294,7 @@ void claims_pulling_in(Quote *lesson)
     rounded(q, "1.363×10⁻⁴", worst(&end));
 
     q = &lesson[5];
-    holds(q, "no join gets a corner", q->solved.analysis.joins.geometric >= 1);
-    exactly(q, "1 for this circle", sample(q, 0).true_curvature);
-    holds(q, "swings about 1", sample(q, 0.2).curvature > 1 && sample(q, 0.5).curvature < 1);
-    holds(q, "dips at each join",
-          same(-sample(q, 1).curvature_error, q->solved.analysis.max_curvature_error));
-    holds(q, "never jumps", q->solved.analysis.joins.geometric == 2);
-    cited(q, "Fig. 4", DOKKEN);
+    holds(q, "still no corner", all_along(q, has_no_corner));
 
     q = &lesson[6];
     start = along(q, 0);
@@ -322,13 +340,14 @@ void claims_equioscillation(Quote *lesson)
 {
     Quote *q = &lesson[1];
     Quote end = along(q, 1);
-    exactly(q, "from 0.5528", handle(q));
+    holds(q, "Midpoint’s", has_handle_of(q, METHOD_MIDPOINT));
+    rounded(q, "0.5523", handle(q));
     exactly(q, "to 0.5521", handle(&end));
     holds(q, "two crests", crests(q) == 2 && crests(&end) == 2 && falls(q, crest));
     rounded(q, "2.3×10⁻⁴", crest(&end));
-    holds(q, "sinks too", falls(q, trough));
-    rounded(q, "1.0×10⁻⁴ inside", -trough(&end));
-    holds(q, "shorter is better", falls(q, worst));
+    holds(q, "sinks into a trough", falls(q, trough));
+    rounded(q, "1.0×10⁻⁴ deep", -trough(&end));
+    holds(q, "lower the crests", falls(q, worst));
 
     q = &lesson[2];
     const Quote start = along(q, 0);
@@ -344,11 +363,11 @@ void claims_equioscillation(Quote *lesson)
     const double least_phi = end.solved.analysis.max_phi;
     rounded(q, "L = 0.551915", handle(&end));
     cited(q, "Fig. 5", DOKKEN);
-    cited(q, "1990", DOKKEN);
-    holds(q, "three peaks",
+    holds(q, "all but levels", fabs(crest(&end) / trough(&end) + 1) < 1e-3);
+    holds(q, "level the peaks of φ",
           crests(&end) == 2 && fabs(end.solved.analysis.phi.low / least_phi + 1) < 1e-9 &&
               fabs(end.solved.analysis.phi.high / least_phi - 1) < 1e-9);
-    holds(q, "Any other L",
+    holds(q, "equioscillates",
           with_handle(q, handle(&end) - 1e-9).analysis.max_phi > least_phi &&
               with_handle(q, handle(&end) + 1e-9).analysis.max_phi > least_phi);
     holds(q, "Equioscillating", has_handle_of(&end, METHOD_EQUIOSCILLATING));
@@ -356,25 +375,22 @@ void claims_equioscillation(Quote *lesson)
 
     q = &lesson[4];
     end = along(q, 1);
-    const Quote halfway = along(q, 0.5);
     holds(q, "the best L", has_handle_of(q, METHOD_EQUIOSCILLATING));
     exactly(q, "to 0.55", handle(&end));
     rounded(q, "1.21×10⁻³", worst(&end));
     rounded(q, "six times", worst(&end) / by_method(q, METHOD_MINIMAX).analysis.max_radial);
-    holds(q, "a straight slope", fabs(2 * worst(&halfway) / (worst(q) + worst(&end)) - 1) < 1e-6);
+    rounded(q, "0.35%", 1 - handle(&end) / handle(q));
 
     q = &lesson[5];
     end = along(q, 1);
-    const Quote semicircle = along(q, 0.5);
-    holds(q, "here all of α", q->arc.segments == 1);
+    holds(q, "θ is α", q->arc.segments == 1);
+    exactly(q, "Doubling", end.arc.alpha / q->arc.alpha);
+    exactly(q, "from 90°", q->arc.alpha);
+    exactly(q, "to 180°", end.arc.alpha);
     rounded(q, "0.5519", handle(q));
-    exactly(q, "at 90°", q->arc.alpha);
-    rounded(q, "1.3156", handle(&semicircle));
-    exactly(q, "at 180°", semicircle.arc.alpha);
-    rounded(q, "2.8356", handle(&end));
-    exactly(q, "at 270°", end.arc.alpha);
+    rounded(q, "1.3156", handle(&end));
     cited(q, "Fig. 6", DOKKEN);
-    holds(q, "not in proportion", falls(q, degrees_per_length));
+    holds(q, "more than double", falls(q, degrees_per_length));
 
     claims_valley_exercise(&lesson[6]);
 }
@@ -404,9 +420,9 @@ static void claims_mean_exercise(Quote *q)
     const double least = mean_with(q, best);
     const Analysis minimax = by_method(q, METHOD_MINIMAX).analysis;
     holds(q, "Use the L slider", bars_shortcut(q, "method=scaled"));
-    holds(q, "both miss", !passes(q, "method=midpoint") && !passes(q, "method=balanced"));
+    holds(q, "Minimax (dashed)", is_dashed(q, METHOD_MINIMAX));
     holds(q, "the least mean too", passes(q, "method=minimax") && least < minimax.mean_radial);
-    rounded(q, "1.18×10⁻⁴", minimax.mean_radial);
+    rounded(q, "1.181×10⁻⁴", minimax.mean_radial);
     holds(q, "least near", fabs(best - 0.5520) < 5e-5);
     accepted(q, "L = 0.5520", "handle #");
     rounded(q, "1.16×10⁻⁴", least);
@@ -440,18 +456,19 @@ void claims_three_constants(Quote *lesson)
     end = along(q, 1);
     rounded(q, "0.551785", handle(&end));
     holds(q, "Shorten", falls(q, handle));
-    exactly(q, "equal areas above and below zero", mean_phi(&end));
+    holds(q, "all but equal", same(mean_phi(&end), 0));
     holds(q, "Balanced", has_handle_of(&end, METHOD_BALANCED));
     rounded(q, "2.652×10⁻⁴ inside", -trough(&end));
 
     q = &lesson[4];
     const double peak_saving = 1 - worst(q) / midpoint->max_radial;
     const double mean_saving = 1 - q->solved.analysis.mean_radial / midpoint->mean_radial;
-    cut(q, "Lancaster prints 0.551784", handle(q));
     holds(q, "claims errors 24% lower", fmax(peak_saving, mean_saving) < 0.235);
     holds(q, "Midpoint’s (dashed)", is_dashed(q, METHOD_MIDPOINT));
-    rounded(q, "2.7% lower", peak_saving);
-    rounded(q, "10% lower", mean_saving);
+    rounded(q, "2.7%", peak_saving);
+    rounded(q, "2.725×10⁻⁴", midpoint->max_radial);
+    rounded(q, "10%", mean_saving);
+    rounded(q, "1.402×10⁻⁴", midpoint->mean_radial);
 
     q = &lesson[5];
     end = along(q, 1);

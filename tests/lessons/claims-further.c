@@ -78,11 +78,12 @@ static void claims_order(Quote *lesson)
     g_auto(Study) four = moved_to(&lesson[1], 0);
     g_auto(Study) magnified = moved_to(q, 1);
     exactly(q, "four segments", study_segments(&four));
-    exactly(q, "500 times", four.scales.fitted_gain);
-    exactly(q, "With eight", q->arc.segments);
-    exactly(q, "32000 times", magnified.scene.gain);
+    exactly(q, "gain of 500", four.scales.fitted_gain);
+    exactly(q, "These eight", q->arc.segments);
+    exactly(q, "32000", magnified.scene.gain);
     holds(q, "as tall",
-          fabs(magnified.scene.gain * worst(q) / (q->scene.gain * worst(&lesson[1])) - 1) < 0.01);
+          fabs(magnified.scene.gain * worst(q) / (four.scales.fitted_gain * worst(&lesson[1])) -
+               1) < 0.01);
     exactly(q, "twice", factor);
     about(q, "about a sixty-fourth", worst(q) / worst(&lesson[1]));
 
@@ -102,9 +103,6 @@ static void claims_order(Quote *lesson)
     exactly(q, "degree 4", degree_of(q, METHOD_QUARTIC));
     rounded(q, "order 8", slope(q, METHOD_QUARTIC));
     rounded(q, "twice the degree", slope(q, q->arc.method) / degree_of(q, q->arc.method));
-    holds(q, "only shifts the line",
-          round(slope(q, METHOD_OSCULATING)) == 6 &&
-              by_method(q, METHOD_OSCULATING).analysis.max_radial > worst(q));
 }
 
 static void claims_table(Quote *lesson)
@@ -180,11 +178,13 @@ static void claims_continuity(Quote *lesson)
     exactly(q, "also G¹", joins_at(q, 1).geometric);
 
     q = &lesson[2];
-    holds(q, "its speed jumps", joins_at(q, 0).geometric == 1 && joins_at(q, 0).parametric == 0);
+    holds(q, "it jumps at the join, t = 1",
+          joins_at(q, 0).geometric == 1 && joins_at(q, 0).parametric == 0);
     exactly(q, "C¹:", joins_at(q, 1).parametric);
-    exactly(q, "is C¹", joins_at(q, 1).parametric);
+    exactly(q, "then C¹", joins_at(q, 1).parametric);
 
     q = &lesson[3];
+    holds(q, "quartics are C¹", q->arc.free.degree == 4 && all_along(q, is_only_c1));
     holds(q, "has a step", joins_at(q, 0).geometric == 1);
     exactly(q, "G²:", joins_at(q, 1).geometric);
     exactly(q, "is G²", joins_at(q, 1).geometric);
@@ -210,19 +210,24 @@ void claims_joins(Quote *lesson)
     exactly(q, "90°", q->arc.alpha);
     rounded(q, "2.537×10⁻⁷", worst(q));
     rounded(q, "773 times", by_method(q, METHOD_EQUIOSCILLATING).analysis.max_radial / worst(q));
-    cut(q, "error of 2×10⁻⁷", worst(q));
-    rounded(q, "3.9×10⁻³", worst(&lesson[5]));
+    cut(q, "prints as 2×10⁻⁷", worst(q));
+    holds(q, "cubic (dashed)", is_dashed(q, METHOD_EQUIOSCILLATING));
+    holds(q, "each zero of e is a dip", q->scene.logarithmic);
 
     q = &lesson[7];
     const Sample end = sample(q, 1);
-    holds(q, "heading outwards", point_dot(end.tangent, end.normal) > 0);
+    holds(q, "head outwards", point_dot(end.tangent, end.normal) > 0);
+    g_auto(Study) four = tried(q, "segments=4");
+    exactly(q, "four segments", study_segments(&four));
+    rounded(q, "0.0023°", analysis_of(&four)->joins.corner);
     exactly(q, "C⁰", q->solved.analysis.joins.parametric);
     rounded(q, "15.2°", q->solved.analysis.joins.corner);
 
     q = &lesson[8];
     g_auto(Study) smooth = moved_to(q, 1);
     const double quartic = by_method(q, METHOD_QUARTIC).analysis.max_radial;
-    holds(q, "quartic (dashed)", is_dashed(q, METHOD_QUARTIC) && same(worst(q), quartic));
+    exactly(q, "four quartics", q->arc.segments);
+    holds(q, "Rababah’s (dashed)", is_dashed(q, METHOD_QUARTIC) && same(worst(q), quartic));
     holds(q, "the corners go", joins_at(q, 0.5).corner > 0 && joins_at(q, 1).corner == 0);
     rounded(q, "2.46 times", analysis_of(&smooth)->max_radial / quartic);
 
@@ -232,7 +237,6 @@ void claims_joins(Quote *lesson)
     holds(q, "the lowest degree", !passes(q, "ends=tangent") && !passes(q, "ends=curvature"));
     holds(q, "with tangent ends", !passes(q, "degree=5") && !passes(q, "ends=position degree=5"));
     accepted(q, "Degree 5", "degree # and ends tangent");
-    rounded(q, "44 times", worst(q) / worst_with(q, "ends=tangent degree=5"));
 }
 
 static double degrees(double radians)
@@ -290,7 +294,7 @@ static void claims_reach(Quote *lesson)
     holds(q, "short of a semicircle", reach.span == 180 && !reach.inclusive);
     holds(q, "cos(α/2)", all_along(q, weighs_cosine));
     exactly(q, "90°", q->arc.alpha);
-    exactly(q, "140°", wide.solution.arc.alpha);
+    exactly(q, "150°", wide.solution.arc.alpha);
     exactly(q, "180°", reach.span);
     exactly(q, "at least three quadratics", method_fewest_segments(&circle));
 
@@ -324,7 +328,10 @@ void claims_weights(Quote *lesson)
     holds(q, "x² + y² = 1", all_along(q, is_probe_on_circle));
 
     q = &lesson[4];
-    rounded(q, "17% faster", sample(q, 0.5).speed / sample(q, 0).speed - 1);
+    const double steady = q->solved.curve.theta;
+    holds(q, "where 1 is a steady pace", same(degrees(steady), q->arc.alpha));
+    rounded(q, "26% slow", 1 - sample(q, 0).speed / steady);
+    rounded(q, "17% fast", sample(q, 0.5).speed / steady - 1);
 
     claims_reach(lesson);
 
@@ -338,7 +345,7 @@ void claims_weights(Quote *lesson)
     accepted(q, "Six segments", "segments #");
     holds(q, "the fewest", convergence_fewest(&q->arc, q->scene.target.deviation).segments == 6);
     holds(
-        q, "It is worst near the tips",
+        q, "Near the tips",
         fabs(subject_sample_along(many.solution.subject, analysis_of(&many)->worst_t).position.x) >
             0.9);
 }

@@ -91,6 +91,7 @@ static void claims_coefficients(Quote *lesson)
               same(coefficient(&tangent, 5), 0));
 
     q = &lesson[3];
+    exactly(q, "a quarter", turns(q));
     int terms = 0;
     for (int i = 0; i <= 6; i++)
         terms += !same(coefficient(&tangent, i), 0);
@@ -131,13 +132,35 @@ static void claims_theorems(Quote *lesson)
     const double rho = subject_placed_segment(scaled.solution.subject, 0).points[0].x;
     const Range before = by_method(q, METHOD_MIDPOINT).analysis.phi;
     const Range after = scaled.solution.subject->analysis.phi;
-    holds(q, "ρ²(φ + 1) − 1",
-          same(phi_at(&scaled, 0.3) + 1, rho * rho * (phi_at(&midpoint, 0.3) + 1)));
+    holds(q, "ρ² − 1", same(after.low + 1, rho * rho));
+    holds(q, "ρ²(1 + ε₁) − 1", same(after.high + 1, rho * rho * (1 + before.high)));
     holds(q, "(dashed)", is_dashed(q, METHOD_MIDPOINT));
     exactly(q, "from 0", before.low);
     holds(q, "ρ² = 2/(2 + ε₁)", same(rho * rho, 2 / (2 + before.high)));
-    exactly(q, "centred on zero", after.low + after.high);
+    holds(q, "equal and opposite", same(after.low + after.high, 0));
     cited(q, "Theorem 2", DOKKEN);
+}
+
+static bool has_crest_by_formula(const Study *study)
+{
+    const double quarter = study->solution.arc.alpha * G_PI / 180 / 4;
+    return same(study->solution.subject->analysis.phi.high,
+                4 * pow(sin(quarter), 6) / (27 * pow(cos(quarter), 2)));
+}
+
+static void claims_order_of_crest(Quote *q)
+{
+    g_auto(Study) halved = moved_to(q, 1);
+    const double fall = q->solved.analysis.max_phi / halved.solution.subject->analysis.max_phi;
+    exactly(q, "order is 6", q->solved.analysis.order);
+    cited(q, "Theorem 1", DOKKEN);
+    holds(q, "ε₁ = (4/27) sin⁶(θ/4)/cos²(θ/4)", all_along(q, has_crest_by_formula));
+    holds(q, "about θ/4",
+          fabs(sin(q->solved.curve.theta / 4) / (q->solved.curve.theta / 4) - 1) < 0.1);
+    about(q, "about 1", cos(q->solved.curve.theta / 4));
+    exactly(q, "halving", halved.solution.arc.alpha / q->arc.alpha);
+    exactly(q, "halve", halved.solution.arc.alpha / q->arc.alpha);
+    holds(q, "about 2⁶", fabs(fall / 64 - 1) < 0.1);
 }
 
 static double drift_of(const Study *study)
@@ -149,20 +172,20 @@ void claims_proof(Quote *lesson)
 {
     claims_coefficients(lesson);
     claims_theorems(lesson);
+    claims_order_of_crest(&lesson[7]);
 
-    Quote *q = &lesson[7];
+    Quote *q = &lesson[8];
     g_auto(Study) wide = moved_to(q, 0);
     g_auto(Study) narrow = moved_to(q, 1);
     g_auto(Study) fine = tried(q, "alpha=2");
     g_auto(Study) finer = tried(q, "alpha=1");
     exactly(q, "Order 6", q->solved.analysis.order);
-    exactly(q, "90°", q->arc.alpha);
-    exactly(q, "45°", narrow.solution.arc.alpha);
-    about(q, "about 64", worst(q) / narrow.solution.subject->analysis.max_radial);
-    about(q, "about 8", drift_of(&wide) / drift_of(&narrow));
+    exactly(q, "Halve", narrow.solution.arc.alpha / q->arc.alpha);
+    about(q, "about 1/64", narrow.solution.subject->analysis.max_radial / worst(q));
+    about(q, "to 1/8", drift_of(&narrow) / drift_of(&wide));
     rounded(q, "the order is just 3", log2(drift_of(&fine) / drift_of(&finer)));
 
-    q = &lesson[8];
+    q = &lesson[9];
     g_auto(Study) level = tried(q, "method=equioscillating");
     g_auto(Study) wider = tried(q, "method=equioscillating alpha=200");
     exactly(q, "120°", q->arc.alpha);

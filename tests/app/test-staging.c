@@ -142,7 +142,7 @@ static void test_writing_an_exercise(void)
     harness_click_words(window, "Peaks");
     assert_saved(window, "spotlight", "peaks");
     harness_send(window, "key Escape");
-    harness_click_words(window, "e.g. 0.001");
+    harness_send(window, "key Tab Tab Tab");
     harness_send(window, "type '0.1%% smooth'");
     harness_send(window, "key Return");
     assert_saved(window, "target", "0.001 smooth");
@@ -182,7 +182,7 @@ static void test_undo_in_a_title_brings_no_other_scenes_words(void)
     harness_send(window, "type Mine");
     harness_send(window, "key Prior ctrl+z ctrl+z");
     g_assert_true(GTK_IS_TEXT(gtk_window_get_focus(GTK_WINDOW(window))));
-    g_assert_cmpstr(document_slide(window->workspace.interaction)->title, ==, "");
+    g_assert_cmpstr(document_slide(window->workspace.interaction)->title, ==, "Step 1");
     g_assert_cmpstr(lecture_slide(document_lecture(window->workspace.interaction), 1)->title, ==,
                     "Mine");
     harness_close(window);

@@ -24,7 +24,7 @@ struct _ArcSceneList {
     GtkTextBuffer *caption;
     GtkEditable *answer;
     GtkStack *pages;
-    AdwBin *staging_place; /* empty until it is first shown */
+    AdwBin *staging_place; /* empty until the list is first shown */
     int dragged;           /* the row that a drag began on, or −1 */
     double row_pitch;
     bool reordered; /* by this drag */
@@ -121,10 +121,10 @@ static void on_selected(ArcSceneList *self)
         document_go(self->interaction, (int)selected);
 }
 
-static void on_page(ArcSceneList *self)
+/* Both pages are as tall as this one, so that the tabs stay under the pointer. */
+static void build_staging(ArcSceneList *self)
 {
-    if (self->model != NULL && adw_bin_get_child(self->staging_place) == NULL &&
-        gtk_stack_get_visible_child(self->pages) == GTK_WIDGET(self->staging_place))
+    if (self->model != NULL && adw_bin_get_child(self->staging_place) == NULL)
         adw_bin_set_child(self->staging_place, staging_editor_new(self->model));
 }
 
@@ -209,7 +209,6 @@ static void arc_scene_list_class_init(ArcSceneListClass *class)
     gtk_widget_class_bind_template_child(widget_class, ArcSceneList, pages);
     gtk_widget_class_bind_template_child(widget_class, ArcSceneList, staging_place);
     gtk_widget_class_bind_template_callback(widget_class, update);
-    gtk_widget_class_bind_template_callback(widget_class, on_page);
     gtk_widget_class_bind_template_callback(widget_class, on_selected);
     gtk_widget_class_bind_template_callback(widget_class, on_lecture_title);
     gtk_widget_class_bind_template_callback(widget_class, on_words);
@@ -223,6 +222,7 @@ static void arc_scene_list_init(ArcSceneList *self)
     for (size_t i = 0; i < G_N_ELEMENTS(fields); i++)
         typing_expand_in(fields[i]);
     g_signal_connect_swapped(self->scene_title, "activate", G_CALLBACK(on_title_done), self);
+    g_signal_connect(self, "notify::visible", G_CALLBACK(build_staging), NULL);
     g_signal_connect_object(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->list)),
                             "notify::page-size", G_CALLBACK(on_list_resized), self,
                             G_CONNECT_SWAPPED);

@@ -98,14 +98,16 @@ void conic_marks_draw(const CurveContext *view)
     const Study *study = view->study;
     const Bezier *first = &study->solution.subject->prototype;
     const Bezier conic = free_curve_conic(arc_span(&study->solution.arc));
-    if (study->scene.page != PAGE_WEIGHTS || first->degree != 2 || !curve_shows_circle(view) ||
+    const bool focused = scene_lists_items(&study->scene);
+    const bool is_topic =
+        study_shows(study, PANEL_CONE) || (focused && study->scene.page == PAGE_WEIGHTS);
+    if (!is_topic || first->degree != 2 || !curve_shows_circle(view) ||
         !true_arc_is_circular(&study->solution.truth) ||
         !(point_distance(first->points[0], conic.points[0]) +
               point_distance(first->points[1], conic.points[1]) <
           1e-9))
         return;
-    const bool focused = scene_lists_items(&study->scene);
-    if (study_shows_whole_page(study) || (focused && study->scene.layers & LAYER_LABELS))
+    if (study_shows_whole_page(study) || study->scene.layers & LAYER_LABELS)
         draw_triangle(view, conic.weights[1]);
     else if (focused)
         draw_rest(view);

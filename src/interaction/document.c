@@ -87,12 +87,14 @@ void document_show_answer(Interaction *self)
     Scene solved;
     if (find_solved(self, &solved)) {
         interaction_interrupt(self);
-        /* A glide may be stopped, and must then leave what the exercise's controls can finish. */
-        if (self->study.off_limits)
-            interaction_edit(self, &present_slide(self)->scene);
         interaction_select(self, (Grip){0});
         self->study.scales.released = GRIP_NONE;
-        const Motion answer = motion_of_answer(&self->study, &solved);
+        /* A glide may be stopped, and must then leave what the exercise's controls can finish. */
+        g_auto(Study) start = study_copy(&self->study);
+        if (self->study.off_limits)
+            study_update(&start, &present_slide(self)->scene);
+        self->document.helped = false;
+        const Motion answer = motion_of_answer(&start, &solved);
         interaction_play(self, &answer);
     }
     interaction_announce(self, 0);
@@ -274,10 +276,9 @@ void document_update(Interaction *self)
     interaction_announce(self, 0);
 }
 
-bool document_stage(Interaction *self, const char *setting, const char *text)
+static bool stage(Interaction *self, const char *setting, const char *text, Scene view)
 {
     Scene saved = present_slide(self)->scene;
-    Scene view = scene_refocused(&self->study.scene);
     g_autoptr(GError) error = NULL;
     if (!settings_parse(&saved, setting, text, NULL, &error)) {
         interaction_say(self, MESSAGE_REFUSAL, error->message);
@@ -296,6 +297,17 @@ bool document_stage(Interaction *self, const char *setting, const char *text)
         interaction_say(self, MESSAGE_REFUSAL,
                         _("The solution changes something that the scene’s controls do not offer"));
     return true;
+}
+
+bool document_stage(Interaction *self, const char *setting, const char *text)
+{
+    return stage(self, setting, text, scene_refocused(&self->study.scene));
+}
+
+/* A solved view that stayed would soon be saved as the exercise's start. */
+void document_stage_solution(Interaction *self, const char *text)
+{
+    stage(self, "solution", text, present_slide(self)->scene);
 }
 
 void document_remove(Interaction *self)

@@ -77,6 +77,9 @@ void document_update(Interaction *self);
 /* Sets one of its settings, and the view's with it. If that is refused, a message says why. */
 bool document_stage(Interaction *self, const char *setting, const char *text);
 
+/* As that for its solution, and the view goes back to the start. */
+void document_stage_solution(Interaction *self, const char *text);
+
 /* The lecture must have another scene. */
 void document_remove(Interaction *self);
 

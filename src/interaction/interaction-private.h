@@ -30,6 +30,7 @@ typedef struct {
     Point point;
     Grip grip;    /* the ring that was under it when it last moved */
     double hover; /* the t under it, which is shown in place of the scene's probe; or NAN */
+    bool rests;   /* it has not moved since the scene was replaced */
 } Pointer;
 
 typedef struct {

@@ -117,9 +117,10 @@ static void stage_from_view(Interaction *self, int as_motion)
             self, MESSAGE_REFUSAL,
             as_motion ? _("First take a slider, a ring or the probe to where the motion shall end")
                       : _("First solve the exercise in the view"));
-    /* A solved view that stayed would soon be saved as the exercise's start. */
-    else if (document_stage(self, as_motion ? "motion" : "solution", text) && !as_motion)
-        document_go(self, document_index(self));
+    else if (as_motion)
+        document_stage(self, "motion", text);
+    else
+        document_stage_solution(self, text);
 }
 
 static int shows_side_panel(const Interaction *self, int panel)

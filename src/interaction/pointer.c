@@ -61,8 +61,9 @@ Cursor interaction_hover(Interaction *self, PanelId panel, Point point)
     if (!grip_equal(grip, self->pointer.grip))
         self->changes |= CHANGED_POINTER;
     self->pointer.grip = grip;
-    /* A mouse at rest would hold the picture away from where the scene's slider says it is. */
-    const bool probes = !self->screen.pointing && !scene_moves(&self->study.scene, "probe");
+    /* A hover would take the picture away from where the slider of a moving probe says it is. */
+    const bool probes =
+        !self->screen.pointing && !self->pointer.rests && !scene_moves(&self->study.scene, "probe");
     set_hover(self, cursor == CURSOR_PROBE && probes ? picked.probe : NAN);
     return cursor;
 }
@@ -207,4 +208,9 @@ void interaction_pinch(Interaction *self, PanelId panel, Point centre, double fa
     const Scene scene = panel_get(panel)->zoom(&press, factor);
     self->now = now;
     interaction_edit_in_burst(self, &scene);
+}
+
+void interaction_set_pointer_rests(Interaction *self, bool rests)
+{
+    self->pointer.rests = rests;
 }

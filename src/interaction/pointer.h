@@ -39,3 +39,7 @@ PanelId interaction_zooming_panel(const Interaction *self);
 
 /* About the pointer if it is over the panel, and else about the probe or the middle. */
 void interaction_zoom(Interaction *self, PanelId panel, double factor);
+
+/* A pointer that only happens to lie over a panel, as a new scene appears under it, shows no probe.
+ */
+void interaction_set_pointer_rests(Interaction *self, bool rests);

@@ -36,9 +36,15 @@ static void test_show_all_stays_under_the_pointer(void)
 {
     ArcWindow *window = open_practice();
     g_assert_false(shows(window->workspace.controls) || harness_can(window, "casteljau"));
-    harness_click(window, scene_control(window, "lift_button"));
+    GtkWidget *button = scene_control(window, "lift_button");
+    graphene_rect_t before;
+    graphene_rect_t after;
+    g_assert_true(gtk_widget_compute_bounds(button, GTK_WIDGET(window), &before));
+    harness_click(window, button);
     g_assert_true(shows(window->workspace.controls) && harness_can(window, "casteljau"));
-    harness_send(window, "click 1");
+    g_assert_true(gtk_widget_compute_bounds(button, GTK_WIDGET(window), &after));
+    g_assert_true(graphene_rect_equal(&before, &after));
+    harness_send(window, "key q");
     g_assert_false(shows(window->workspace.controls));
     harness_close(window);
 }
@@ -188,6 +194,18 @@ static void test_undo_in_a_title_brings_no_other_scenes_words(void)
     harness_close(window);
 }
 
+static void test_a_resting_mouse_brings_no_probe(void)
+{
+    ArcWindow *window = open_practice();
+    const Interaction *interaction = window->workspace.interaction;
+    harness_point(window, window, (Point){800, 300});
+    harness_send(window, "key Next Next");
+    g_assert_true(isnan(interaction_probe(interaction)));
+    harness_point(window, window, (Point){810, 260});
+    g_assert_false(isnan(interaction_probe(interaction)));
+    harness_close(window);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -202,5 +220,6 @@ int main(int argc, char **argv)
     g_test_add_func("/staging/writing-an-exercise", test_writing_an_exercise);
     g_test_add_func("/staging/typed-text-is-not-left-behind", test_typed_text_is_not_left_behind);
     g_test_add_func("/staging/undo-in-a-title", test_undo_in_a_title_brings_no_other_scenes_words);
+    g_test_add_func("/staging/a-resting-mouse", test_a_resting_mouse_brings_no_probe);
     return g_test_run();
 }

@@ -255,7 +255,7 @@ static void test_a_writer_stages_a_scene(void)
 
     g_assert_false(document_stage(interaction, "target", "close"));
     assert_contains(driver->message.text, "“close”");
-    driver_keys(driver, "ctrl+z ctrl+z");
+    driver_keys(driver, "ctrl+z");
     assert_saved(driver, "solution", "none");
 
     g_assert_true(document_stage(interaction, "motion", "L from 0.5 to 0.7"));

@@ -7,6 +7,7 @@
 #include "interaction/document.h"
 #include "interaction/screen.h"
 #include "render/figure/symbol-colours.h"
+#include "scene/exercise.h"
 
 /* A caption must leave room for the picture; the editor and the handout have more of it. */
 enum { MAX_CHARACTERS = 2000, MAX_LINES = 6, MAX_LINES_BESIDE_EDITOR = 4 };
@@ -23,6 +24,7 @@ struct _ArcCaptionBar {
     GtkWidget *editing_buttons;
     GtkWidget *point_button;
     GtkWidget *revert_button;
+    AdwButtonContent *revert_content;
 };
 
 G_DEFINE_FINAL_TYPE(ArcCaptionBar, arc_caption_bar, ADW_TYPE_BIN)
@@ -71,7 +73,14 @@ static void follow_view(ArcCaptionBar *self)
 {
     if (document_slide(self->interaction) == NULL)
         return;
-    colour_symbols(self->caption, interaction_study(self->interaction));
+    const Study *study = interaction_study(self->interaction);
+    colour_symbols(self->caption, study);
+    /* An exercise's caption asks for the change. */
+    const bool asked = scene_sets_exercise(&study->scene) && study_limits_controls(study) &&
+                       !interaction_screen(self->interaction).lists_scenes;
+    const char *mark = asked ? _("Start Again") : _("Caption is for the original view");
+    if (!g_str_equal(adw_button_content_get_label(self->revert_content), mark))
+        adw_button_content_set_label(self->revert_content, mark);
     gtk_widget_set_visible(self->revert_button, document_has_strayed(self->interaction));
 }
 
@@ -115,6 +124,7 @@ static void arc_caption_bar_class_init(ArcCaptionBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, editing_buttons);
     gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, point_button);
     gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, revert_button);
+    gtk_widget_class_bind_template_child(widget_class, ArcCaptionBar, revert_content);
 }
 
 static void arc_caption_bar_init(ArcCaptionBar *self)

@@ -8,6 +8,7 @@
 #include "app/controls/scene-controls.h"
 #include "interaction/commands.h"
 #include "interaction/offers.h"
+#include "interaction/pointer.h"
 #include "interaction/screen.h"
 
 /* In pixels: how near the top the pointer calls the tools, and how far below the top of the stage
@@ -83,7 +84,7 @@ static void on_motion(const Workspace *self, double x G_GNUC_UNUSED, double y,
 }
 
 /* A motion controller hears nothing during a drag, which another widget has claimed. */
-static gboolean on_event(const Workspace *self, GdkEvent *event)
+static gboolean on_event(Workspace *self, GdkEvent *event)
 {
     GtkNative *window = GTK_NATIVE(self->window);
     Point at;
@@ -92,9 +93,19 @@ static gboolean on_event(const Workspace *self, GdkEvent *event)
         !gdk_event_get_position(event, &at.x, &at.y))
         return GDK_EVENT_PROPAGATE;
     gtk_native_get_surface_transform(window, &origin.x, &origin.y);
-    if (gdk_event_get_event_type(event) == GDK_MOTION_NOTIFY)
-        arc_laser_dot_move(self->laser_dot, at.x - origin.x, at.y - origin.y);
+    if (gdk_event_get_event_type(event) != GDK_MOTION_NOTIFY)
+        return GDK_EVENT_PROPAGATE;
+    arc_laser_dot_move(self->laser_dot, at.x - origin.x, at.y - origin.y);
+    /* GTK makes up a motion whenever the layout changes. */
+    if (point_distance(at, self->pointer) > 0)
+        interaction_set_pointer_rests(self->interaction, false);
+    self->pointer = at;
     return GDK_EVENT_PROPAGATE;
+}
+
+static void rest_pointer(const Workspace *self)
+{
+    interaction_set_pointer_rests(self->interaction, document_length(self->interaction) > 0);
 }
 
 static void on_press(Workspace *self, int presses G_GNUC_UNUSED, double x, double y,
@@ -153,6 +164,8 @@ void window_screen_setup(Workspace *self)
                                     self);
     workspace_follow(self, CHANGED_SCREEN | CHANGED_LECTURE, G_CALLBACK(follow_screen));
     workspace_follow(self, CHANGED_SCREEN | CHANGED_STUDY, G_CALLBACK(follow_controls));
+    self->pointer = (Point){NAN, NAN};
+    workspace_follow(self, CHANGED_WHOLE, G_CALLBACK(rest_pointer));
     capture(self, gtk_event_controller_legacy_new(), "event", G_CALLBACK(on_event));
     workspace_connect(self, self->window, "notify::fullscreened", G_CALLBACK(on_fullscreened));
     capture(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(on_motion));

@@ -21,6 +21,7 @@ typedef struct {
     GtkWindow *help;     /* NULL until it is first asked for */
     guint inhibit_cookie;
     bool focus_is_incidental; /* a click or GTK left it there, and no key took it there */
+    Point pointer;            /* where it last was on the surface; NAN before that */
 
     ArcToaster *toaster;
     GtkWidget *header;

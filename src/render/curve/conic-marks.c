@@ -32,10 +32,15 @@ static void name_sides(const CurveContext *view, const Bezier *curve, Point cent
         point_along(centre, hypotenuse, roomy ? radius + (length - radius) / 4 : 0.75 * radius),
         point_scale(above, -1), 0.4 * theme->em, font,
         cosine > 0 ? "r / cos(θ/2)" : "r / |cos(θ/2)|");
-    if (roomy && cosine > 0)
-        label_beside(view->canvas,
-                     point_lerp(centre, point_lerp(curve->points[0], curve->points[2], 0.5), 0.8),
-                     above, 0.6 * theme->em, font, "r cos(θ/2)");
+    if (!roomy || cosine <= 0)
+        return;
+    const Point halfway =
+        point_unit(point_add(point_unit(point_sub(curve->points[0], centre)), hypotenuse));
+    label_beside(view->canvas, point_along(centre, halfway, 0.36 * radius), halfway, 0, font,
+                 "θ/2");
+    label_beside(view->canvas,
+                 point_lerp(centre, point_lerp(curve->points[0], curve->points[2], 0.5), 0.8),
+                 above, 0.6 * theme->em, font, "r cos(θ/2)");
 }
 
 /* The middle point, where the end tangents meet, is the far corner of a right triangle. */

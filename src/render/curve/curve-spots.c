@@ -16,14 +16,19 @@ static void add_points(const CurveContext *view, Spotlight spotlight, Spots *spo
 {
     const Subject *subject = view->study->solution.subject;
     const Bezier curve = curve_on_canvas(&view->viewport, subject, 0);
-    const bool handles = spotlight.items & 1U << ITEM_HANDLE && curve_shows_polygon(view);
     for (int i = 0; i <= curve.degree; i++) {
         if (spotlight.marks & 1U << (MARK_FIRST_POINT + i))
             spots_add(spots, view->theme, curve.points[i]);
-        if (i > 0 &&
-            (spotlight.marks & 1U << MARK_POLYGON || (handles && (i == 1 || i == curve.degree))))
+        if (i > 0 && spotlight.marks & 1U << MARK_POLYGON)
             spots_add_line(spots, view->theme, curve.points[i - 1], curve.points[i]);
     }
+}
+
+static void add_handles(const CurveContext *view, int segment, Spots *spots)
+{
+    const Bezier curve = curve_on_canvas(&view->viewport, view->study->solution.subject, segment);
+    spots_add_line(spots, view->theme, curve.points[0], curve.points[1]);
+    spots_add_line(spots, view->theme, curve.points[curve.degree - 1], curve.points[curve.degree]);
 }
 
 static void add_landmarks(const CurveContext *view, int segment, unsigned marks, Spots *spots)
@@ -59,6 +64,9 @@ Rect curve_spots_list(const Study *study, const Theme *theme, Rect area, Spots *
     for (int k = !subject->contour.closed;
          k < MIN(segments, SPOTS_MAX) && spotlight.items & 1U << ITEM_JOINS; k++)
         spots_add(spots, theme, curve_on_canvas(&view.viewport, subject, k).points[0]);
+    const bool handles = spotlight.items & 1U << ITEM_HANDLE && curve_shows_polygon(&view);
+    for (int k = 0; k < MIN(segments, SPOTS_MAX) && handles; k++)
+        add_handles(&view, k, spots);
     const int lit = curve_segment_ems(&view) < least_segment * subject->degree ? 1 : segments;
     for (int k = 0; k < MIN(lit, SPOTS_MAX); k++)
         add_landmarks(&view, k, spotlight.marks, spots);

@@ -7,6 +7,7 @@
 #include "render/curve/hull.h"
 #include "scene/describe-drawn.h"
 #include "scene/describe.h"
+#include "scene/scene-motion.h"
 
 /* In ems. */
 static const double margin = 1.1;
@@ -22,10 +23,11 @@ static Phrase heading_text(const CurveContext *view)
     const Study *study = view->study;
     if (study->solution.subject == NULL)
         return phrase("%s", _("Out of reach"));
+    const bool never_magnifies = !(study->scene.layers & LAYER_ERROR) ||
+                                 (study->scene.gain == 1 && !scene_moves(&study->scene, "gain"));
     /* A scene with a focus may come before its viewers have heard of a gain. */
-    if (!curve_shows_circle(view) ||
-        (scene_lists_items(&study->scene) && !(study->scene.layers & LAYER_ERROR) &&
-         study->solution.subject->analysis.covers))
+    if (!curve_shows_circle(view) || (scene_lists_items(&study->scene) && never_magnifies &&
+                                      study->solution.subject->analysis.covers))
         return phrase("%s", C_("heading", "Bézier curve"));
     if (!study->solution.subject->analysis.covers)
         return phrase("%s", view->viewport.gain == 1
@@ -133,10 +135,12 @@ static void draw_key(const CurveContext *view, double comb_gain, bool has_method
     Point at = {area.left + margin * theme->em, area.bottom - 0.85 * theme->em};
     const bool circle = curve_shows_circle(view);
     const bool has_curve = view->study->solution.subject != NULL;
-    /* Without the circle, a scale has nothing to measure until the view is zoomed. */
+    /* A scene with a focus does without a scale that would only say that the radius is 1. */
+    const bool scaled =
+        view->viewport.zoom != 1 || (circle && (!scene_lists_items(&view->study->scene) ||
+                                                view->study->solution.truth.radius != 1));
     const Point corner = {area.right - margin * theme->em, at.y};
-    const double limit =
-        circle || view->viewport.zoom != 1 ? draw_scale_bar(view, corner) : corner.x;
+    const double limit = scaled ? draw_scale_bar(view, corner) : corner.x;
     /* Translators: the comb draws the curvature's error this many times too large. */
     const Phrase magnified = phrase(_("κ, its error ×%s"), phrase_factor(comb_gain).text);
     const struct {

@@ -12,6 +12,9 @@
 
 enum { RIM_STEPS = 72, STEPS_TO_A_RULING = 6, TIES = 16 };
 
+/* In radii: as of a weight that was typed with three decimals. */
+static const double unseen_error = 1e-3;
+
 typedef struct {
     Canvas *canvas;
     const Theme *theme;
@@ -234,7 +237,9 @@ Phrase cone_verdict(const Study *study)
 {
     const Subject *subject = study->solution.subject;
     if (subject_is_on_circle(subject))
-        return phrase("%s", _("on the cone: a circle"));
+        return phrase("%s", _("on the cone: casts a circle"));
+    if (subject->rational && subject->analysis.max_radial < unseen_error)
+        return phrase("%s", _("all but on the cone"));
     if (subject->prototype.degree == 2)
         /* Translators: what the lift's shadow is part of, such as "a parabola". */
         return phrase(_("off the cone: casts %s"), conic_name(&subject->prototype));

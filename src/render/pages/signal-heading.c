@@ -168,9 +168,12 @@ static Phrase probe_text(const SignalPlot *plot, const Sample *sample, double t)
     const double error = fabs(errors[plot->quantity]) < noise ? 0 : errors[plot->quantity];
     if (plot->quantity == QUANTITY_DRIFT)
         return phrase("%s", notation_degrees(error, 4).text);
+    /* As the axis of so large an error is, and in one form all along it. */
+    const bool decimal = scene_lists_items(&plot->study->scene) &&
+                         range_peak(plot->study->solution.errors[plot->quantity]) > 0.02;
     if (plot->quantity != QUANTITY_CURVATURE)
         return phrase("%s = %s", plot->quantity == QUANTITY_PHI ? "φ" : "e",
-                      (fabs(error) < 0.1 ? notation_scientific : notation_general)(error, 4).text);
+                      (decimal ? notation_fixed : notation_scientific)(error, 4).text);
 
     const Numeral ideal = notation_short(sample->true_curvature, 6);
     if (subject->analysis.exact || error == 0)

@@ -63,12 +63,11 @@ static void claims_sliding(Quote *lesson)
     Quote *q = &lesson[1];
     g_auto(Study) start = moved_to(q, 0);
     g_auto(Study) end = moved_to(q, 1);
-    exactly(q, "two control points", curve_of(&start)->degree + 1);
     holds(q, "(0, 0)", same_point(curve_of(&start)->points[0], (Point){0, 0}));
     holds(q, "(4, 1)", same_point(curve_of(&start)->points[1], (Point){4, 1}));
-    exactly(q, "0 at the start", start.scene.probe);
-    exactly(q, "1 at the end", end.scene.probe);
-    holds(q, "how far the dot has come", all_along(q, slides_evenly));
+    exactly(q, "from 0", start.scene.probe);
+    exactly(q, "to 1", end.scene.probe);
+    holds(q, "how far the blue dot has come", all_along(q, slides_evenly));
 
     q = &lesson[2];
     exactly(q, "three control points", curve_at(q, 0).degree + 1);
@@ -83,7 +82,7 @@ static void claims_sliding(Quote *lesson)
 
     q = &lesson[4];
     exactly(q, "three rounds", curve_at(q, 0).degree);
-    holds(q, "mixes 1 − t of one point with t of the next", all_along(q, formula_is_the_sliding));
+    holds(q, "(1 − t)P₀ + tP₁", all_along(q, formula_is_the_sliding));
 
     q = &lesson[5];
     exactly(q, "four factors", curve_at(q, 0).degree + 1);
@@ -165,7 +164,7 @@ static void claims_shapes(Quote *lesson)
     holds(&lesson[6], "the curve never leaves", all_along(&lesson[6], stays_in_hull));
 
     Quote *q = &lesson[7];
-    holds(q, "always leaves P₀ heading for P₁", all_along(q, follows_end_legs));
+    holds(q, "leaves P₀ heading for P₁", all_along(q, follows_end_legs));
     holds(q, "the arch becomes an S",
           !bends_both_ways(curve_at(q, 0)) && bends_both_ways(curve_at(q, 1)));
 
@@ -220,7 +219,7 @@ static void claims_circle(Quote *lesson)
     q = &lesson[13];
     holds(q, "within 0.01 of zero", q->scene.target.deviation == 0.01);
     accepted(q, "about 0.55", "points 1 0; 1 #; 0.55 1; 0 1");
-    holds(q, "Straight up",
+    holds(q, "Almost straight up",
           !passes(q, "points=1,0;1.1,0.45;0.45,1.1;0,1") &&
               !passes(q, "points=1,0;0.9,0.66;0.66,0.9;0,1"));
 }

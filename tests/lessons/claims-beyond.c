@@ -40,13 +40,13 @@ static bool starts_on_circle(const Study *study)
 static void claims_chebyshev(Quote *even, Quote *level)
 {
     g_auto(Study) between = moved_to(even, 1);
-    exactly(even, "Eight make", even->solved.analysis.first.zeros.count);
+    exactly(even, "has eight", even->solved.analysis.first.zeros.count);
     rounded(even, "3.8×10⁻⁶ outside", sample(even, 0).e);
     holds(even, "the ends come down", error_at(&between, 0) < sample(even, 0).e / 2);
 
     g_auto(Study) end = moved_to(level, 1);
     const Quote last = {.solved = solve(end.solution.arc)};
-    holds(level, "Go on", same(error_of(&between), worst(level)));
+    holds(level, "Crowd them more", same(error_of(&between), worst(level)));
     holds(level, "The ends sink and the middle swells",
           error_at(&end, 0) < sample(level, 0).e && error_at(&end, 0.5) > sample(level, 0.5).e);
     exactly(level, "nine peaks", equal_peaks(&last));
@@ -72,8 +72,9 @@ static void claims_rivals(Quote *q)
         improves = improves && error_of(&rival) < error;
         error = error_of(&rival);
     }
-    holds(q, "keep their joins smooth", all_along(q, starts_along_circle));
+    holds(q, "have smooth joins", all_along(q, starts_along_circle));
     holds(q, "move some inwards", improves);
+    rounded(q, "46 times", worst(q) / error);
     rounded(q, "7.6×10⁻⁷", error);
     cited(q, "the last two", "Rababah");
     cited(q, "prints 7.6×10⁻⁶", "Rababah");
@@ -106,12 +107,19 @@ void claims_shaping(Quote *lesson)
     g_auto(Study) smoothest = moved_to(q, 1);
     holds(q, "square", q->arc.segments == 4 && turns(q) == 1);
     exactly(q, "degree 4", smoothest.solution.subject->degree);
-    holds(q, "no zero is left to choose", !method_get(q->arc.method)->tuned);
     exactly(q, "C³", analysis_of(&smoothest)->joins.parametric);
-    rounded(q, "7.6×10⁻³", error_of(&smoothest));
-    rounded(q, "2.5×10⁻⁷", worst_with(q, "method=quartic"));
+    exactly(q, "G³", analysis_of(&smoothest)->joins.geometric);
 
     q = &lesson[7];
+    holds(q, "no zero to choose", !method_get(q->arc.method)->tuned);
+    holds(q, "quartic (dashed)", is_dashed(q, METHOD_QUARTIC));
+    rounded(q, "7.6×10⁻³", worst(q));
+    rounded(q, "2.5×10⁻⁷", worst_with(q, "method=quartic"));
+    holds(q, "between these two",
+          worst(&lesson[5]) < worst(q) &&
+              worst_with(q, "method=kim-ahn-alternating") > worst_with(q, "method=quartic"));
+
+    q = &lesson[8];
     holds(q, "double zeros at the ends",
           zeros_count_of(&q->arc.zeros, 0) == 2 &&
               worst_with(q, "zeros=0,0.08,0.22,0.4") < q->scene.target.deviation &&
@@ -177,7 +185,7 @@ void claims_cone(Quote *lesson)
     exactly(q, "w = 1", middle_weight(&flat));
 
     q = &lesson[2];
-    holds(q, "divides by it", all_along(q, is_shadow_of_lift));
+    holds(q, "divides by W", all_along(q, is_shadow_of_lift));
 
     q = &lesson[3];
     g_auto(Study) landed = moved_to(q, 1);
@@ -191,15 +199,16 @@ void claims_cone(Quote *lesson)
     const Point *points = q->arc.free.points;
     const double c = angle_direction(q->arc.alpha / 2).x;
     holds(q, "t = ½", q->scene.probe == 0.5);
-    holds(q, "pull as 1 to w₁",
+    holds(q, "with weight 1",
           same(bezier_basis(&q->arc.free, 1, 0.5),
                q->arc.free.weights[1] / (1 + q->arc.free.weights[1])));
     holds(q, "c = cos(θ/2)", q->arc.segments == 1);
     holds(q, "cos(θ/2)",
           same(middle_weight(&reached), c) && subject_is_on_circle(reached.solution.subject));
     exactly(q, "r = 1", q->arc.radius);
-    holds(q, "at 1/c", same(point_length(points[1]), 1 / c));
-    holds(q, "passes at c", same(point_length(point_lerp(points[0], points[2], 0.5)), c));
+    holds(q, "from 1/c", same(point_length(points[1]), 1 / c));
+    holds(q, "at c", same(point_length(point_lerp(points[0], points[2], 0.5)), c));
+    exactly(q, "which is 1", 1 + error_at(&reached, 0.5));
     holds(q, "(c + w₁/c)/(1 + w₁)", all_along(q, has_weighted_middle));
 
     claims_conics(&lesson[5]);
@@ -215,7 +224,7 @@ void claims_cone(Quote *lesson)
     holds(q, "Below zero",
           point_dot(point_sub(middle, chord), point_sub(q->arc.free.points[1], chord)) < 0);
     exactly(q, "240°", q->arc.alpha);
-    exactly(q, "cos 120°", q->arc.alpha / 2);
+    holds(q, "cos(240°/2)", q->arc.alpha == 240);
     exactly(q, "= −0.5", angle_direction(q->arc.alpha / 2).x);
 
     q = &lesson[7];
@@ -275,7 +284,7 @@ static void claims_of_cairo(Quote *large, Quote *small)
 }
 
 /* The drawn circle has the fitted one's centre, and passes through the outline's first point. */
-static void claims_of_letter(Quote *q)
+static void claims_of_letter(Quote *q, const Quote *cubics)
 {
     enum { STEPS = 800 };
     g_auto(Study) study = moved_to(q, 0);
@@ -287,11 +296,12 @@ static void claims_of_letter(Quote *q)
         farthest = fmax(farthest, fabs(fitted * (1 + error_at(&study, t)) - drawn));
     }
     holds(q, "only quadratics", study.solution.subject->degree == 2);
-    exactly(q, "eight quadratics", study_segments(&study));
-    rounded(q, "360.3", fitted);
+    exactly(q, "takes eight", study_segments(&study));
     rounded(q, "0.35%", farthest / drawn);
-    exactly(q, "360", drawn);
+    holds(q, "the radius that we drew", same(drawn, 360));
     rounded(q, "0.26%", error_of(&study));
+    exactly(q, "four Midpoint", cubics->arc.segments);
+    rounded(q, "ten times", error_of(&study) / worst(cubics));
 }
 
 static void claims_of_rounding(Quote *stretched, Quote *divided)
@@ -301,9 +311,9 @@ static void claims_of_rounding(Quote *stretched, Quote *divided)
     const Solved minimax = by_method(q, METHOD_MINIMAX);
     exactly(q, "radius 7", q->arc.radius);
     holds(q, "one decimal", same(error_of(&end), worst_with(q, "method=minimax grid=0.1")));
-    holds(q, "Minimax handles (dashed)",
+    holds(q, "Minimax (dashed)",
           is_dashed(q, METHOD_MINIMAX) && same(q->solved.curve.handle, minimax.curve.handle));
-    exactly(q, "be 7", q->arc.radius);
+    exactly(q, "handles 7", q->arc.radius);
     rounded(q, "0.5519", minimax.curve.handle);
     rounded(q, "0.5571", end.solution.subject->handle);
     rounded(q, "3.863", q->arc.radius * minimax.curve.handle);
@@ -330,7 +340,7 @@ static void claims_of_rounding(Quote *stretched, Quote *divided)
 void claims_in_the_wild(Quote *lesson)
 {
     claims_of_cairo(&lesson[1], &lesson[2]);
-    claims_of_letter(&lesson[3]);
+    claims_of_letter(&lesson[3], &lesson[1]);
     claims_of_rounding(&lesson[4], &lesson[5]);
 
     Quote *q = &lesson[6];

@@ -97,17 +97,6 @@ static bool keeps_top_term(const Study *study)
     return curve->degree == 3 && point_length(bezier_power_basis(curve).numerator[3]) > 0;
 }
 
-/* Each end is a double zero. */
-static bool has_at_most_six_zeros(const Study *study)
-{
-    return solve(study->solution.arc).analysis.first.zeros.count + 4 <= 6;
-}
-
-static bool strays(const Study *study)
-{
-    return study->solution.subject->analysis.max_phi > 0;
-}
-
 static bool touches_at_ends_and_middle(const Quote *quote)
 {
     return quote->solved.analysis.first.zeros.count == 1 && same(trough(quote), 0) &&
@@ -178,7 +167,8 @@ void claims_no_polynomial(Quote *lesson)
     holds(q, "bulges in between", q->solved.analysis.radial.low >= 0 && crest(q) > 0);
 
     q = &lesson[6];
-    holds(q, "x² + y² = 1", same(point_length(sample(q, 0).position), 1));
+    holds(q, "e = √(x² + y²) − 1",
+          same(sample(q, 0.5).e + 1, point_length(sample(q, 0.5).position)));
     holds(q, "φ = x² + y² − 1", all_along(q, phi_follows_formula));
     holds(q, "Its zeros", all_along(q, phi_has_sign_of_e));
     holds(q, "φ = 0 at every t", by_method(q, METHOD_RATIONAL).analysis.exact);
@@ -186,10 +176,14 @@ void claims_no_polynomial(Quote *lesson)
     q = &lesson[7];
     holds(q, "x = At³", q->solved.curve.unit.degree == 3);
     holds(q, "y = Bt³", q->solved.curve.unit.degree == 3);
-    holds(q, "(A² + B²)t⁶", all_along(q, keeps_top_term));
-    holds(q, "at most six zeros", all_along(q, has_at_most_six_zeros));
-    holds(q, "never flat", all_along(q, strays));
-    holds(q, "Higher degrees", worst_with(q, "method=best degree=9") > 0);
+    g_auto(Study) cubic = tried(q, "degree=3");
+    const int degree_of_phi = subject_phi_numerator(cubic.solution.subject, 0).degree;
+    holds(q, "A or B not 0", keeps_top_term(&cubic));
+    holds(q, "(A² + B²)t⁶", degree_of_phi == 6);
+    exactly(q, "degree 6", degree_of_phi);
+    exactly(q, "at most six zeros", degree_of_phi);
+    exactly(q, "all six", q->solved.analysis.first.zeros.count);
+    holds(q, "Every other degree", worst_with(q, "degree=9") > 0);
 
     claims_semicircle_exercise(&lesson[8]);
 }
@@ -363,8 +357,8 @@ void claims_equioscillation(Quote *lesson)
     const double least_phi = end.solved.analysis.max_phi;
     rounded(q, "L = 0.551915", handle(&end));
     cited(q, "Fig. 5", DOKKEN);
-    holds(q, "all but levels", fabs(crest(&end) / trough(&end) + 1) < 1e-3);
-    holds(q, "level the peaks of φ",
+    holds(q, "more than Scaled", worst(&end) > by_method(q, METHOD_SCALED).analysis.max_radial);
+    holds(q, "equally far",
           crests(&end) == 2 && fabs(end.solved.analysis.phi.low / least_phi + 1) < 1e-9 &&
               fabs(end.solved.analysis.phi.high / least_phi - 1) < 1e-9);
     holds(q, "equioscillates",
@@ -419,9 +413,9 @@ static void claims_mean_exercise(Quote *q)
     }
     const double least = mean_with(q, best);
     const Analysis minimax = by_method(q, METHOD_MINIMAX).analysis;
-    holds(q, "Use the L slider", bars_shortcut(q, "method=scaled"));
-    holds(q, "Minimax (dashed)", is_dashed(q, METHOD_MINIMAX));
-    holds(q, "the least mean too", passes(q, "method=minimax") && least < minimax.mean_radial);
+    holds(q, "use the L slider", bars_shortcut(q, "method=scaled"));
+    rounded(q, "0.551915", by_method(q, METHOD_MINIMAX).curve.handle);
+    holds(q, "Can you beat that", passes(q, "method=minimax") && least < minimax.mean_radial);
     rounded(q, "1.181×10⁻⁴", minimax.mean_radial);
     holds(q, "least near", fabs(best - 0.5520) < 5e-5);
     accepted(q, "L = 0.5520", "handle #");

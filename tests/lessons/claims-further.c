@@ -80,6 +80,7 @@ static void claims_order(Quote *lesson)
     exactly(q, "four segments", study_segments(&four));
     exactly(q, "gain of 500", four.scales.fitted_gain);
     exactly(q, "These eight", q->arc.segments);
+    exactly(q, "64 times", magnified.scene.gain / four.scales.fitted_gain);
     exactly(q, "32000", magnified.scene.gain);
     holds(q, "as tall",
           fabs(magnified.scene.gain * worst(q) / (four.scales.fitted_gain * worst(&lesson[1])) -
@@ -121,7 +122,8 @@ static void claims_table(Quote *lesson)
     holds(q, "ends bend like the circle", same(sample(q, 0).curvature, 1));
     rounded(q, printed_e3[0], worst(q) / G_SQRT2);
     rounded(q, "1.96×10⁻³", worst(q));
-    holds(q, "√2 times the print", is_printed(q, q->arc.method, G_SQRT2, printed_e3));
+    rounded(q, "≈ 1.41", G_SQRT2);
+    holds(q, "about √2", is_printed(q, q->arc.method, G_SQRT2, printed_e3));
 }
 
 void claims_convergence(Quote *lesson)
@@ -227,12 +229,13 @@ void claims_joins(Quote *lesson)
     g_auto(Study) smooth = moved_to(q, 1);
     const double quartic = by_method(q, METHOD_QUARTIC).analysis.max_radial;
     exactly(q, "four quartics", q->arc.segments);
-    holds(q, "Rababah’s (dashed)", is_dashed(q, METHOD_QUARTIC) && same(worst(q), quartic));
-    holds(q, "the corners go", joins_at(q, 0.5).corner > 0 && joins_at(q, 1).corner == 0);
+    holds(q, "like Rababah’s", same(worst(q), quartic));
+    holds(q, "The corners go", joins_at(q, 0.5).corner > 0 && joins_at(q, 1).corner == 0);
     rounded(q, "2.46 times", analysis_of(&smooth)->max_radial / quartic);
 
     q = &lesson[9];
     exactly(q, "two quartics", q->arc.segments);
+    holds(q, "within the green band", worst(q) < q->scene.target.deviation);
     holds(q, "meet in corners", q->solved.analysis.joins.corner > 0);
     holds(q, "the lowest degree", !passes(q, "ends=tangent") && !passes(q, "ends=curvature"));
     holds(q, "with tangent ends", !passes(q, "degree=5") && !passes(q, "ends=position degree=5"));
@@ -329,7 +332,8 @@ void claims_weights(Quote *lesson)
 
     q = &lesson[4];
     const double steady = q->solved.curve.theta;
-    holds(q, "where 1 is a steady pace", same(degrees(steady), q->arc.alpha));
+    exactly(q, "150°", q->arc.alpha);
+    holds(q, "where 1 is steady", same(degrees(steady), q->arc.alpha));
     rounded(q, "26% slow", 1 - sample(q, 0).speed / steady);
     rounded(q, "17% fast", sample(q, 0.5).speed / steady - 1);
 

@@ -183,7 +183,8 @@ void claims_proof(Quote *lesson)
     exactly(q, "Halve", narrow.solution.arc.alpha / q->arc.alpha);
     about(q, "about 1/64", narrow.solution.subject->analysis.max_radial / worst(q));
     about(q, "to 1/8", drift_of(&narrow) / drift_of(&wide));
-    rounded(q, "the order is just 3", log2(drift_of(&fine) / drift_of(&finer)));
+    exactly(q, "is order 6", q->solved.analysis.order);
+    rounded(q, "is order 3", log2(drift_of(&fine) / drift_of(&finer)));
 
     q = &lesson[9];
     g_auto(Study) level = tried(q, "method=equioscillating");

@@ -92,14 +92,14 @@ void basis_chart_draw(const CurveContext *view)
         const Point peak =
             point_of_basis((double)index / curve->degree, &(Basis){&chart, curve, index});
         const int inward = (index == 0) - (index == curve->degree);
-        const Point away = {inward, inward != 0 ? 0.3 : -1};
+        const Point away = {inward, inward == 0 ? -1 : spelled ? 0.1 : 0.3};
         const Font font = {theme_point_colour(theme, index),
                            spelled ? theme->title.size : theme->small.size, true};
         const Phrase name = spelled ? formula_factor(curve->degree, index, "t")
                                     : phrase("P%s", notation_subscript(index).text);
         label_beside(canvas, peak, away,
                      (inward == 0 ? 0.2
-                      : spelled   ? 4
+                      : spelled   ? 7
                                   : 1.2) *
                          theme->em,
                      font, name.text);

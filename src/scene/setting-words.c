@@ -168,10 +168,12 @@ static bool add_panel(Scene *scene, unsigned index)
 static bool parse_panels(const Setting *setting, const char *text, Scene *scene)
 {
     scene->listed = (PanelList){0};
-    if (parse_choice(setting, text, scene))
-        return true;
-    scene->panel = PANEL_LISTED;
-    return parse_list(setting, text, add_panel, scene) && scene->listed.count > 1;
+    const bool single = parse_choice(setting, text, scene);
+    if (!single)
+        scene->panel = PANEL_LISTED;
+    /* A lifted focus comes back to this, since the list that it had is gone. */
+    scene->focused_panel = scene->panel;
+    return single || (parse_list(setting, text, add_panel, scene) && scene->listed.count > 1);
 }
 
 static char *format_panels(const Setting *setting, const Scene *scene)

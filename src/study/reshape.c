@@ -6,9 +6,6 @@
 #include "geometry/methods/zero-sets.h"
 #include "study/snap.h"
 
-static const Box allowed = {{-ARC_MAX_COORDINATE, -ARC_MAX_COORDINATE},
-                            {ARC_MAX_COORDINATE, ARC_MAX_COORDINATE}};
-
 /* A drag stops this far from a pole, as a fraction of the first weight. */
 static const double pole_margin = 0.05;
 
@@ -18,9 +15,10 @@ static bool set_free(const Study *study, const Bezier *curve, Scene *scene)
     *scene = study->scene;
     const Box hull = bezier_hull(curve);
 
-    bool valid = curve_has_method(study->solution.kind) &&
-                 box_distance(allowed, hull.low) + box_distance(allowed, hull.high) == 0 &&
-                 !bezier_has_pole(curve);
+    bool valid =
+        curve_has_method(study->solution.kind) &&
+        box_distance(FREE_CURVE_ROOM, hull.low) + box_distance(FREE_CURVE_ROOM, hull.high) == 0 &&
+        !bezier_has_pole(curve);
     for (int i = 0; i <= curve->degree; i++)
         valid = valid && fabs(curve->weights[i]) <= ARC_MAX_WEIGHT;
     if (!valid)
@@ -206,10 +204,7 @@ Scene reshape_following_span(const Study *study, const Scene *edited)
     const double to = arc_span(&after);
     const bool moved = to != from && (!chosen || !arc_equal(&scene.arc, &study->scene.arc));
     if (moved && arc_has_own_points(&scene.arc) &&
-        bezier_equal(&scene.arc.free, &study->scene.arc.free)) {
+        bezier_equal(&scene.arc.free, &study->scene.arc.free))
         scene.arc.free = free_curve_respanned(&scene.arc.free, from, to);
-        for (int i = 0; i <= scene.arc.free.degree; i++)
-            scene.arc.free.points[i] = box_clamp(allowed, scene.arc.free.points[i]);
-    }
     return scene;
 }

@@ -2,6 +2,7 @@
 #include "lecture/lecture-read.h"
 #include "lecture/lecture-write.h"
 #include "scene/exercise.h"
+#include "scene/focus.h"
 #include "scene/scene-motion.h"
 #include "scene/settings.h"
 #include "support.h"
@@ -124,6 +125,23 @@ static void test_a_released_files_own_keys_are_kept(void)
     }
 }
 
+static void test_turned_points_stay_in_range(void)
+{
+    Scene scene = with("method=free alpha=180 segments=1 points=1,0;1e6,1e6;-1,0", "motion",
+                       "alpha from 180 to 90");
+    g_assert_true(scene_move_to(&scene, 1, NULL));
+    g_assert_cmpfloat(scene.arc.free.points[1].x, ==, ARC_MAX_COORDINATE);
+}
+
+static void test_a_panel_set_under_a_lifted_focus_stays(void)
+{
+    const Scene staged = with("controls=none", "panel", "curve, radial");
+    Scene scene = scene_unfocused(&staged);
+    g_assert_true(settings_parse(&scene, "panel", "phi", NULL, NULL));
+    scene = scene_refocused(&scene);
+    assert_value(&scene, "panel", "phi");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -136,5 +154,9 @@ int main(int argc, char **argv)
                     test_a_solution_brings_its_method);
     g_test_add_func("/staging-settings/a-released-files-own-keys-are-kept",
                     test_a_released_files_own_keys_are_kept);
+    g_test_add_func("/staging-settings/turned-points-stay-in-range",
+                    test_turned_points_stay_in_range);
+    g_test_add_func("/staging-settings/a-panel-set-under-a-lifted-focus",
+                    test_a_panel_set_under_a_lifted_focus_stays);
     return g_test_run();
 }

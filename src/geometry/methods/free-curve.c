@@ -48,6 +48,7 @@ Bezier free_curve_respanned(const Bezier *curve, double from, double to)
         result.points[i] = twin < i && are_mirrored(curve, from, twin)
                                ? free_curve_mirror(result.points[twin], to)
                                : respanned(curve, i, from, to);
+        result.points[i] = box_clamp(FREE_CURVE_ROOM, result.points[i]);
     }
     return result;
 }

@@ -9,7 +9,11 @@ Point free_curve_mirror(Point point, double span);
 /* To rounding error. */
 bool free_curve_is_symmetric(const Bezier *curve, double span);
 
-/* For another θ: each point keeps its radius and its fraction of the angle. */
+/* Where a free point may lie. */
+#define FREE_CURVE_ROOM                                                                            \
+    ((Box){{-ARC_MAX_COORDINATE, -ARC_MAX_COORDINATE}, {ARC_MAX_COORDINATE, ARC_MAX_COORDINATE}})
+
+/* For another θ: each point keeps its radius and its fraction of the angle, within that room. */
 Bezier free_curve_respanned(const Bezier *curve, double from, double to);
 
 /* With its mirror point, which keeps the ends joined: an end then stays on its radius, as a middle

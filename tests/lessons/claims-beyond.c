@@ -105,8 +105,9 @@ void claims_shaping(Quote *lesson)
 
     q = &lesson[6];
     g_auto(Study) smoothest = moved_to(q, 1);
-    holds(q, "square", q->arc.segments == 4 && turns(q) == 1);
     exactly(q, "degree 4", smoothest.solution.subject->degree);
+    exactly(q, "C²", q->solved.analysis.joins.parametric);
+    holds(q, "κ has kinks", q->solved.analysis.joins.geometric == 2);
     exactly(q, "C³", analysis_of(&smoothest)->joins.parametric);
     exactly(q, "G³", analysis_of(&smoothest)->joins.geometric);
 
@@ -198,17 +199,19 @@ void claims_cone(Quote *lesson)
     g_auto(Study) reached = moved_to(q, 1);
     const Point *points = q->arc.free.points;
     const double c = angle_direction(q->arc.alpha / 2).x;
+    holds(q, "with ¼ each",
+          bernstein_basis(2, 0, 0.5) == 0.25 && bernstein_basis(2, 2, 0.5) == 0.25);
     holds(q, "t = ½", q->scene.probe == 0.5);
-    holds(q, "with weight 1",
+    holds(q, "with w₁/2",
           same(bezier_basis(&q->arc.free, 1, 0.5),
                q->arc.free.weights[1] / (1 + q->arc.free.weights[1])));
     holds(q, "c = cos(θ/2)", q->arc.segments == 1);
     holds(q, "cos(θ/2)",
           same(middle_weight(&reached), c) && subject_is_on_circle(reached.solution.subject));
     exactly(q, "r = 1", q->arc.radius);
-    holds(q, "from 1/c", same(point_length(points[1]), 1 / c));
-    holds(q, "at c", same(point_length(point_lerp(points[0], points[2], 0.5)), c));
-    exactly(q, "which is 1", 1 + error_at(&reached, 0.5));
+    holds(q, "from x = 1/c", same(point_length(points[1]), 1 / c));
+    holds(q, "from x = c", same(point_length(point_lerp(points[0], points[2], 0.5)), c));
+    exactly(q, "That is 1", 1 + error_at(&reached, 0.5));
     holds(q, "(c + w₁/c)/(1 + w₁)", all_along(q, has_weighted_middle));
 
     claims_conics(&lesson[5]);

@@ -228,9 +228,10 @@ void claims_joins(Quote *lesson)
     q = &lesson[8];
     g_auto(Study) smooth = moved_to(q, 1);
     const double quartic = by_method(q, METHOD_QUARTIC).analysis.max_radial;
-    exactly(q, "four quartics", q->arc.segments);
-    holds(q, "like Rababah’s", same(worst(q), quartic));
-    holds(q, "The corners go", joins_at(q, 0.5).corner > 0 && joins_at(q, 1).corner == 0);
+    exactly(q, "Two of", q->arc.segments);
+    holds(q, "at t = 1", q->solved.analysis.joins.corner > 0);
+    holds(q, "Rababah’s quartics", same(worst(q), quartic));
+    holds(q, "a smooth valley", joins_at(q, 0.5).corner > 0 && joins_at(q, 1).corner == 0);
     rounded(q, "2.46 times", analysis_of(&smooth)->max_radial / quartic);
 
     q = &lesson[9];

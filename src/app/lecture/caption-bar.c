@@ -130,6 +130,11 @@ static void arc_caption_bar_class_init(ArcCaptionBarClass *class)
 static void arc_caption_bar_init(ArcCaptionBar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    /* Off the pixel grid, GTK's cairo renderer cuts the foot from a coloured subscript. */
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_ON);
+    gtk_widget_set_font_options(GTK_WIDGET(self->caption), options);
+    cairo_font_options_destroy(options);
 }
 
 void arc_caption_bar_set_model(ArcCaptionBar *self, ArcModel *model)

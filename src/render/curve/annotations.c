@@ -125,6 +125,9 @@ void annotations_draw_labels(const CurveContext *view)
     const Bezier curve = curve_on_canvas(&view->viewport, study->solution.subject, 0);
     if (curve_shows_polygon(view))
         draw_handle_length(view, &curve);
+    /* There the triangle of the weight names the angle. */
+    if (scene_lists_items(&study->scene) && study->scene.page == PAGE_WEIGHTS && curve.degree == 2)
+        return;
     const Phrase angle = phrase("α = %s°", notation_short(study->solution.truth.sweep, 6).text);
     const double distance = angle_radius(view) + 0.4 * theme->em;
     const double room =

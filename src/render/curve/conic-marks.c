@@ -36,8 +36,7 @@ static void name_sides(const CurveContext *view, const Bezier *curve, Point cent
         return;
     const Point halfway =
         point_unit(point_add(point_unit(point_sub(curve->points[0], centre)), hypotenuse));
-    label_beside(view->canvas, point_along(centre, halfway, 0.36 * radius), halfway, 0, font,
-                 "θ/2");
+    label_beside(view->canvas, point_along(centre, halfway, 0.2 * radius), halfway, 0, font, "θ/2");
     label_beside(view->canvas,
                  point_lerp(centre, point_lerp(curve->points[0], curve->points[2], 0.5), 0.8),
                  above, 0.6 * theme->em, font, "r cos(θ/2)");

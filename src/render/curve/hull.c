@@ -2,6 +2,9 @@
 
 #include "geometry/curve/convex-hull.h"
 
+/* More hulls than this are slivers, or else a tangle that is slow to fill. */
+enum { MOST_HULLS = 16 };
+
 Pen hull_pen(const Theme *theme)
 {
     return (Pen){theme->construction, 1.5 * theme->line, DASH_LONG};
@@ -23,7 +26,9 @@ void hull_draw(const CurveContext *view)
     const Subject *subject = view->study->solution.subject;
     g_auto(Polyline) outlines = {0};
     g_auto(Polyline) shaded = {0};
-    for (int k = 0; k < subject_segments(subject); k++) {
+    const bool all = subject_segments(subject) <= MOST_HULLS;
+    const int first = all ? 0 : study_focus_segment(view->study);
+    for (int k = first; k < (all ? subject_segments(subject) : first + 1); k++) {
         const Bezier curve = curve_on_canvas(&view->viewport, subject, k);
         const ConvexHull hull = convex_hull_of(&curve);
         add_outline(&outlines, &hull);

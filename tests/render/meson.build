@@ -34,6 +34,7 @@ foreach name : [
     executable(
       'test-' + name,
       'test-' + name + '.c',
+      name in ['constructions', 'legible'] ? ['transcript.c'] : [],
       dependencies: [render_dep, scenes_dep, support_dep],
       link_args: wrapped.get(name, []),
     ),

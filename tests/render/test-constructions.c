@@ -2,6 +2,7 @@
 #include "render/curve/formula.h"
 #include "render/figure/panel.h"
 #include "support.h"
+#include "transcript.h"
 
 enum { WIDTH = 1024, HEIGHT = 440 };
 
@@ -9,28 +10,6 @@ static const Rect area = {0, 0, WIDTH, HEIGHT};
 
 #define FREE "method=free alpha=90 segments=1 "
 #define ARCH FREE "circle=no points=0.0,0;1,2;4,2;5,0 "
-
-typedef struct {
-    Phrase text;
-    Rect box;
-    Font font;
-} Text;
-
-/* Each Text that is drawn while this is set. */
-static GArray *transcript;
-
-/* The linker's --wrap sends the panel's calls here. */
-double __real_canvas_text(Canvas *canvas, Point anchor, Align align, Font font, const char *text);
-double __wrap_canvas_text(Canvas *canvas, Point anchor, Align align, Font font, const char *text);
-
-double __wrap_canvas_text(Canvas *canvas, Point anchor, Align align, Font font, const char *text)
-{
-    const Text drawn = {phrase("%s", text), canvas_text_box(canvas, anchor, align, font, text),
-                        font};
-    if (transcript != NULL && *text != '\0')
-        g_array_append_val(transcript, drawn);
-    return __real_canvas_text(canvas, anchor, align, font, text);
-}
 
 typedef struct {
     Study study;
@@ -63,10 +42,10 @@ static Picture picture_of(const char *settings, double t)
     Canvas canvas;
     canvas_begin(&canvas, cr, &picture.theme, area);
     canvas_rect(&canvas, area, picture.theme.paper);
-    transcript = picture.texts;
+    transcript_record(picture.texts);
     panel_draw(PANEL_CURVE, &canvas, &picture.study);
     panel_draw_probe(PANEL_CURVE, &canvas, &picture.study, t);
-    transcript = NULL;
+    transcript_record(NULL);
     canvas_end(&canvas);
     g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
     cairo_destroy(cr);

@@ -12,30 +12,9 @@
 #include "scenes.h"
 #include "study/listed-methods.h"
 #include "support.h"
+#include "transcript.h"
 
 enum { WIDTH = 680, HEIGHT = 400, RANDOM_SCENES = 100 };
-
-typedef struct {
-    Phrase text;
-    Rect box;
-    double size;
-} Text;
-
-/* Each Text that is drawn while this is set. */
-static GArray *transcript;
-
-/* The linker's --wrap sends the panels' calls here. */
-double __real_canvas_text(Canvas *canvas, Point anchor, Align align, Font font, const char *text);
-double __wrap_canvas_text(Canvas *canvas, Point anchor, Align align, Font font, const char *text);
-
-double __wrap_canvas_text(Canvas *canvas, Point anchor, Align align, Font font, const char *text)
-{
-    const Text drawn = {phrase("%s", text), canvas_text_box(canvas, anchor, align, font, text),
-                        font.size};
-    if (transcript != NULL && *text != '\0')
-        g_array_append_val(transcript, drawn);
-    return __real_canvas_text(canvas, anchor, align, font, text);
-}
 
 static Theme window_theme(double text_scale)
 {
@@ -52,12 +31,12 @@ static GArray *texts_of(const Study *study, PanelId panel, Point size, double t)
     GArray *texts = g_array_new(FALSE, FALSE, sizeof(Text));
     Canvas canvas;
     canvas_begin(&canvas, cr, &theme, (Rect){0, 0, size.x, size.y});
-    transcript = texts;
+    transcript_record(texts);
     if (isnan(t))
         panel_draw(panel, &canvas, study);
     else
         panel_draw_probe(panel, &canvas, study, t);
-    transcript = NULL;
+    transcript_record(NULL);
     canvas_end(&canvas);
     cairo_destroy(cr);
     cairo_surface_destroy(image);
@@ -75,7 +54,7 @@ static const Text *find_text(const GArray *texts, const char *part)
 static const char *fault_of(const GArray *texts, guint index, Point size)
 {
     const Text *text = &g_array_index(texts, Text, index);
-    if (text->size < 10)
+    if (text->font.size < 10)
         return "is too small";
     if (!rect_encloses(rect_grow((Rect){0, 0, size.x, size.y}, 0.5), text->box))
         return "leaves its panel";

@@ -89,9 +89,6 @@ static void show_values(ArcSceneControls *self)
 static void update(ArcSceneControls *self)
 {
     const Study *study = arc_model_study(self->model);
-    /* All of it is hidden then, and GTK 4.8 leaks a focused widget that is hidden twice over. */
-    if (!offers_any(study))
-        return;
     for (int row = 0; row < OFFER_COUNT; row++) {
         const bool shown = offer_is_shown(study, row);
         if (shown && self->cells[row][COLUMN_NAME] == NULL)

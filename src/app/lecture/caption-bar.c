@@ -79,8 +79,11 @@ static void follow_view(ArcCaptionBar *self)
     const bool asked = scene_sets_exercise(&study->scene) && study_limits_controls(study) &&
                        !interaction_screen(self->interaction).lists_scenes;
     const char *mark = asked ? _("Start Again") : _("Caption is for the original view");
-    if (!g_str_equal(adw_button_content_get_label(self->revert_content), mark))
+    if (!g_str_equal(adw_button_content_get_label(self->revert_content), mark)) {
         adw_button_content_set_label(self->revert_content, mark);
+        gtk_accessible_update_property(GTK_ACCESSIBLE(self->revert_button),
+                                       GTK_ACCESSIBLE_PROPERTY_LABEL, mark, -1);
+    }
     gtk_widget_set_visible(self->revert_button, document_has_strayed(self->interaction));
 }
 

@@ -35,14 +35,23 @@ static void show_presenting(Workspace *self, bool presenting)
                    : 0;
 }
 
+/* GTK 4.8 leaks a widget that holds the focus if both it and a part of it are hidden at once. */
+static void show_strip(const Workspace *self, void *strip, bool shown)
+{
+    GtkWidget *focus = gtk_window_get_focus(self->window);
+    if (!shown && focus != NULL && gtk_widget_is_ancestor(focus, strip))
+        gtk_window_set_focus(self->window, NULL);
+    gtk_widget_set_visible(strip, shown);
+}
+
 static void follow_controls(Workspace *self)
 {
     const Study *study = interaction_study(self->interaction);
     const bool shown = interaction_screen(self->interaction).shows_sliders;
     if (offers_any(study) && adw_bin_get_child(self->scene_controls_place) == NULL)
         adw_bin_set_child(self->scene_controls_place, arc_scene_controls_new(self->model));
-    gtk_widget_set_visible(GTK_WIDGET(self->scene_controls_place), shown && offers_any(study));
-    gtk_widget_set_visible(GTK_WIDGET(self->controls), shown && !study_limits_controls(study));
+    show_strip(self, self->scene_controls_place, shown && offers_any(study));
+    show_strip(self, self->controls, shown && !study_limits_controls(study));
 }
 
 static void follow_screen(Workspace *self)
@@ -156,6 +165,11 @@ static void capture(Workspace *self, void *controller, const char *signal, GCall
     gtk_widget_add_controller(GTK_WIDGET(self->window), controller);
 }
 
+void window_screen_setup_strips(Workspace *self)
+{
+    workspace_follow(self, CHANGED_SCREEN | CHANGED_STUDY, G_CALLBACK(follow_controls));
+}
+
 void window_screen_setup(Workspace *self)
 {
     static const GActionEntry entries[] = {{.name = "name-scene", .activate = on_name_scene},
@@ -163,7 +177,6 @@ void window_screen_setup(Workspace *self)
     g_action_map_add_action_entries(G_ACTION_MAP(self->window), entries, G_N_ELEMENTS(entries),
                                     self);
     workspace_follow(self, CHANGED_SCREEN | CHANGED_LECTURE, G_CALLBACK(follow_screen));
-    workspace_follow(self, CHANGED_SCREEN | CHANGED_STUDY, G_CALLBACK(follow_controls));
     self->pointer = (Point){NAN, NAN};
     workspace_follow(self, CHANGED_WHOLE, G_CALLBACK(rest_pointer));
     capture(self, gtk_event_controller_legacy_new(), "event", G_CALLBACK(on_event));

@@ -124,6 +124,7 @@ static void connect_parts(Workspace *parts)
     arc_model_follow(model, CHANGED_HISTORY, parts->toaster,
                      G_CALLBACK(arc_toaster_keep_only_news));
     arc_stage_set_model(parts->stage, model);
+    window_screen_setup_strips(parts);
     arc_controls_set_model(parts->controls, model);
     arc_caption_bar_set_model(parts->caption_bar, model);
     arc_scene_list_set_model(parts->scene_list, model);

@@ -65,5 +65,11 @@ Motion motion_of_glide(const Study *from, const Study *to);
 /* The scene with the part that the motion moves set for a fraction from 0 to 1, without easing. */
 Scene motion_at(const Motion *motion, const Scene *scene, double fraction);
 
+/* A fraction of the time as one of the way, for a motion that starts and ends gently. */
+static inline double motion_eased(double fraction)
+{
+    return fraction * fraction * (3 - 2 * fraction);
+}
+
 /* How far along a motion of the probe or of α the scene stands. */
 double motion_fraction_of(const Motion *motion, const Scene *scene);

@@ -38,7 +38,7 @@ static Scene present_frame(const Interaction *self)
     const Playback *playback = &self->playback;
     const double f = playback->fraction;
     return motion_at(&playback->motion, &self->study.scene,
-                     is_eased(playback->motion.kind) ? f * f * (3 - 2 * f) : f);
+                     is_eased(playback->motion.kind) ? motion_eased(f) : f);
 }
 
 static void show_frame(Interaction *self)

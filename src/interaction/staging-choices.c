@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "interaction/document.h"
-#include "interaction/setting-labels.h"
 #include "scene/word-list.h"
+#include "study/setting-labels.h"
 #include "text/notation.h"
 
 static void add(GArray *choices, const char *word, const char *label)

@@ -1,6 +1,5 @@
 /* A scene's focus, its motion and its exercise, as a viewer and a writer meet them. */
 #include "driver.h"
-#include "interaction/motion-words.h"
 #include "interaction/offers.h"
 #include "interaction/staging-choices.h"
 #include "lecture/lessons.h"
@@ -8,6 +7,7 @@
 #include "render/pages/readout.h"
 #include "scene/settings.h"
 #include "study/camera.h"
+#include "study/motion-words.h"
 #include "support.h"
 
 #define QUARTER "method=custom\nalpha=90\nsegments=1\n"

@@ -5,12 +5,12 @@
 #include "app/common/template.h"
 #include "app/controls/entry-binding.h"
 #include "app/controls/hint-line.h"
-#include "interaction/motion-words.h"
 #include "interaction/offers.h"
 #include "interaction/playback.h"
-#include "interaction/setting-labels.h"
 #include "interaction/sliders.h"
 #include "scene/scene-motion.h"
+#include "study/motion-words.h"
+#include "study/setting-labels.h"
 
 typedef enum { COLUMN_NAME, COLUMN_SLIDER, COLUMN_VALUE, COLUMN_COUNT } Column;
 

@@ -54,6 +54,13 @@ static double em_for(const Appearance *appearance, double width, double height)
 
 Theme theme_new(const Appearance *appearance, double width, double height)
 {
+    const double scale = floor_scale(appearance);
+    return theme_sized(appearance, fmax(em_for(appearance, width, height), least_em * scale),
+                       least_type * scale);
+}
+
+Theme theme_sized(const Appearance *appearance, double em, double least_size)
+{
     Theme theme = appearance->palette == PALETTE_DARK ? dark : light;
     if (appearance->palette == PALETTE_PRINT) {
         theme.ink = 0x000000;
@@ -68,8 +75,8 @@ Theme theme_new(const Appearance *appearance, double width, double height)
     }
     theme.density = appearance->density;
     theme.interactive = appearance->interactive;
-    theme.em = fmax(em_for(appearance, width, height), least_em * floor_scale(appearance));
-    theme.least_type = least_type * floor_scale(appearance);
+    theme.em = em;
+    theme.least_type = least_size;
     theme.line = theme.em / 14 * (appearance->presenting || appearance->high_contrast ? 1.25 : 1);
     theme.title = (Font){theme.ink, theme.em, true};
     theme.body = (Font){theme.ink, theme.em, false};

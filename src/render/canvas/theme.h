@@ -63,6 +63,9 @@ typedef struct {
 /* For a whole figure of this size. */
 Theme theme_new(const Appearance *appearance, double width, double height);
 
+/* With body type of this size, and no text under the least. */
+Theme theme_sized(const Appearance *appearance, double em, double least_size);
+
 /* Opaque: the colour as it looks at this opacity on bare paper. */
 Colour theme_fade(const Theme *theme, Colour colour, double opacity);
 

@@ -3,10 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "render/canvas/typeset.h"
-#include "render/figure/layout.h"
 #include "render/figure/painting.h"
 #include "render/figure/symbol-colours.h"
 #include "render/pages/readout.h"
+#include "scene/scene-motion.h"
+#include "study/motion-words.h"
 #include "study/probe.h"
 
 /* At the sides of the words, in ems. */
@@ -69,6 +70,26 @@ void figure_check(const Figure *figure, int scene, GPtrArray *warnings)
                 scene));
 }
 
+Phrase figure_setup(const Study *study)
+{
+    /* A scene without a readout keeps its figures to itself, and may be asking for them. */
+    return scene_readout_items(&study->scene) != 0 ? readout_setup(study) : (Phrase){0};
+}
+
+/* A figure has no slider, so this line gives the value of what moves. */
+static Phrase setup_with_motion(const Study *study)
+{
+    static const char *const stated[] = {"alpha", "segments", "method", "ratio", "radius", NULL};
+    const Phrase setup = figure_setup(study);
+    const MotionWords words = motion_words(study);
+    const bool empty = setup.text[0] == '\0';
+    if (words.value.text[0] == '\0' ||
+        (!empty && scene_shows_circle(&study->scene) &&
+         g_strv_contains(stated, scene_moved_setting(&study->scene))))
+        return setup;
+    return phrase("%s%s%s = %s", setup.text, empty ? "" : " · ", words.name.text, words.value.text);
+}
+
 /* The title, the caption, what is drawn and what is wrong with it. Returns the height taken. */
 static double draw_head(Canvas *canvas, const Figure *figure, const Study *study)
 {
@@ -95,9 +116,7 @@ static double draw_head(Canvas *canvas, const Figure *figure, const Study *study
             canvas_paragraph(canvas, box, ALIGN_LEFT, blocks[i].font, blocks[i].text, colours) +
             0.4 * em;
     }
-    /* A scene without a readout keeps its figures to itself, and may be asking for them. */
-    const Phrase setup =
-        scene_readout_items(&study->scene) != 0 ? readout_setup(study) : (Phrase){0};
+    const Phrase setup = setup_with_motion(study);
     canvas_text(
         canvas, (Point){box.left, box.top + 0.6 * em}, ALIGN_LEFT,
         label_shrink(theme, font_coloured(theme->body, theme->dim), setup.text, rect_width(box)),
@@ -108,36 +127,51 @@ static double draw_head(Canvas *canvas, const Figure *figure, const Study *study
     return bottom;
 }
 
-void figure_draw(cairo_t *cr, const Figure *figure)
+void figure_update_study(const Figure *figure, Study *study)
 {
-    const Theme theme = theme_of(figure, canvas_density(cr));
-    g_auto(Study) study = {0};
     if (figure->subject != NULL)
-        study_show(&study, figure->scene, figure->subject);
+        study_show(study, figure->scene, figure->subject);
     else
-        study_update(&study, figure->scene);
-    study.off_limits = figure->off_limits;
+        study_update(study, figure->scene);
+    study->off_limits = figure->off_limits;
     /* With no arc to show, the outline is all that there is to see. */
-    if (study.solution.kind == CURVE_NONE)
-        study.scene.panel = PANEL_OUTLINE;
+    if (study->solution.kind == CURVE_NONE)
+        study->scene.panel = PANEL_OUTLINE;
+}
 
-    Canvas canvas;
-    Rect area = {0, 0, figure->width, figure->height};
-    canvas_begin(&canvas, cr, &theme, area);
-    area.top = draw_head(&canvas, figure, &study);
-    canvas_end(&canvas);
-
-    const Layout layout = layout_of(&study, &theme, area);
+void figure_draw_panels(cairo_t *cr, const Study *study, const Theme *theme, const Layout *layout)
+{
     Painting paintings[PANEL_READOUT + 1];
     int count = 0;
     for (PanelId panel = 0; panel <= PANEL_READOUT; panel++)
-        if (layout.shown[panel])
-            paintings[count++] = (Painting){panel, cr, layout.areas[panel]};
-    paintings_draw(paintings, count, &study, &theme);
+        if (layout->shown[panel])
+            paintings[count++] = (Painting){panel, cr, layout->areas[panel]};
+    paintings_draw(paintings, count, study, theme);
 
     for (int i = 0; i < count; i++) {
-        canvas_begin(&canvas, cr, &theme, paintings[i].area);
-        panel_draw_probe(paintings[i].panel, &canvas, &study, probe_shown(&study, NAN));
+        Canvas canvas;
+        canvas_begin(&canvas, cr, theme, paintings[i].area);
+        panel_draw_probe(paintings[i].panel, &canvas, study, probe_shown(study, NAN));
         canvas_end(&canvas);
     }
+}
+
+void figure_draw_study(cairo_t *cr, const Figure *figure, const Study *study)
+{
+    const Theme theme = theme_of(figure, canvas_density(cr));
+    Canvas canvas;
+    Rect area = {0, 0, figure->width, figure->height};
+    canvas_begin(&canvas, cr, &theme, area);
+    area.top = draw_head(&canvas, figure, study);
+    canvas_end(&canvas);
+
+    const Layout layout = layout_of(study, &theme, area);
+    figure_draw_panels(cr, study, &theme, &layout);
+}
+
+void figure_draw(cairo_t *cr, const Figure *figure)
+{
+    g_auto(Study) study = {0};
+    figure_update_study(figure, &study);
+    figure_draw_study(cr, figure, &study);
 }

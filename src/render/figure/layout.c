@@ -252,3 +252,51 @@ Layout layout_of(const Study *study, const Theme *theme, Rect area)
 {
     return layout_with_widgets(study, theme, area, (WidgetRoom){0});
 }
+
+/* In ems, for a stack of so many panels. */
+static double stacked_height(const Study *study, PanelId panel, int count)
+{
+    if (panel_get(panel)->draw == NULL)
+        return count == 1 ? 20 : count == 2 ? 13 : 10;
+    switch (panel) {
+    case PANEL_CURVE:
+        return count == 1 || study->scene.layers & (LAYER_FORMULA | LAYER_BERNSTEIN) ? 30 : 24;
+    case PANEL_OUTLINE:
+    case PANEL_ARCS:
+        return count == 1 ? 24 : 14;
+    default:
+        return count == 1 ? 26 : 18;
+    }
+}
+
+/* From left to right, and each column from its top. */
+static int reading_order(const void *first, const void *second, void *layout)
+{
+    const Rect a = ((const Layout *)layout)->areas[*(const PanelId *)first];
+    const Rect b = ((const Layout *)layout)->areas[*(const PanelId *)second];
+    return (int)(a.left != b.left ? a.left - b.left : a.top - b.top);
+}
+
+double layout_stacked(const Study *study, const Theme *theme, double width, Layout *layout)
+{
+    *layout = layout_of(study, theme, (Rect){0, 0, 80 * theme->em, 40 * theme->em});
+    PanelId order[PANEL_COUNT];
+    int count = 0;
+    for (PanelId panel = 0; panel < PANEL_COUNT; panel++)
+        if (layout->shown[panel])
+            order[count++] = panel;
+    g_qsort_with_data(order, count, sizeof *order, reading_order, layout);
+
+    Rect row = {0, 0, width, 0};
+    for (int i = 0; i < count; i++) {
+        row.top = row.bottom;
+        row.bottom += stacked_height(study, order[i], count) * theme->em;
+        place(layout, order[i], row);
+    }
+    if (layout->shown[PANEL_READOUT]) {
+        row.top = row.bottom;
+        row.bottom += two_rows_height * theme->em;
+        place(layout, PANEL_READOUT, row);
+    }
+    return round(row.bottom);
+}

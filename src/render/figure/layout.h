@@ -24,3 +24,6 @@ typedef struct {
 
 Layout layout_of(const Study *study, const Theme *theme, Rect area);
 Layout layout_with_widgets(const Study *study, const Theme *theme, Rect area, WidgetRoom room);
+
+/* For a phone: the same panels, each under the last at the full width. Gives the height. */
+double layout_stacked(const Study *study, const Theme *theme, double width, Layout *layout);

@@ -215,6 +215,14 @@ bool panel_follows_probe(PanelId panel)
     return panels[panel].draw_probe != NULL || panels[panel].draw == NULL;
 }
 
+bool panels_show_probe(const Study *study)
+{
+    for (PanelId panel = 0; panel < PANEL_COUNT && study->solution.subject != NULL; panel++)
+        if (study_shows(study, panel) && panel_follows_probe(panel))
+            return true;
+    return false;
+}
+
 bool panel_moves_probe(PanelId panel)
 {
     return panels[panel].picks_probe || panels[panel].draw == NULL;

@@ -76,6 +76,9 @@ bool panel_is_empty(PanelId panel, const Study *study);
 
 bool panel_follows_probe(PanelId panel);
 
+/* Whether any panel in view does, and has a curve to do it on. */
+bool panels_show_probe(const Study *study);
+
 /* Over what panel_draw left. It solves nothing and strokes no curve again. */
 void panel_draw_probe(PanelId panel, Canvas *canvas, const Study *study, double t);
 

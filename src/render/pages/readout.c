@@ -10,6 +10,8 @@
 #include "scene/describe-drawn.h"
 #include "scene/describe.h"
 #include "scene/exercise.h"
+#include "scene/scene-motion.h"
+#include "study/motion-words.h"
 #include "study/snap.h"
 #include "text/notation.h"
 
@@ -379,28 +381,39 @@ Phrase readout_text(const Study *study)
     return text;
 }
 
+/* A number that moves keeps its length, so that the words after it stand still. */
+static Numeral setup_numeral(const Scene *scene, const char *setting, double value, int digits)
+{
+    return scene_moves(scene, setting) && !isnan(scene_motion_fraction(scene))
+               ? notation_fixed(value, motion_decimals(scene) + 1)
+               : notation_short(value, digits);
+}
+
 Phrase readout_setup(const Study *study)
 {
+    const Scene *scene = &study->scene;
     const Arc *arc = &study->solution.arc;
     if (study->solution.kind == CURVE_NONE)
         return phrase("%s", _("Drawing"));
-    if (!scene_shows_circle(&study->scene) && study->solution.subject != NULL)
+    if (!scene_shows_circle(scene) && study->solution.subject != NULL)
         return phrase(_("Bézier curve of degree %d"), study->solution.subject->degree);
-    Phrase text =
-        phrase("%s · α = %s° · n = %d", study_name(study).text,
-               notation_short(study_has_drawn_arc(study) ? arc->alpha : study->scene.arc.alpha,
-                              study_has_drawn_arc(study) ? 5 : 12)
-                   .text,
-               arc->segments);
-    if (!arc_is_circular(arc))
+    const Numeral alpha = study_has_drawn_arc(study)
+                              ? notation_short(arc->alpha, 5)
+                              : setup_numeral(scene, "alpha", scene->arc.alpha, 12);
+    /* The method's full name holds ρ, which a motion gives beside its slider. */
+    const Phrase name = scene_moves(scene, "rho") && curve_has_method(study->solution.kind)
+                            ? phrase("%s", _(method_get(arc->method)->name))
+                            : study_name(study);
+    Phrase text = phrase("%s · α = %s° · n = %d", name.text, alpha.text, arc->segments);
+    if (!arc_is_circular(arc) || scene_moves(scene, "ratio"))
         /* Translators: an ellipse's y radius over its x radius. */
+        text =
+            phrase("%s · %s", text.text,
+                   phrase(_("ratio %s"), setup_numeral(scene, "ratio", arc->ratio, 6).text).text);
+    if (arc->radius != 1 || scene_moves(scene, "radius")) {
+        const Numeral radius = setup_numeral(scene, "radius", arc->radius, 8);
         text = phrase("%s · %s", text.text,
-                      phrase(_("ratio %s"), notation_short(arc->ratio, 6).text).text);
-    if (arc->radius != 1)
-        text = phrase(
-            "%s · %s", text.text,
-            phrase(_("radius %s"),
-                   describe_with_unit(&study->scene, notation_short(arc->radius, 8).text).text)
-                .text);
+                      phrase(_("radius %s"), describe_with_unit(scene, radius.text).text).text);
+    }
     return text;
 }

@@ -1,4 +1,4 @@
-#include "interaction/setting-labels.h"
+#include "study/setting-labels.h"
 
 #include <glib/gi18n.h>
 

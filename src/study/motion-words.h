@@ -13,3 +13,6 @@ MotionWords motion_words(const Study *study);
 
 /* The value in force of a setting that a motion can move. */
 Phrase motion_value_text(const Study *study, const char *setting);
+
+/* So many that a hundredth of the motion's way shows, however short the way is. */
+int motion_decimals(const Scene *scene);

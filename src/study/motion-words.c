@@ -1,25 +1,28 @@
-#include "interaction/motion-words.h"
+#include "study/motion-words.h"
 
 #include <glib/gi18n.h>
 
-#include "interaction/setting-labels.h"
 #include "scene/describe-drawn.h"
 #include "scene/describe.h"
 #include "scene/scene-motion.h"
 #include "study/camera.h"
 #include "study/probe.h"
+#include "study/setting-labels.h"
 #include "text/notation.h"
 
 enum { DIGITS = 4, MOST_DECIMALS = 10 };
 
-/* So many that a thousandth of the way shows, however short the way is. */
+int motion_decimals(const Scene *scene)
+{
+    const SceneMotion *motion = &scene->staging.motion;
+    const double way = fabs(g_ascii_strtod(motion->to, NULL) - g_ascii_strtod(motion->from, NULL));
+    return way > 0 ? (int)CLAMP(ceil(2 - log10(way) + 1e-9), 0, MOST_DECIMALS) : DIGITS;
+}
+
 static Phrase along_path(const Study *study, double value)
 {
-    const SceneMotion *motion = &study->scene.staging.motion;
-    const double way = fabs(g_ascii_strtod(motion->to, NULL) - g_ascii_strtod(motion->from, NULL));
-    const int decimals =
-        way > 0 ? (int)CLAMP(ceil(2 - log10(way) + 1e-9), 0, MOST_DECIMALS) : DIGITS;
-    return isnan(value) ? (Phrase){0} : phrase("%s", notation_fixed(value, decimals).text);
+    return isnan(value) ? (Phrase){0}
+                        : phrase("%s", notation_fixed(value, motion_decimals(&study->scene)).text);
 }
 
 /* The one weight that the motion changes, or −1. */

@@ -32,6 +32,8 @@ lesson_resources = gnome.compile_resources(
   c_name: 'lessons',
 )
 
+web_resources = gnome.compile_resources('web-resources', 'web.gresource.xml', c_name: 'web')
+
 install_subdir('icons', install_dir: datadir)
 
 schema_file = files(application_id + '.gschema.xml')

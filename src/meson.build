@@ -9,6 +9,8 @@ subdir('study')
 subdir('render')
 subdir('interaction')
 subdir('export')
+subdir('film')
+subdir('web')
 subdir('cli')
 subdir('app')
 

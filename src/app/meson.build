@@ -61,7 +61,7 @@ app_sources = files(
   'window/window-transfer.c',
   'window/window.c',
 )
-app_needs = [interaction_dep, export_dep, gtk, adwaita]
+app_needs = [interaction_dep, export_dep, film_dep, web_dep, gtk, adwaita]
 
 app_library = static_library(
   'app',

@@ -2,6 +2,7 @@ cli_sources = files(
   'cli.c',
   'drawing-options.c',
   'export-command.c',
+  'film-options.c',
   'help.c',
   'inspect-command.c',
   'language.c',
@@ -9,8 +10,9 @@ cli_sources = files(
   'print-commands.c',
   'terminal.c',
   'values.c',
+  'watch.c',
 )
-cli_needs = [export_dep]
+cli_needs = [export_dep, film_dep, web_dep]
 
 cli_dep = declare_dependency(
   link_with: static_library('cli', cli_sources, dependencies: cli_needs),

@@ -23,7 +23,7 @@ static const Command commands[COMMAND_COUNT] = {
     [COMMAND_PATH] = {"path", N_("[SCENE] --format FORMAT [--samples N]"),
                       N_("Print the curve’s geometry for another program")},
     [COMMAND_EXPORT] = {"export", N_("[SCENE] --output FILE [--figure NAME] [--size WxH]"),
-                        N_("Save a figure, or a lecture’s handout")},
+                        N_("Save a figure, a film, a web page or a handout")},
     [COMMAND_INSPECT] = {"inspect", N_("DRAWING… [--json] [--tolerance DISTANCE]"),
                          N_("List a drawing’s arcs and round outlines, and exit with 3 if one is "
                             "outside the tolerance")},
@@ -42,7 +42,9 @@ static const Option options[OPTION_COUNT] = {
                         N_("Sample the curve in N steps a segment: the first segment in a report, "
                            "all of them in csv"),
                         FOR(REPORT) | FOR(PATH)},
-    [OPTION_OUTPUT] = {"output", N_("FILE"), N_("The file to write, ending in .svg, .pdf or .png"),
+    [OPTION_OUTPUT] = {"output", N_("FILE"),
+                       N_("The file to write: a figure (.svg, .pdf, .png), a film (.mp4, .webm, "
+                          ".gif) or a web page (.html)"),
                        FOR(EXPORT)},
     [OPTION_FIGURE] =
         {"figure", N_("NAME"),
@@ -54,9 +56,22 @@ static const Option options[OPTION_COUNT] = {
                      FOR(EXPORT)},
     [OPTION_STYLE] = {"style", N_("STYLE"), N_("One of print, light, dark (default: print)"),
                       FOR(EXPORT)},
+    [OPTION_SECONDS] = {"seconds", "S", N_("A film’s length (default: as the window plays it)"),
+                        FOR(EXPORT)},
+    [OPTION_FPS] = {"fps", "N", N_("A film’s frames a second (default: 30, and 25 for GIF)"),
+                    FOR(EXPORT)},
+    [OPTION_FRAMES] = {"frames", "N",
+                       N_("Save the scene’s motion as a PDF with N pages, one for each frame"),
+                       FOR(EXPORT)},
+    [OPTION_LOOP] = {"loop", NULL, N_("Let a film run there and back, so that it can repeat"),
+                     FOR(EXPORT)},
     [OPTION_HANDOUT] = {"handout", NULL,
                         N_("Save the whole lecture as a PDF, with an A4 page for each scene"),
                         FOR(EXPORT)},
+    [OPTION_COURSE] = {"course", NULL,
+                       N_("Save every lesson as a web page, with a table of contents, in the "
+                          "folder that --output names"),
+                       FOR(EXPORT)},
     [OPTION_SCENE] = {"scene", "K", N_("Which scene of the lecture file (default: 1)"),
                       FOR_ALL & ~FOR(METHODS) & ~FOR(INSPECT)},
     [OPTION_AT] = {"at", "F", N_("Take the scene at this fraction of its motion, from 0 to 1"),

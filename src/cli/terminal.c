@@ -4,8 +4,6 @@
 #include <glib/gi18n.h>
 #include <stdio.h>
 
-#define PROGRESS_DELAY (G_TIME_SPAN_SECOND / 2)
-
 bool terminal_print(char *text, GError **error)
 {
     if (!text)
@@ -34,27 +32,4 @@ void terminal_warn(const char *message)
 void terminal_fail(const char *message)
 {
     fprintf(stderr, "arcscope: %s\n", message);
-}
-
-PageCounter page_counter_start(void)
-{
-    return (PageCounter){.started = g_get_monotonic_time()};
-}
-
-void page_counter_update(int pages_done, int pages, void *data)
-{
-    PageCounter *counter = data;
-    /* This is GLib's way to ask whether it is a terminal. */
-    if (!g_log_writer_supports_color(fileno(stderr)) ||
-        g_get_monotonic_time() - counter->started < PROGRESS_DELAY)
-        return;
-    fputc('\r', stderr);
-    fprintf(stderr, _("Page %d of %d"), pages_done, pages);
-    counter->shown = true;
-}
-
-void page_counter_end(const PageCounter *counter)
-{
-    if (counter->shown)
-        fputc('\n', stderr);
 }

@@ -17,10 +17,16 @@ bool request_refuse(const Request *request, OptionId option, const char *allowed
 
 bool request_count(const Request *request, OptionId option, int most, int *count, GError **error)
 {
+    return request_count_from(request, option, 1, most, count, error);
+}
+
+bool request_count_from(const Request *request, OptionId option, int least, int most, int *count,
+                        GError **error)
+{
     const char *text = request->options[option];
-    if (!text || (g_utf8_validate(text, -1, NULL) && value_parse_count(text, 1, most, count)))
+    if (!text || (g_utf8_validate(text, -1, NULL) && value_parse_count(text, least, most, count)))
         return true;
-    g_autofree char *allowed = g_strdup_printf(_("a whole number from %d to %d"), 1, most);
+    g_autofree char *allowed = g_strdup_printf(_("a whole number from %d to %d"), least, most);
     return request_refuse(request, option, allowed, error);
 }
 

@@ -4,8 +4,10 @@
 
 #include "cli/options.h"
 
-/* A whole number from 1 to `most`. */
+/* A whole number from 1, or from `least`, to `most`. */
 bool request_count(const Request *request, OptionId option, int most, int *count, GError **error);
+bool request_count_from(const Request *request, OptionId option, int least, int most, int *count,
+                        GError **error);
 
 /* The index of the value among the NULL-terminated words, in any letter case. */
 bool request_choice(const Request *request, OptionId option, const char *const *words, int *index,

@@ -100,7 +100,8 @@ bool handout_save(const Lecture *lecture, const char *path, const Progress *prog
         return false;
 
     g_autoptr(GByteArray) bytes = g_byte_array_new();
-    cairo_surface_t *surface = surface_bytes_pdf(bytes, PAGE_WIDTH, PAGE_HEIGHT, lecture->title);
+    cairo_surface_t *surface =
+        surface_bytes_pdf(surface_bytes_append, bytes, PAGE_WIDTH, PAGE_HEIGHT, lecture->title);
     cairo_t *cr = cairo_create(surface);
     cairo_surface_destroy(surface);
     for (int i = 0; i < pages && progress_check(progress, NULL); i++) {

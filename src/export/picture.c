@@ -57,7 +57,8 @@ static cairo_surface_t *surface_for(const Figure *figure, PictureFormat format, 
         return cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)ceil(figure->width),
                                           (int)ceil(figure->height));
     if (format == PICTURE_PDF)
-        return surface_bytes_pdf(bytes, figure->width, figure->height, figure->title);
+        return surface_bytes_pdf(surface_bytes_append, bytes, figure->width, figure->height,
+                                 figure->title);
 
     cairo_surface_t *surface = cairo_svg_surface_create_for_stream(surface_bytes_append, bytes,
                                                                    figure->width, figure->height);

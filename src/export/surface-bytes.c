@@ -16,11 +16,10 @@ cairo_status_t surface_bytes_append(void *array, const unsigned char *data, unsi
     return CAIRO_STATUS_SUCCESS;
 }
 
-cairo_surface_t *surface_bytes_pdf(GByteArray *array, double width, double height,
-                                   const char *title)
+cairo_surface_t *surface_bytes_pdf(cairo_write_func_t write, void *closure, double width,
+                                   double height, const char *title)
 {
-    cairo_surface_t *surface =
-        cairo_pdf_surface_create_for_stream(surface_bytes_append, array, width, height);
+    cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(write, closure, width, height);
     /* From 1.18 cairo writes version 1.7, which pdfTeX will not include without a warning. */
     cairo_pdf_surface_restrict_to_version(surface, CAIRO_PDF_VERSION_1_5);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR,

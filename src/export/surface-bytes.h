@@ -1,4 +1,4 @@
-/* Catching what a cairo surface writes. Private to the pictures. */
+/* Catching what a cairo surface writes. */
 #pragma once
 
 #include <cairo.h>
@@ -8,9 +8,9 @@
 /* A cairo_write_func_t whose closure is a GByteArray. */
 cairo_status_t surface_bytes_append(void *array, const unsigned char *data, unsigned length);
 
-/* A PDF surface that writes to the array. `title` may be NULL. */
-cairo_surface_t *surface_bytes_pdf(GByteArray *array, double width, double height,
-                                   const char *title);
+/* `title` may be NULL. */
+cairo_surface_t *surface_bytes_pdf(cairo_write_func_t write, void *closure, double width,
+                                   double height, const char *title);
 
 /* Destroys the context and finishes its surface. An image surface is first encoded into `png`,
  * which is NULL for the others. */

@@ -6,6 +6,7 @@ files_sources = files(
   'load.c',
   'program-folder.c',
   'save.c',
+  'scratch.c',
 )
 files_needs = [text_dep]
 

@@ -12,7 +12,18 @@
 
 #define ATTRIBUTES "standard::type,access::can-write,unix::*,xattr::*,xattr-sys::*"
 
-enum { MAX_LINKS = 40, PERMISSION_BITS = 0777, WRITE_BITS = 0222 };
+enum { MAX_LINKS = 40, PERMISSION_BITS = 0777, WRITE_BITS = 0222, CHUNK_SIZE = 1 << 16 };
+
+typedef struct {
+    const char *data; /* NULL if it is read from `source` */
+    size_t size;
+    int source;
+} Content;
+
+static Content content_of(const void *data, size_t size)
+{
+    return (Content){size > 0 ? data : "", size, -1};
+}
 
 typedef struct {
     GFile *file;       /* past any links */
@@ -110,12 +121,18 @@ static bool close_file(int descriptor, bool written, GError **error)
     return written && (closed || fail_with(errno, error));
 }
 
-static bool write_all(int descriptor, GBytes *bytes, GError **error)
+static bool write_all(int descriptor, const Content *content, GError **error)
 {
-    size_t size = 0;
-    const char *data = g_bytes_get_data(bytes, &size);
-    for (size_t done = 0; done < size;) {
-        const ssize_t count = write(descriptor, data + done, size - done);
+    char chunk[CHUNK_SIZE];
+    for (size_t done = 0; done < content->size;) {
+        const size_t left = content->size - done;
+        ssize_t count = content->data != NULL
+                            ? write(descriptor, content->data + done, left)
+                            : pread(content->source, chunk, MIN(left, sizeof chunk), (off_t)done);
+        if (content->data == NULL && count == 0)
+            return fail_with(EIO, error);
+        if (content->data == NULL && count > 0)
+            count = write(descriptor, chunk, count);
         if (count < 0 && errno != EINTR)
             return fail_with(errno, error);
         done += MAX(count, 0);
@@ -143,24 +160,24 @@ static bool sync_name(GFile *file, GError **error)
     return close_file(descriptor, sync_to_disk(descriptor, error), error);
 }
 
-static bool append(GFile *file, int flags, GBytes *bytes, GError **error)
+static bool append(GFile *file, int flags, const Content *content, GError **error)
 {
     const int descriptor = open_file(file, O_WRONLY | O_APPEND | flags);
     if (descriptor < 0)
         return fail_with(errno, error);
-    const bool written = write_all(descriptor, bytes, error) && sync_to_disk(descriptor, error);
+    const bool written = write_all(descriptor, content, error) && sync_to_disk(descriptor, error);
     return close_file(descriptor, written, error);
 }
 
 /* The file is cut only once the new text is on the disk, so that the old text always has its room
  * there to go back into. */
-static bool overwrite(int descriptor, GBytes *bytes, GError **error)
+static bool overwrite(int descriptor, const Content *content, GError **error)
 {
     if (lseek(descriptor, 0, SEEK_SET) != 0)
         return fail_with(errno, error);
-    if (!write_all(descriptor, bytes, error) || !sync_to_disk(descriptor, error))
+    if (!write_all(descriptor, content, error) || !sync_to_disk(descriptor, error))
         return false;
-    if (ftruncate(descriptor, (off_t)g_bytes_get_size(bytes)) != 0)
+    if (ftruncate(descriptor, (off_t)content->size) != 0)
         return fail_with(errno, error);
     return sync_to_disk(descriptor, error);
 }
@@ -168,14 +185,15 @@ static bool overwrite(int descriptor, GBytes *bytes, GError **error)
 /* Unlike overwrite(), it goes on after a failure, since the disk has just failed once. */
 static void restore(int descriptor, GBytes *old)
 {
+    const Content content = content_of(g_bytes_get_data(old, NULL), g_bytes_get_size(old));
     if (lseek(descriptor, 0, SEEK_SET) == 0)
-        write_all(descriptor, old, NULL);
-    if (ftruncate(descriptor, (off_t)g_bytes_get_size(old)) == 0)
+        write_all(descriptor, &content, NULL);
+    if (ftruncate(descriptor, (off_t)content.size) == 0)
         sync_to_disk(descriptor, NULL);
 }
 
 /* The file stays the same file. */
-static bool write_in_place(GFile *file, GBytes *bytes, GError **error)
+static bool write_in_place(GFile *file, const Content *content, GError **error)
 {
     g_autoptr(GBytes) old = g_file_load_bytes(file, NULL, NULL, error);
     if (old == NULL)
@@ -183,7 +201,7 @@ static bool write_in_place(GFile *file, GBytes *bytes, GError **error)
     const int descriptor = open_file(file, O_WRONLY);
     if (descriptor < 0)
         return fail_with(errno, error);
-    const bool written = overwrite(descriptor, bytes, error);
+    const bool written = overwrite(descriptor, content, error);
     if (!written)
         restore(descriptor, old);
     return close_file(descriptor, written, error);
@@ -233,15 +251,15 @@ static GFile *make_stand_in(const Target *target, GError **error)
 }
 
 /* In one step wherever that can be done, so that even a crash leaves one whole version. */
-static bool write_target(const Target *target, GBytes *bytes, GError **error)
+static bool write_target(const Target *target, const Content *content, GError **error)
 {
     if (target->stream)
-        return append(target->file, 0, bytes, error);
+        return append(target->file, 0, content, error);
     g_autoptr(GFile) stand_in = make_stand_in(target, target->old == NULL ? error : NULL);
     if (stand_in == NULL)
-        return target->old != NULL && write_in_place(target->file, bytes, error);
+        return target->old != NULL && write_in_place(target->file, content, error);
 
-    if (append(stand_in, O_NOFOLLOW, bytes, error) &&
+    if (append(stand_in, O_NOFOLLOW, content, error) &&
         g_file_move(stand_in, target->file,
                     G_FILE_COPY_OVERWRITE | G_FILE_COPY_NO_FALLBACK_FOR_MOVE, NULL, NULL, NULL,
                     error))
@@ -258,21 +276,30 @@ static bool explain(const char *path, const GError *cause, GError **error)
     return false;
 }
 
-/* Without bytes it only looks. */
-static bool save(const char *path, GBytes *bytes, GError **error)
+/* Without content it only looks. */
+static bool save(const char *path, const Content *content, GError **error)
 {
     g_auto(Target) target = {0};
     g_autoptr(GError) cause = NULL;
     if (find_target(path, &target, &cause) &&
-        (bytes == NULL || write_target(&target, bytes, &cause)))
+        (content == NULL || write_target(&target, content, &cause)))
         return true;
     return explain(path, cause, error);
 }
 
 bool save_bytes(const char *path, const void *data, size_t size, GError **error)
 {
-    g_autoptr(GBytes) bytes = g_bytes_new_static(size > 0 ? data : "", size);
-    return save(path, bytes, error);
+    const Content content = content_of(data, size);
+    return save(path, &content, error);
+}
+
+bool save_copy(const char *path, int source, GError **error)
+{
+    const off_t size = lseek(source, 0, SEEK_END);
+    g_autoptr(GError) cause = NULL;
+    if (size < 0)
+        return fail_with(errno, &cause) || explain(path, cause, error);
+    return save(path, &(Content){NULL, size, source}, error);
 }
 
 bool save_check(const char *path, GError **error)
@@ -280,21 +307,31 @@ bool save_check(const char *path, GError **error)
     return save(path, NULL, error);
 }
 
-static bool make_folder(GFile *folder, GError **error)
+static bool make_folder(GFile *folder, int mode, GError **error)
 {
     g_autoptr(GFile) parent = g_file_get_parent(folder);
     if (parent == NULL || g_file_query_exists(folder, NULL))
         return true;
-    if (!make_folder(parent, error))
+    if (!make_folder(parent, mode, error))
         return false;
-    if (g_mkdir(g_file_peek_path(folder), 0700) != 0 && errno != EEXIST)
+    if (g_mkdir(g_file_peek_path(folder), mode) != 0 && errno != EEXIST)
         return fail_with(errno, error);
     return sync_name(folder, error);
 }
 
-bool save_private_folder(const char *path, GError **error)
+static bool save_folder_as(const char *path, int mode, GError **error)
 {
     g_autoptr(GFile) folder = g_file_new_for_path(path);
     g_autoptr(GError) cause = NULL;
-    return make_folder(folder, &cause) || explain(path, cause, error);
+    return make_folder(folder, mode, &cause) || explain(path, cause, error);
+}
+
+bool save_folder(const char *path, GError **error)
+{
+    return save_folder_as(path, 0777, error);
+}
+
+bool save_private_folder(const char *path, GError **error)
+{
+    return save_folder_as(path, 0700, error);
 }

@@ -9,9 +9,14 @@
  * sync the folder. Who may use the file never changes. */
 bool save_bytes(const char *path, const void *data, size_t size, GError **error);
 
+/* As save_bytes(), with all that an open file holds, of which little is in memory at a time. */
+bool save_copy(const char *path, int source, GError **error);
+
 /* Whether saving there can be expected to work: ask before long work. It writes nothing. */
 bool save_check(const char *path, GError **error);
 
-/* Makes a folder and those above it, where they are missing, for this user alone, and syncs them.
- */
+/* Makes a folder and those above it, where they are missing, and syncs them. */
+bool save_folder(const char *path, GError **error);
+
+/* The same, for this user alone. */
 bool save_private_folder(const char *path, GError **error);

@@ -8,6 +8,7 @@
     <file>drawing-bar.ui</file>
     <file>drop-zone.ui</file>
     <file>figure-dialog.ui</file>
+    <file>film-form.ui</file>
     <file>help-overlay.ui</file>
     <file>help-window.ui</file>
     <file>numbers-view.ui</file>

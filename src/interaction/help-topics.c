@@ -58,7 +58,7 @@ static const HelpTopic topics[] = {
         "the mouse into a pointer. "
         "Escape ends the presentation. To write your own lecture, set up a view and choose "
         "<b>Add This View as a Scene</b> in the main menu. <b>Export</b>, in the same menu, "
-        "makes figures and handouts."),
+        "makes figures, films for slides, handouts, and web pages that need only a browser."),
      NULL},
 };
 

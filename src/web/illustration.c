@@ -104,6 +104,22 @@ char *illustration_describe(const Study *study)
     return g_string_free(text, FALSE);
 }
 
+bool illustration_invites_dragging(const Study *study)
+{
+    const Plate plate = plate_of(study, SHAPE_WIDE);
+    const Theme theme = theme_of(SHAPE_WIDE, PALETTE_LIGHT);
+    for (PanelId panel = 0; panel < PANEL_COUNT; panel++) {
+        if (!plate.layout.shown[panel])
+            continue;
+        const char *chosen = panel_get(panel)->chooses;
+        g_autoptr(GArray) rings = panel_rings(
+            panel, &(Press){.study = study, .theme = &theme, .area = plate.layout.areas[panel]});
+        if (rings->len > 0 || (chosen != NULL && study_offers(study, chosen)))
+            return true;
+    }
+    return false;
+}
+
 /* Text needs more contrast with the paper than a line does, so it is taken towards the ink. */
 static Colour text_colour(const PangoAttribute *attribute, const Theme *theme)
 {

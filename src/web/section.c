@@ -197,6 +197,9 @@ static void append_note(GString *html, const Track *track, const Study *study)
                     _("The rings can be dragged in Arcscope, but not on this page."),
                     track->solved >= 0 ? " " : "",
                     track->solved >= 0 ? _("Here, the answer moves them for you.") : "");
+    else if (track->typed && illustration_invites_dragging(study))
+        html_append(html, "<p class=\"note live\">%s</p>\n",
+                    _("On this page, use the slider in place of dragging in the picture."));
     else if (track_lacks_controls(track, &study->scene))
         html_append(html, "<p class=\"note\">%s</p>\n",
                     _("In Arcscope, this scene has controls that this page lacks."));

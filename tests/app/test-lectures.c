@@ -2,8 +2,8 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
-#include "app/lecture/handout-job.h"
 #include "app/model/preferences.h"
+#include "app/window/export-job.h"
 #include "app/window/figure-dialog.h"
 #include "harness.h"
 #include "lecture/lecture-load.h"

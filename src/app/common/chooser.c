@@ -65,31 +65,39 @@ static void on_response(GtkFileChooser *chooser, int response, Choosing *choosin
         answer(choosing, file != NULL);
 }
 
-void chooser_ask(GtkWindow *parent, FileRequest request, FileChosen chosen, void *data)
+static void describe_files(GtkFileChooser *chooser, FileRequest request)
 {
-    const bool saving = request.name != NULL;
-    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
-        request.title, parent, saving ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN,
-        NULL, NULL);
-    Choosing *choosing = g_new(Choosing, 1);
-    *choosing = (Choosing){g_object_ref(parent), chosen, data,
-                           saving ? g_strdupv((char **)request.extensions) : NULL, NULL};
-
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
     gtk_file_filter_set_name(filter, request.kind);
     for (const char *const *extension = request.extensions; *extension != NULL; extension++)
         gtk_file_filter_add_suffix(filter, *extension);
-    gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(chooser), filter);
-    if (saving) {
+    gtk_file_chooser_add_filter(chooser, filter);
+    if (request.name != NULL) {
         g_autofree char *name = g_strconcat(request.name, ".", request.extensions[0], NULL);
-        gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser),
-                                          g_strdelimit(name, "/\n", '-'));
+        gtk_file_chooser_set_current_name(chooser, g_strdelimit(name, "/\n", '-'));
     } else {
         g_autoptr(GtkFileFilter) all = gtk_file_filter_new();
         gtk_file_filter_set_name(all, _("All files"));
         gtk_file_filter_add_pattern(all, "*");
-        gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(chooser), all);
+        gtk_file_chooser_add_filter(chooser, all);
     }
+}
+
+void chooser_ask(GtkWindow *parent, FileRequest request, FileChosen chosen, void *data)
+{
+    const bool saving = request.name != NULL;
+    const GtkFileChooserAction action = saving ? GTK_FILE_CHOOSER_ACTION_SAVE
+                                        : request.extensions != NULL
+                                            ? GTK_FILE_CHOOSER_ACTION_OPEN
+                                            : GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER;
+    GtkFileChooserNative *chooser =
+        gtk_file_chooser_native_new(request.title, parent, action, NULL, NULL);
+    Choosing *choosing = g_new(Choosing, 1);
+    *choosing = (Choosing){g_object_ref(parent), chosen, data,
+                           saving ? g_strdupv((char **)request.extensions) : NULL, NULL};
+
+    if (request.extensions != NULL)
+        describe_files(GTK_FILE_CHOOSER(chooser), request);
     gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
     g_signal_connect(chooser, "response", G_CALLBACK(on_response), choosing);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));

@@ -3,6 +3,7 @@
 
 #include <gtk/gtk.h>
 
+/* With only a title, it asks for a folder. */
 typedef struct {
     const char *title;
     const char *kind;              /* what the filter calls these files */

@@ -6,8 +6,11 @@
 #include "app/common/chooser.h"
 #include "app/common/template.h"
 #include "app/common/toaster.h"
+#include "app/window/export-job.h"
+#include "app/window/film-form.h"
 #include "export/picture.h"
 #include "render/figure/layout.h"
+#include "scene/scene-motion.h"
 
 enum { WHOLE_VIEW, PAGE_ALONE, FIRST_PANEL };
 
@@ -23,6 +26,14 @@ struct _ArcFigureDialog {
     GtkSpinButton *height;
     GtkWidget *words_row;
     GtkSwitch *words;
+    GtkBox *forms;
+    GtkLabel *summary;
+    GtkWidget *copy_button;
+    GtkWidget *save_button;
+    ArcFilmForm *film_form; /* NULL for a still */
+    Motion motion;
+    int frame; /* that the preview shows */
+    gint64 preview_started;
     PanelId whole_view; /* what the first choice of content stands for */
 };
 
@@ -47,20 +58,71 @@ static Figure figure_of(ArcFigureDialog *self)
                     .off_limits = interaction_study(self->workspace->interaction)->off_limits};
 }
 
+static Film film_of(ArcFigureDialog *self)
+{
+    const Figure figure = figure_of(self);
+    return arc_film_form_film(self->film_form, &figure);
+}
+
 static void draw_preview(GtkDrawingArea *area G_GNUC_UNUSED, cairo_t *cr, int width, int height,
                          void *data)
 {
-    const Figure figure = figure_of(data);
+    ArcFigureDialog *self = data;
+    Figure figure = figure_of(self);
+    Scene moved;
+    if (self->film_form != NULL) {
+        const Film film = film_of(self);
+        moved = film_scene_at(&film, &self->motion, self->frame % film.frames);
+        figure.scene = &moved;
+    }
     const double scale = fmin(width / figure.width, height / figure.height);
     cairo_translate(cr, (width - scale * figure.width) / 2, (height - scale * figure.height) / 2);
     cairo_scale(cr, scale, scale);
     figure_draw(cr, &figure);
 }
 
+static gboolean play_preview(GtkWidget *dialog, GdkFrameClock *clock, void *data G_GNUC_UNUSED)
+{
+    ArcFigureDialog *self = ARC_FIGURE_DIALOG(dialog);
+    const gint64 now = gdk_frame_clock_get_frame_time(clock);
+    if (self->preview_started == 0)
+        self->preview_started = now;
+    const Film film = film_of(self);
+    const int frame =
+        (int)((now - self->preview_started) * film.fps / G_USEC_PER_SEC % film.frames);
+    if (frame != self->frame)
+        gtk_widget_queue_draw(GTK_WIDGET(self->preview));
+    self->frame = frame;
+    return G_SOURCE_CONTINUE;
+}
+
+/* Says what the film will be, or why there can be none. */
+static bool summarise_film(ArcFigureDialog *self)
+{
+    const Film film = film_of(self);
+    g_autoptr(GError) error = NULL;
+    const char *obstacle =
+        film_check(&film, &error) ? arc_film_form_obstacle(self->film_form) : error->message;
+    const Phrase facts =
+        phrase(scene_has_motion(&self->scene)
+                   /* Translators: a count of at least 2, a width and a height. */
+                   ? _("%d frames of %d×%d")
+                   : _("%d frames of %d×%d. The scene has no motion, so the probe runs."),
+               film.frames, (int)film.figure.width, (int)film.figure.height);
+    gtk_label_set_text(self->summary, obstacle != NULL ? obstacle : facts.text);
+    gtk_widget_set_css_classes(GTK_WIDGET(self->summary),
+                               (const char *[]){obstacle != NULL ? "error" : "dim-label", NULL});
+    gtk_widget_set_sensitive(self->save_button, obstacle == NULL);
+    return obstacle == NULL;
+}
+
 static void on_changed(ArcFigureDialog *self)
 {
-    if (self->workspace != NULL)
-        gtk_widget_queue_draw(GTK_WIDGET(self->preview));
+    if (self->workspace == NULL)
+        return;
+    gtk_widget_queue_draw(GTK_WIDGET(self->preview));
+    if (self->film_form != NULL)
+        summarise_film(self);
 }
 
 /* Closes the dialog, and says over the window what the figure lacks. */
@@ -113,8 +175,37 @@ static void save_to(GtkWindow *dialog, const char *path, void *data G_GNUC_UNUSE
     finish(self, &figure);
 }
 
+static void save_film_to(GtkWindow *dialog, const char *path, void *data G_GNUC_UNUSED)
+{
+    if (path == NULL)
+        return;
+    ArcFigureDialog *self = ARC_FIGURE_DIALOG(dialog);
+    Film film = film_of(self);
+    film_format_of(path, &film.format);
+    film_job_start(self->workspace->toaster, &film,
+                   document_index(self->workspace->interaction) + 1, path);
+    gtk_window_close(dialog);
+}
+
+static void ask_for_film_file(ArcFigureDialog *self)
+{
+    settle(self);
+    arc_film_form_settle(self->film_form);
+    const char *extension = film_format_extension(film_of(self).format);
+    /* A name typed with another of these endings chooses that format. */
+    const char *const accepted[] = {extension, "mp4", "webm", "gif", "pdf", NULL};
+    if (summarise_film(self))
+        chooser_ask(GTK_WINDOW(self),
+                    (FileRequest){_("Save Film"), _("Films"), accepted, _("Film")}, save_film_to,
+                    NULL);
+}
+
 static void on_save(ArcFigureDialog *self)
 {
+    if (self->film_form != NULL) {
+        ask_for_film_file(self);
+        return;
+    }
     static const char *const extensions[] = {"pdf", "svg", "png"};
     /* A name typed with another of these endings chooses that format. */
     const char *const accepted[] = {extensions[adw_combo_row_get_selected(self->format)], "pdf",
@@ -146,6 +237,10 @@ static void arc_figure_dialog_class_init(ArcFigureDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, ArcFigureDialog, height);
     gtk_widget_class_bind_template_child(widget_class, ArcFigureDialog, words_row);
     gtk_widget_class_bind_template_child(widget_class, ArcFigureDialog, words);
+    gtk_widget_class_bind_template_child(widget_class, ArcFigureDialog, forms);
+    gtk_widget_class_bind_template_child(widget_class, ArcFigureDialog, summary);
+    gtk_widget_class_bind_template_child(widget_class, ArcFigureDialog, copy_button);
+    gtk_widget_class_bind_template_child(widget_class, ArcFigureDialog, save_button);
     gtk_widget_class_bind_template_callback(widget_class, on_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_copy);
     gtk_widget_class_bind_template_callback(widget_class, on_save);
@@ -184,5 +279,23 @@ GtkWindow *arc_figure_dialog_new(Workspace *workspace)
     self->workspace = workspace;
     gtk_widget_set_visible(self->words_row, document_length(workspace->interaction) > 0);
     gtk_drawing_area_set_draw_func(self->preview, draw_preview, self, NULL);
+    return GTK_WINDOW(self);
+}
+
+GtkWindow *arc_figure_dialog_new_for_film(Workspace *workspace)
+{
+    ArcFigureDialog *self = ARC_FIGURE_DIALOG(arc_figure_dialog_new(workspace));
+    gtk_window_set_title(GTK_WINDOW(self), _("Export a Film"));
+    gtk_widget_set_visible(self->copy_button, FALSE);
+    gtk_widget_set_visible(GTK_WIDGET(self->format), FALSE);
+    gtk_widget_set_visible(GTK_WIDGET(self->summary), TRUE);
+    self->motion = film_motion(&self->scene);
+    self->film_form = arc_film_form_new(&self->scene);
+    gtk_box_prepend(self->forms, GTK_WIDGET(self->film_form));
+    g_signal_connect_object(self->film_form, "changed", G_CALLBACK(on_changed), self,
+                            G_CONNECT_SWAPPED);
+    summarise_film(self);
+    if (adw_get_enable_animations(GTK_WIDGET(self)))
+        gtk_widget_add_tick_callback(GTK_WIDGET(self), play_preview, NULL, NULL);
     return GTK_WINDOW(self);
 }

@@ -9,5 +9,8 @@ G_DECLARE_FINAL_TYPE(ArcFigureDialog, arc_figure_dialog, ARC, FIGURE_DIALOG, Adw
 
 GtkWindow *arc_figure_dialog_new(Workspace *workspace);
 
+/* With a film's own rows too, and a preview that moves. */
+GtkWindow *arc_figure_dialog_new_for_film(Workspace *workspace);
+
 /* Puts a picture on the clipboard, and says so in the window. */
 void figure_copy(Workspace *workspace, const Figure *figure);

@@ -5,9 +5,10 @@
 #include "app/common/alert.h"
 #include "app/common/chooser.h"
 #include "app/common/toaster.h"
-#include "app/lecture/handout-job.h"
+#include "app/window/export-job.h"
 #include "app/window/figure-dialog.h"
 #include "export/path.h"
+#include "files/file-types.h"
 #include "files/save.h"
 #include "interaction/playback.h"
 
@@ -22,6 +23,13 @@ static void on_figure(ACTION_PARAMETERS)
     Workspace *self = data;
     interaction_stop(self->interaction);
     gtk_window_present(arc_figure_dialog_new(self));
+}
+
+static void on_film(ACTION_PARAMETERS)
+{
+    Workspace *self = data;
+    interaction_stop(self->interaction);
+    gtk_window_present(arc_figure_dialog_new_for_film(self));
 }
 
 static void on_copy_image(ACTION_PARAMETERS)
@@ -48,6 +56,44 @@ static void on_handout(ACTION_PARAMETERS)
         self->window,
         (FileRequest){_("Save Handout"), "PDF", (const char *const[]){"pdf", NULL}, _("Handout")},
         save_handout, self);
+}
+
+static void save_web_page(GtkWindow *window G_GNUC_UNUSED, const char *path, void *data)
+{
+    const Workspace *self = data;
+    if (path != NULL && document_length(self->interaction) > 0)
+        web_page_job_start(self->toaster, document_lecture(self->interaction), path);
+}
+
+static void on_web_page(ACTION_PARAMETERS)
+{
+    Workspace *self = data;
+    Phrase name =
+        lecture_name(document_lecture(self->interaction), document_path(self->interaction));
+    if (file_type_of(name.text) == FILE_LECTURE)
+        *strrchr(name.text, '.') = '\0';
+    chooser_ask(self->window,
+                (FileRequest){_("Save Web Page"), "HTML",
+                              (const char *const[]){"html", "htm", NULL}, name.text},
+                save_web_page, self);
+}
+
+/* A folder of its own, since the chosen one may have an index.html already. */
+static void save_course(GtkWindow *window G_GNUC_UNUSED, const char *parent, void *data)
+{
+    const Workspace *self = data;
+    if (parent == NULL)
+        return;
+    /* Translators: the name of a folder, which becomes part of a web address. */
+    g_autofree char *folder = g_build_filename(parent, _("arcscope-course"), NULL);
+    course_job_start(self->toaster, folder);
+}
+
+static void on_course(ACTION_PARAMETERS)
+{
+    Workspace *self = data;
+    chooser_ask(self->window, (FileRequest){.title = _("Choose Where the Course’s Folder Goes")},
+                save_course, self);
 }
 
 static PathFormat format_of(GVariant *choice)
@@ -134,6 +180,9 @@ void window_export_setup(Workspace *self)
         {.name = "export-figure", .activate = on_figure},
         {.name = "copy-image", .activate = on_copy_image},
         {.name = "export-handout", .activate = on_handout},
+        {.name = "export-film", .activate = on_film},
+        {.name = "export-web-page", .activate = on_web_page},
+        {.name = "export-course", .activate = on_course},
         {.name = "copy-path", .activate = on_copy_path, .parameter_type = "s"},
         {.name = "save-path", .activate = on_save_path, .parameter_type = "s"},
     };

@@ -112,27 +112,20 @@ Phrase signal_heading_detail(const SignalPlot *plot)
     return logarithmic ? phrase(_("%s, log scale"), detail.text) : detail;
 }
 
-/* The curve view has the legend; without it the first plot's heading names the compared methods. */
-static bool names_compared(const Study *study, Quantity quantity)
-{
-    for (Quantity above = 0; above < quantity; above++)
-        if (study_shows(study, signal_panel_of(above)))
-            return false;
-    return study->scene.compared_count > 0 && !study_shows(study, PANEL_CURVE);
-}
-
 void signal_heading_draw(Canvas *canvas, const SignalPlot *plot)
 {
     const Theme *theme = canvas->theme;
     const Study *study = plot->study;
-    const bool keys = names_compared(study, plot->quantity);
+    const bool keys = plot->keys != KEYS_NONE;
     const Phrase title = title_of(plot);
     const Phrase detail = signal_heading_detail(plot);
     chart_heading(canvas, plot->chart.frame.left,
-                  (Heading){title.text, keys ? NULL : detail.text,
+                  (Heading){title.text, plot->keys == KEYS_IN_HEADING ? NULL : detail.text,
                             signal_heading_figure(study, plot->quantity).text});
     Point at = {plot->chart.frame.left + typeset_width(theme, theme->title, title.text),
                 canvas->area.top + theme->em};
+    if (plot->keys == KEYS_IN_OWN_ROW)
+        at = (Point){canvas->area.left, at.y + SIGNAL_KEY_ROW * theme->em};
     for (int i = -1; keys && i < SCENE_MAX_COMPARED; i++) {
         const Subject *subject = i < 0 ? study->solution.subject : study->solution.compared[i];
         if (subject == NULL)
@@ -202,7 +195,7 @@ void signal_heading_draw_probe(Canvas *canvas, const SignalPlot *plot, const Sam
     const double detail =
         theme->em + typeset_width(theme, theme->body, signal_heading_detail(plot).text);
     /* Room for the longest value, so that the plate does not hop as the probe moves. */
-    if (!names_compared(study, quantity) && left + detail + 13 * theme->em < right)
+    if (plot->keys != KEYS_IN_HEADING && left + detail + 13 * theme->em < right)
         left += detail;
     label_callout(canvas, left,
                   left + label_callout_width(theme, text.text) < right ? right : canvas->area.right,

@@ -43,6 +43,19 @@ static void fit_absolute(SignalPlot *plot)
         curvature && truth->sweep < 0 ? (Axis){-top, -bottom, false} : (Axis){bottom, top, false};
 }
 
+/* The curve view has the legend; without it the first plot names the compared methods. */
+static PlotKeys keys_of(const Study *study, const Theme *theme, Rect area, Quantity quantity)
+{
+    for (Quantity above = 0; above < quantity; above++)
+        if (study_shows(study, signal_panel_of(above)))
+            return KEYS_NONE;
+    if (study->scene.compared_count == 0 || study_shows(study, PANEL_CURVE))
+        return KEYS_NONE;
+    return rect_width(area) < 36 * theme->em && rect_height(area) >= 10 * theme->em
+               ? KEYS_IN_OWN_ROW
+               : KEYS_IN_HEADING;
+}
+
 SignalPlot signal_plot_new(const Study *study, const Theme *theme, Rect area, Quantity quantity)
 {
     const Scene *scene = &study->scene;
@@ -51,12 +64,15 @@ SignalPlot signal_plot_new(const Study *study, const Theme *theme, Rect area, Qu
         .quantity = quantity,
         .labelled =
             signal_has_ideal(quantity) || !study_shows_whole_page(study) || theme->lone_plot,
+        .keys = keys_of(study, theme, area, quantity),
         .gain = 1,
         .first = scene->one_segment ? study_focus_segment(study) : 0,
         .count = scene->one_segment ? 1 : study_segments(study),
     };
     /* A width that 2 and 4 divide makes those segments copies of each other to the pixel. */
     Rect frame = chart_frame(theme, area, plot.labelled);
+    if (plot.keys == KEYS_IN_OWN_ROW)
+        frame.top += round(SIGNAL_KEY_ROW * theme->em);
     frame.right -= fmod(rect_width(frame), fmin(4, rect_width(frame)));
     plot.chart =
         (Chart){frame,

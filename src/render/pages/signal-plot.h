@@ -5,9 +5,16 @@
 #include "study/study.h"
 
 /* How one plot maps readings to its panel. */
+/* Where a plot names the compared methods. A narrow one has no room for them in its heading. */
+typedef enum { KEYS_NONE, KEYS_IN_HEADING, KEYS_IN_OWN_ROW } PlotKeys;
+
+/* In ems. */
+#define SIGNAL_KEY_ROW 1.5
+
 typedef struct {
     const Study *study;
     Quantity quantity;
+    PlotKeys keys;
     Chart chart;
     bool labelled; /* it carries the t axis's labels */
     bool absolute; /* the ideal varies along the arc, so the axis shows whole values */

@@ -65,7 +65,7 @@ _arcscope_value() {
     --format) _arcscope_words 'svg postscript tikz cairo csv data spliced' "$2" ;;
     --figure) _arcscope_words "$panels all page $pages" "$2" ;;
     --style) _arcscope_words 'print light dark' "$2" ;;
-    --output) _arcscope_files 'svg|pdf|png' "$2" ;;
+    --output) _arcscope_files 'svg|pdf|png|mp4|webm|gif|html?' "$2" ;;
     esac
 }
 
@@ -82,7 +82,7 @@ _arcscope_options() {
     report) options+=' --json --samples' ;;
     table) options+=' --json' ;;
     path) options+=' --format --samples' ;;
-    export) options+=' --output --figure --size --style --handout' ;;
+    export) options+=' --output --figure --size --style --seconds --fps --frames --loop --handout --course' ;;
     *) options+=' --present --dialogs' ;;
     esac
     _arcscope_words "$options --help --version" "$2"
@@ -98,7 +98,8 @@ _arcscope() {
             continue
         fi
         case $word in
-        --json | --present | --dialogs | --handout | --solved | --help | --version | -h | --) ;;
+        --json | --present | --dialogs | --loop | --handout | --course | --solved) ;;
+        --help | --version | -h | --) ;;
         --*) pending=$word ;;
         *) command=${command:-$word} ;;
         esac

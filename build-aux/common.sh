@@ -82,6 +82,22 @@ need_packages() {
     fi
 }
 
+# Installs the tools that build-aux/web lists, among the builds, and tells Node.js where they are.
+need_web_tools() {
+    local folder=$builds/node list=$root/build-aux/web
+    export NODE_PATH=$folder/node_modules
+    if cmp --silent "$list/package-lock.json" "$folder/installed"; then
+        return
+    fi
+    need_packages node
+    has npm || need_packages npm
+    mkdir -p "$folder"
+    cp "$list"/package{,-lock}.json "$folder"
+    npm ci --prefix "$folder" --ignore-scripts --no-audit --no-fund --loglevel=error </dev/null >&2 ||
+        die 'cannot install the tools of build-aux/web/package.json'
+    cp "$list/package-lock.json" "$folder/installed"
+}
+
 # build NAME [MESON OPTION…] brings $builds/NAME up to date, in silence if it already is.
 build() (
     local folder=$builds/$1

@@ -82,7 +82,10 @@ _arcscope_options() {
     report) options+=' --json --samples' ;;
     table) options+=' --json' ;;
     path) options+=' --format --samples' ;;
-    export) options+=' --output --figure --size --style --seconds --fps --frames --loop --handout --course' ;;
+    export)
+        options+=' --output --figure --size --style --no-caption'
+        options+=' --seconds --fps --frames --loop --handout --course'
+        ;;
     *) options+=' --present --dialogs' ;;
     esac
     _arcscope_words "$options --help --version" "$2"
@@ -98,7 +101,7 @@ _arcscope() {
             continue
         fi
         case $word in
-        --json | --present | --dialogs | --loop | --handout | --course | --solved) ;;
+        --json | --present | --dialogs | --no-caption | --loop | --handout | --course | --solved) ;;
         --help | --version | -h | --) ;;
         --*) pending=$word ;;
         *) command=${command:-$word} ;;

@@ -1,6 +1,6 @@
 // Brings the page to life, in a browser that can unpack its steps.
 "use strict";
-/* global Player, Slides, find, unpack */
+/* global Player, Slides, partOf, unpack */
 
 /** @type {Map<Element, Player>} */
 const players = new Map();
@@ -11,7 +11,7 @@ function unpackWhenNear(sections) {
   const defined =
     later &&
     unpack(later).then((svg) =>
-      find(document, ".definitions defs", SVGElement).insertAdjacentHTML("beforeend", svg),
+      partOf(document, ".definitions defs", SVGElement).insertAdjacentHTML("beforeend", svg),
     );
 
   /** @param {HTMLElement} section */
@@ -43,8 +43,9 @@ function unpackWhenNear(sections) {
  */
 function sceneInView(sections) {
   const shares = sections.map((section) => {
-    const { top, bottom, height } = find(section, ".picture", HTMLElement).getBoundingClientRect();
-    const share = (Math.min(bottom, innerHeight) - Math.max(top, 0)) / Math.min(height, innerHeight);
+    const box = partOf(section, ".picture", HTMLElement).getBoundingClientRect();
+    const shown = Math.min(box.bottom, innerHeight) - Math.max(box.top, 0);
+    const share = shown / Math.min(box.height, innerHeight);
     return share > 0.5 && section.contains(document.activeElement) ? 2 : share || 0;
   });
   const index = shares.indexOf(Math.max(...shares));
@@ -66,7 +67,7 @@ function takeKey({ key, target, repeat }, sections, slides) {
   if (name === "f") slides.enter(sceneInView(sections).index);
   if (name !== " ") return name === "f";
 
-  const { index, seen } = slides.shown ? { index: slides.index, seen: true } : sceneInView(sections);
+  const { index, seen } = sceneInView(sections);
   const player = players.get(sections[index]);
   const pressable = target instanceof Element && target.matches("button, summary");
   if (pressable || !seen || !player?.button) return false;
@@ -76,10 +77,14 @@ function takeKey({ key, target, repeat }, sections, slides) {
 
 /** A long address of data may be refused, where the same bytes as a blob are not. */
 function offerSource() {
-  const link = find(document, ".source", HTMLAnchorElement);
+  const link = partOf(document, ".source", HTMLAnchorElement);
   const binary = atob(link.href.slice(link.href.indexOf(",") + 1));
   const bytes = Uint8Array.from(binary, (letter) => letter.charCodeAt(0));
   link.href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
+}
+
+function stopPlaying() {
+  for (const player of players.values()) if (player.playing) player.pause();
 }
 
 function poseForPrint() {
@@ -89,19 +94,19 @@ function poseForPrint() {
 
 if ("DecompressionStream" in window) {
   const sections = [...document.querySelectorAll("section")];
-  const slides = new Slides(sections);
+  const slides = new Slides(sections, stopPlaying);
   document.documentElement.classList.add("scripted");
   unpackWhenNear(sections);
   offerSource();
   addEventListener("beforeprint", poseForPrint);
-  find(document, ".present", HTMLElement).addEventListener("click", () => slides.enter(0));
+  partOf(document, ".present", HTMLElement).addEventListener("click", () => slides.enter(0));
   addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.altKey || event.metaKey) return;
     if (takeKey(event, sections, slides)) event.preventDefault();
   });
-  // A button that was clicked would otherwise keep the focus, and take the space bar from its scene.
+  // A clicked button would keep the focus, and so take the space bar from the scene.
   addEventListener("click", ({ target, detail }) => {
-    const inBar = target instanceof Element && target.closest(".slide-bar");
-    if (inBar && detail > 0) sections[slides.index]?.focus();
+    if (detail === 0 || !(target instanceof Element) || !target.closest("button, summary")) return;
+    (target.closest("section") ?? sections[slides.index])?.focus({ preventScroll: true });
   });
 }

@@ -1,10 +1,12 @@
 // The controls of one scene.
 "use strict";
 /* exported Player */
-/* global Picture, find */
+/* global Picture, partOf */
 
 /** The same query as in article.css. */
-const PHONE = matchMedia("screen and (max-width: 700px)");
+const PHONE = matchMedia(
+  "screen and (max-width: 560px), screen and (max-width: 700px) and (orientation: portrait)",
+);
 const CALM = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**
@@ -27,8 +29,8 @@ class Player {
     this.track = track;
     this.step = track.still;
     this.animation = 0;
-    this.wide = new Picture(find(section, ".wide", SVGSVGElement), track.wide, track.still);
-    this.narrow = new Picture(find(section, ".narrow", SVGSVGElement), track.narrow, track.still);
+    this.wide = new Picture(partOf(section, ".wide", SVGSVGElement), track.wide, track.still);
+    this.narrow = new Picture(partOf(section, ".narrow", SVGSVGElement), track.narrow, track.still);
     this.sliders = [...section.querySelectorAll("input")].filter(({ type }) => type === "range");
     this.values = [...section.querySelectorAll(".value")];
     this.button = section.querySelector("button");
@@ -48,6 +50,7 @@ class Player {
     }
     const field = this.values[0];
     if (field instanceof HTMLInputElement) {
+      field.readOnly = false;
       field.addEventListener("focus", () => field.select());
       field.addEventListener("change", () => this.type(field));
     }
@@ -82,7 +85,7 @@ class Player {
     const step = this.track.steps[index];
     this.step = index;
     (PHONE.matches ? this.narrow : this.wide).show(index);
-    find(this.section, ".picture", HTMLElement).setAttribute("aria-label", step.description);
+    partOf(this.section, ".picture", HTMLElement).setAttribute("aria-label", step.description);
     this.say("figcaption", step.legend);
     this.say(".verdict", step.verdict);
     this.say(".remark", "");
@@ -107,18 +110,22 @@ class Player {
   }
 
   /**
-   * The last or the first of the sliders' steps if the place is beyond them.
+   * Of the sliders' steps, whose places rise.
    * @param {number} place
    */
   nearest(place) {
-    const gaps = this.track.steps.slice(0, this.stops).map((step) => Math.abs(step.place - place));
-    const least = Math.min(...gaps);
-    return place > this.track.steps[0].place ? gaps.lastIndexOf(least) : gaps.indexOf(least);
+    const { steps } = this.track;
+    let index = 0;
+    while (index + 1 < this.stops && 2 * place > steps[index].place + steps[index + 1].place) {
+      index++;
+    }
+    return index;
   }
 
   /** @param {HTMLInputElement} field */
   type(field) {
-    const number = typedNumber(field.value);
+    const typed = field.value.trim();
+    const number = typedNumber(typed);
     if (!Number.isFinite(number)) {
       this.say(".remark", field.dataset.invalid ?? "");
       return;
@@ -126,7 +133,8 @@ class Player {
     this.jump(this.nearest(number));
     const shown = [this.track.steps[this.step].place, typedNumber(field.value)];
     if (!shown.some((value) => Math.abs(value - number) < 1e-12)) {
-      this.say(".remark", field.dataset.nearest ?? "");
+      const remark = field.dataset.nearest ?? "";
+      this.say(".remark", remark.replace("{typed}", typed).replace("{shown}", field.value));
     }
   }
 
@@ -159,9 +167,13 @@ class Player {
     this.markPlaying(false);
   }
 
+  get playing() {
+    return this.button?.classList.contains("playing") ?? false;
+  }
+
   /** As in the window, a scene that stands at its end, or as it was saved, starts afresh. */
   playOrPause() {
-    if (!this.button || this.button.classList.contains("playing")) {
+    if (this.playing) {
       this.pause();
       return;
     }

@@ -1,20 +1,24 @@
 // The page as slides, with the keys that the window has while presenting.
 "use strict";
 /* exported Slides */
-/* global find */
+/* global partOf */
 
 class Slides {
-  /** @param {HTMLElement[]} sections */
-  constructor(sections) {
+  /**
+   * @param {HTMLElement[]} sections
+   * @param {() => void} onHidden Called when the scene that was shown goes out of sight.
+   */
+  constructor(sections, onHidden) {
     this.sections = sections;
+    this.onHidden = onHidden;
     /** The slide that is shown, or −1 while the page is an article. */
     this.index = -1;
     this.classes = document.documentElement.classList;
-    const bar = find(document, ".slide-bar", HTMLElement);
-    this.count = find(bar, ".count", HTMLElement);
-    find(bar, ".back", HTMLElement).addEventListener("click", () => this.go(this.index - 1));
-    find(bar, ".on", HTMLElement).addEventListener("click", () => this.advance());
-    find(bar, ".leave", HTMLElement).addEventListener("click", () => this.leave());
+    const bar = partOf(document, ".slide-bar", HTMLElement);
+    this.count = partOf(bar, ".count", HTMLElement);
+    partOf(bar, ".back", HTMLElement).addEventListener("click", () => this.go(this.index - 1));
+    partOf(bar, ".on", HTMLElement).addEventListener("click", () => this.advance());
+    partOf(bar, ".leave", HTMLElement).addEventListener("click", () => this.leave());
     addEventListener("pointerdown", () => this.classes.remove("blank"));
     // In full screen, the browser keeps Escape to itself.
     document.addEventListener("fullscreenchange", () => {
@@ -32,6 +36,7 @@ class Slides {
   /** @param {number} index */
   go(index) {
     if (index < 0 || index >= this.sections.length) return;
+    if (this.shown) this.onHidden();
     this.sections[this.index]?.classList.remove("current");
     this.index = index;
     const section = this.sections[index];
@@ -45,6 +50,11 @@ class Slides {
     const answer = this.sections[this.index].querySelector("details");
     if (answer && !answer.open) answer.open = true;
     else this.go(this.index + 1);
+  }
+
+  blank() {
+    this.onHidden();
+    this.classes.add("blank");
   }
 
   /** @param {number} index */
@@ -73,12 +83,14 @@ class Slides {
    */
   takeKey(key, inControl) {
     const arrow = inControl ? "" : key;
+    const onward = key === "PageDown" || arrow === "ArrowRight" || arrow === "ArrowDown";
+    const back = key === "PageUp" || arrow === "ArrowLeft" || arrow === "ArrowUp";
     if (this.classes.contains("blank")) this.classes.remove("blank");
-    else if (key === "PageDown" || arrow === "ArrowRight" || arrow === "ArrowDown") this.advance();
-    else if (key === "PageUp" || arrow === "ArrowLeft" || arrow === "ArrowUp") this.go(this.index - 1);
+    else if (onward) this.advance();
+    else if (back) this.go(this.index - 1);
     else if (arrow === "Home") this.go(0);
     else if (arrow === "End") this.go(this.sections.length - 1);
-    else if (key === "b" || key === ".") this.classes.add("blank");
+    else if (key === "b" || key === ".") this.blank();
     else if (key === "f" || key === "Escape") this.leave();
     // A clicker's start button sends F5, which would load the page again.
     else return key === "F5";

@@ -1,6 +1,6 @@
 // The steps that cairo has drawn beforehand, and the showing of one.
 "use strict";
-/* exported unpack, Picture, find */
+/* exported unpack, Picture, partOf */
 
 /**
  * @typedef {object} Step
@@ -33,7 +33,7 @@
  * @param {new () => T} type
  * @returns {T}
  */
-function find(parent, selector, type) {
+function partOf(parent, selector, type) {
   const element = parent.querySelector(selector);
   if (!(element instanceof type)) throw new TypeError(`The page lacks ${selector}`);
   return element;

@@ -81,7 +81,7 @@ static bool read_drawn(const Request *request, const Launch *launch, Scene *scen
                        .width = DEFAULT_WIDTH,
                        .height = DEFAULT_HEIGHT,
                        .off_limits = launch->off_limits};
-    if (launch->lecture) {
+    if (launch->lecture && !request->options[OPTION_NO_CAPTION]) {
         const Slide *slide = lecture_slide(launch->lecture, launch->slide);
         figure->title = *slide->title ? slide->title : NULL;
         figure->caption = *slide->caption ? slide->caption : NULL;
@@ -180,7 +180,8 @@ static bool export_course(const Request *request, const Launch *launch,
 typedef enum { FIGURE, VIDEO, FRAMES, HANDOUT, WEB_PAGE, COURSE } Product;
 
 #define TAKES(option) (1U << OPTION_##option)
-#define DRAWS (TAKES(SCENE) | TAKES(SOLVED) | TAKES(FIGURE) | TAKES(SIZE) | TAKES(STYLE))
+#define DRAWS                                                                                      \
+    (TAKES(SCENE) | TAKES(SOLVED) | TAKES(FIGURE) | TAKES(SIZE) | TAKES(STYLE) | TAKES(NO_CAPTION))
 
 static const struct {
     bool (*make)(const Request *request, const Launch *launch, const Measurement *measurement,

@@ -1,5 +1,8 @@
 #include "film/film-save.h"
 
+#include <glib/gi18n.h>
+#include <unistd.h>
+
 #include "export/surface-bytes.h"
 #include "files/save.h"
 #include "film/encoder.h"
@@ -81,7 +84,13 @@ static bool encode(Shooting *shooting, cairo_t *cr, Scratch output, GError **err
     for (int frame = 0; fed && frame < film->frames; frame++)
         fed = feed_frame(shooting, cr, frame, ffmpeg, error) &&
               progress_step(shooting->progress, frame + 1, film->frames, error);
-    return fed && ffmpeg_finish(ffmpeg, shooting->progress, error);
+    if (!fed || !ffmpeg_finish(ffmpeg, shooting->progress, error))
+        return false;
+    if (lseek(output, 0, SEEK_END) > 0)
+        return true;
+    g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED, _("ffmpeg failed: %s"),
+                _("it wrote nothing"));
+    return false;
 }
 
 static bool write_video(Shooting *shooting, Scratch output, GError **error)

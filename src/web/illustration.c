@@ -13,7 +13,7 @@ static const struct {
     double width;
     double em;
 } shapes[SHAPE_COUNT] = {[SHAPE_WIDE] = {"wide", 1040, 16}, [SHAPE_NARROW] = {"narrow", 364, 13}};
-static const double wide_height = 520;
+static const double wide_height = 500;
 static const double least_type = 10;
 
 typedef struct {
@@ -67,9 +67,11 @@ bool illustration_append_still(GString *html, Artwork *artwork, const Study *stu
         g_autoptr(GPtrArray) marks = illustration_draw(artwork, study, shape, true, error);
         if (marks == NULL)
             return false;
-        html_append(html, "<svg class=\"%s\" viewBox=\"0 0 %d %d\" aria-hidden=\"true\">",
-                    shapes[shape].name, (int)shapes[shape].width,
-                    (int)plate_of(study, shape).height);
+        const int height = (int)plate_of(study, shape).height;
+        html_append(
+            html,
+            "<svg class=\"%s\" viewBox=\"0 0 %d %d\" style=\"--height:%d\" aria-hidden=\"true\">",
+            shapes[shape].name, (int)shapes[shape].width, height, height);
         for (guint i = 0; i < marks->len; i++)
             g_string_append(html, marks->pdata[i]);
         g_string_append(html, "</svg>\n");
@@ -102,22 +104,6 @@ char *illustration_describe(const Study *study)
     if (strstr(text->str, readout.text) == NULL)
         add_sentence(text, readout.text);
     return g_string_free(text, FALSE);
-}
-
-bool illustration_invites_dragging(const Study *study)
-{
-    const Plate plate = plate_of(study, SHAPE_WIDE);
-    const Theme theme = theme_of(SHAPE_WIDE, PALETTE_LIGHT);
-    for (PanelId panel = 0; panel < PANEL_COUNT; panel++) {
-        if (!plate.layout.shown[panel])
-            continue;
-        const char *chosen = panel_get(panel)->chooses;
-        g_autoptr(GArray) rings = panel_rings(
-            panel, &(Press){.study = study, .theme = &theme, .area = plate.layout.areas[panel]});
-        if (rings->len > 0 || (chosen != NULL && study_offers(study, chosen)))
-            return true;
-    }
-    return false;
 }
 
 /* Text needs more contrast with the paper than a line does, so it is taken towards the ink. */

@@ -20,8 +20,5 @@ bool illustration_append_still(GString *html, Artwork *artwork, const Study *stu
 /* For a screen reader. The caller frees it. */
 char *illustration_describe(const Study *study);
 
-/* Whether the window would let the viewer drag a value in one of its panels. */
-bool illustration_invites_dragging(const Study *study);
-
 /* As HTML, with its symbols in the colours of their marks. */
 void illustration_append_caption(GString *html, const Study *study, const char *caption);

@@ -156,15 +156,16 @@ static void append_slider(GString *html, const Track *track, int slider, const S
                 number, slider, name.text, number, slider, stops - 1,
                 slider > 0 || stop < stops ? stop % stops : 0);
     if (track->typed)
-        html_append(
-            html,
-            "<input class=\"value\" type=\"text\" autocomplete=\"off\" spellcheck=\"false\" "
-            "enterkeyhint=\"done\" aria-label=\"%s\" value=\"%s\" data-nearest=\"%s\" "
-            "data-invalid=\"%s\">",
-            /* Translators: the placeholder is L, ρ or w₁. */
-            phrase(_("Type a value of %s"), name.text).text, value.text,
-            _("This is the nearest value that the page has a picture of."),
-            _("Type a number, such as 0.55 or 4/3."));
+        html_append(html,
+                    "<input class=\"value\" type=\"text\" readonly autocomplete=\"off\" "
+                    "spellcheck=\"false\" "
+                    "enterkeyhint=\"done\" aria-label=\"%s\" value=\"%s\" data-nearest=\"%s\" "
+                    "data-invalid=\"%s\">",
+                    /* Translators: the placeholder is L, ρ or w₁. */
+                    phrase(_("Type a value of %s"), name.text).text, value.text,
+                    /* Translators: {typed} and {shown} stay as they are, and become numbers. */
+                    _("This page has no picture for {typed}, so all this is for {shown}."),
+                    _("Type a number, such as 0.55 or 4/3."));
     else
         html_append(html, "<span class=\"value\" style=\"--letters:%d\">%s</span>",
                     longest_value(track, slider, study), value.text);
@@ -178,14 +179,9 @@ static void append_controls(GString *html, const Track *track, const Study *stud
         html_append(html,
                     "<button class=\"play\" type=\"button\" aria-label=\"%s\" data-play=\"%s\" "
                     "data-pause=\"%s\"></button>\n",
-                    C_("motion", "Play"), C_("motion", "Play"), C_("motion", "Pause"));
+                    _("Play"), _("Play"), _("Pause"));
     for (int i = 0; i < track->slider_count; i++)
         append_slider(html, track, i, study, number);
-    if (study->scene.target.deviation > 0 || track->typed)
-        html_append(html,
-                    "<p class=\"findings live\" role=\"status\"><span class=\"verdict\">%s</span> "
-                    "<span class=\"remark\"></span></p>\n",
-                    verdict_of(study));
     g_string_append(html, "</div>\n");
 }
 
@@ -197,12 +193,25 @@ static void append_note(GString *html, const Track *track, const Study *study)
                     _("The rings can be dragged in Arcscope, but not on this page."),
                     track->solved >= 0 ? " " : "",
                     track->solved >= 0 ? _("Here, the answer moves them for you.") : "");
-    else if (track->typed && illustration_invites_dragging(study))
-        html_append(html, "<p class=\"note live\">%s</p>\n",
-                    _("On this page, use the slider in place of dragging in the picture."));
+    else if (study->scene.target.deviation > 0 && !track_reaches_target(track))
+        html_append(html, "<p class=\"note\">%s</p>\n",
+                    _("No step on this page reaches the target. Try it in Arcscope."));
     else if (track_lacks_controls(track, &study->scene))
         html_append(html, "<p class=\"note\">%s</p>\n",
                     _("In Arcscope, this scene has controls that this page lacks."));
+    else if (track->typed)
+        html_append(
+            html, "<p class=\"note live\">%s</p>\n",
+            _("On this page the value moves in fixed steps, and the picture cannot be dragged."));
+}
+
+static void append_findings(GString *html, const Track *track, const Study *study)
+{
+    if (track->steps->len > 1 && (study->scene.target.deviation > 0 || track->typed))
+        html_append(html,
+                    "<p class=\"findings live\" role=\"status\"><span class=\"verdict\">%s</span> "
+                    "<span class=\"remark\"></span></p>\n",
+                    verdict_of(study));
 }
 
 static void append_answer(GString *html, const Slide *slide, const Track *track)
@@ -228,20 +237,22 @@ bool section_append(GString *html, Artwork *artwork, const Slide *slide, int ind
     html_append(
         html,
         "<section id=\"scene-%d\" tabindex=\"-1\" aria-labelledby=\"title-%d\">\n"
-        "<h2 id=\"title-%d\"><a href=\"#scene-%d\">%d</a> <span dir=\"auto\">%s</span></h2>\n",
-        number, number, number, number, number, slide->title);
+        "<h2 id=\"title-%d\"><a href=\"#scene-%d\">%s</a> <span dir=\"auto\">%s</span></h2>\n",
+        number, number, number, number,
+        *slide->title ? phrase("%d", number).text : section_name(slide, index).text, slide->title);
     if (*slide->caption) {
         g_string_append(html, "<p class=\"caption\" dir=\"auto\">");
         illustration_append_caption(html, &saved, slide->caption);
         g_string_append(html, "</p>\n");
     }
+    append_note(html, &track, &saved);
     html_append(html, "<figure>\n<figcaption>%s</figcaption>\n", legend_of(&saved).text);
     if (!illustration_append_still(html, artwork, &saved, error))
         return false;
-    if (track.slider_count > 0 || (track.steps->len > 1 && saved.scene.target.deviation > 0))
+    if (track.slider_count > 0)
         append_controls(html, &track, &saved, number);
     g_string_append(html, "</figure>\n");
-    append_note(html, &track, &saved);
+    append_findings(html, &track, &saved);
     append_answer(html, slide, &track);
     if (track.steps->len > 1 && !append_track(html, artwork, &saved, &track, progress, error))
         return false;

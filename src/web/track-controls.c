@@ -9,6 +9,10 @@
 
 enum { MOST_GAPS = 72, MOST_COMBINATIONS = 128, FEWEST_SEGMENTS = 16, GAPS_TO_SOLUTION = 20 };
 
+/* Coarse steps on either side of the fine ones, for a wild guess; and finer ones by a narrow
+ * target. */
+enum { OUTER_STEPS = 6, INNER_STEPS = 4, MOST_REFINEMENTS = 12, SEARCH_ROUNDS = 70 };
+
 /* How far a slider runs on behind the start and past the solution, in parts of the way between
  * them. They differ, so that the solution is at no place that could be guessed. */
 static const double room_behind = 0.2;
@@ -92,45 +96,122 @@ static void add_slid(GArray *steps, const Study *study, Control control, const S
     }
 }
 
-/* Round numbers about the way from the start to the solution, as a viewer would type them. */
-static void add_typed(GArray *steps, const Study *study, Control control, double start, double end)
+/* False if the setting cannot take the number. */
+static bool type_number(const Study *study, Control control, double number, Step *step)
 {
-    const double gap = round_step_down(fabs(end - start) / GAPS_TO_SOLUTION);
-    const double behind = start - room_behind * (end - start);
-    const double beyond = end + room_beyond * (end - start);
-    const double first = ceil(fmin(behind, beyond) / gap);
-    const int count = (int)(floor(fmax(behind, beyond) / gap) - first) + 1;
     const bool weight = control == CONTROL_CONIC;
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    g_ascii_formatd(text, sizeof text, "%.15g", number);
+    *step = (Step){control_scene(study, weight ? CONTROL_WEIGHTS : control), number};
+    return settings_parse(&step->scene, track_control_setting(control),
+                          phrase(weight ? "1 %s 1" : "%s", text).text, NULL, NULL);
+}
+
+/* The greatest error with this number typed, in parts of the target. */
+static double miss_at(const Study *study, Control control, double number)
+{
+    Step step;
+    g_auto(Study) typed = {0};
+    if (type_number(study, control, number, &step))
+        study_update(&typed, &step.scene);
+    const Subject *subject = typed.solution.subject;
+    return subject != NULL && subject->analysis.covers
+               ? subject->analysis.max_radial / study_target(&typed)
+               : INFINITY;
+}
+
+/* Of an exercise that states no solution: the valley's floor, beside the best of these steps. */
+static double find_floor(const Study *study, Control control, const GArray *steps)
+{
+    const Step *all = &g_array_index(steps, Step, 0);
+    int best = 0;
+    double least = INFINITY;
+    for (int i = 0; i < (int)steps->len; i++) {
+        const double miss = miss_at(study, control, all[i].place);
+        best = miss < least ? i : best;
+        least = fmin(least, miss);
+    }
+    Range range = {all[MAX(best - 1, 0)].place, all[MIN(best + 1, (int)steps->len - 1)].place};
+    for (int round = 0; round < SEARCH_ROUNDS; round++) {
+        const double third = (range.high - range.low) / 3;
+        if (miss_at(study, control, range.low + third) <
+            miss_at(study, control, range.high - third))
+            range.high -= third;
+        else
+            range.low += third;
+    }
+    return (range.low + range.high) / 2;
+}
+
+/* The multiples of `gap` in a range, as a viewer would type them. */
+static void add_multiples(GArray *steps, const Study *study, Control control, Range range,
+                          double gap)
+{
+    const double first = ceil(range.low / gap);
+    const int count = (int)(floor(range.high / gap) - first) + 1;
     for (int i = 0; i < count; i++) {
-        char number[G_ASCII_DTOSTR_BUF_SIZE];
-        g_ascii_formatd(number, sizeof number, "%.15g", (first + i) * gap);
-        Step step = {control_scene(study, weight ? CONTROL_WEIGHTS : control), (first + i) * gap};
-        if (settings_parse(&step.scene, track_control_setting(control),
-                           phrase(weight ? "1 %s 1" : "%s", number).text, NULL, NULL))
+        Step step;
+        if (type_number(study, control, (first + i) * gap, &step))
             add_step(steps, &step);
     }
+}
+
+static void add_typed(GArray *steps, const Study *study, Control control, double start, double end)
+{
+    const double way = fabs(end - start);
+    const double behind = start - room_behind * (end - start);
+    const double beyond = end + room_beyond * (end - start);
+    const Range fine = {fmin(behind, beyond), fmax(behind, beyond)};
+    const double coarse_gap = round_step_down(way);
+    double gap = round_step_down(way / GAPS_TO_SOLUTION);
+    add_multiples(steps, study, control, fine, gap);
+    add_multiples(steps, study, control, (Range){fine.low - OUTER_STEPS * coarse_gap, fine.low},
+                  coarse_gap);
+    add_multiples(steps, study, control, (Range){fine.high, fine.high + OUTER_STEPS * coarse_gap},
+                  coarse_gap);
+    for (int i = 0; i < MOST_REFINEMENTS && study_target(study) > 0; i++) {
+        if (miss_at(study, control, end) > 1 ||
+            fmin(miss_at(study, control, end - gap), miss_at(study, control, end + gap)) <= 1)
+            break;
+        gap = round_step_down(gap / INNER_STEPS);
+        add_multiples(steps, study, control,
+                      (Range){end - INNER_STEPS * gap, end + INNER_STEPS * gap}, gap);
+    }
+}
+
+static bool are_apart(double first, double second)
+{
+    return fabs(second - first) > 1e-9 * fabs(first);
 }
 
 static void follow_one(Track *track, const Study *study, Control control)
 {
     Scene solved = study->scene;
-    const bool solves =
-        scene_apply_solution(&solved, NULL) && exercise_allows(&study->scene, &solved);
     const Step start = step_of(&study->scene, control);
-    const Step end = step_of(&solved, control);
-    const bool apart = solves && fabs(end.place - start.place) > 1e-9 * fabs(start.place);
+    const bool allowed =
+        scene_apply_solution(&solved, NULL) && exercise_allows(&study->scene, &solved);
+    const Step solution = step_of(&solved, control);
+    const bool solves = allowed && are_apart(start.place, solution.place);
+
+    g_autoptr(GArray) slid = g_array_new(FALSE, FALSE, sizeof(Step));
+    add_slid(slid, study, control, &solved);
+    double end = solves ? solution.place : start.place;
+    if (!solves && is_typed(control) && study_target(study) > 0 && slid->len > 0)
+        end = find_floor(study, control, slid);
+
     add_step(track->steps, &start);
-    if (apart)
-        add_step(track->steps, &end);
-    if (apart && is_typed(control))
-        add_typed(track->steps, study, control, start.place, end.place);
+    if (solves)
+        add_step(track->steps, &solution);
+    if (is_typed(control) && are_apart(start.place, end))
+        add_typed(track->steps, study, control, start.place, end);
     else
-        add_slid(track->steps, study, control, &solved);
+        for (guint i = 0; i < slid->len; i++)
+            add_step(track->steps, &g_array_index(slid, Step, i));
 
     track->sliders[track->slider_count++] = (TrackSlider){control, (int)track->steps->len};
     track->typed = is_typed(control);
     track->still = index_at(track->steps, start.place);
-    track->solved = apart ? index_at(track->steps, end.place) : -1;
+    track->solved = solves ? index_at(track->steps, solution.place) : -1;
 }
 
 /* Every combination of two controls that move by whole steps. */

@@ -7,6 +7,7 @@
 #include "scene/scene-motion.h"
 #include "scene/settings.h"
 #include "study/motion-words.h"
+#include "study/probe.h"
 #include "study/setting-labels.h"
 #include "text/notation.h"
 #include "web/track-controls.h"
@@ -60,12 +61,15 @@ Track track_of(const Study *study)
     Track track = {g_array_new(FALSE, FALSE, sizeof(Step)), .still = -1, .solved = -1, .glide = -1};
     const bool controlled = (scene_sets_exercise(scene) || !scene_has_motion(scene)) &&
                             track_follow_controls(&track, study);
+    /* A page of the window can show a probe that the scene does not set. */
+    Scene shown = *scene;
+    shown.probe = probe_shown(study, NAN);
     if (!controlled && scene_has_motion(scene)) {
         const Motion motion = motion_of_scene(scene);
-        follow_motion(&track, scene, &motion, scene_motion_fraction(scene));
+        follow_motion(&track, scene, &motion, scene_motion_fraction(&shown));
     } else if (!controlled && !scene->staging.lists_controls && panels_show_probe(study)) {
         const Motion motion = motion_of_probe(study);
-        const double saved = (scene->probe - motion.probe.first) / motion.probe.length;
+        const double saved = (shown.probe - motion.probe.first) / motion.probe.length;
         follow_motion(&track, scene, &motion, saved >= 0 ? saved : NAN);
     }
     if (track.still < 0)
@@ -93,7 +97,18 @@ bool track_lacks_controls(const Track *track, const Scene *scene)
     guint64 lacking = scene->staging.lists_controls ? scene->staging.controls : 0;
     for (int i = 0; i < track->slider_count; i++)
         lacking &= ~((guint64)1 << settings_find(slider_setting(track, i, scene)));
-    return lacking != 0;
+    return lacking != 0 || (scene_has_motion(scene) && track->seconds == 0);
+}
+
+bool track_reaches_target(const Track *track)
+{
+    g_auto(Study) study = {0};
+    bool reached = false;
+    for (int i = 0; !reached && i < (int)track->steps->len; i++) {
+        study_update(&study, &track_step(track, i)->scene);
+        reached = study_meets_target(&study);
+    }
+    return reached;
 }
 
 Phrase track_slider_name(const Track *track, int slider, const Study *study)

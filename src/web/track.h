@@ -38,8 +38,11 @@ static inline const Step *track_step(const Track *track, int index)
     return &g_array_index(track->steps, Step, index);
 }
 
-/* Whether the scene lists a control that the track has no slider for. */
+/* Whether the scene lists a control, or has a motion, that the track has no slider for. */
 bool track_lacks_controls(const Track *track, const Scene *scene);
+
+/* At any of its steps. */
+bool track_reaches_target(const Track *track);
 
 /* The name of one of its sliders, and its value in the study of a step. */
 Phrase track_slider_name(const Track *track, int slider, const Study *study);

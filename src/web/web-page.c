@@ -44,7 +44,7 @@ static void append_header(GString *html, const Lecture *lecture, const char *tit
                 "href=\"data:application/octet-stream;base64,%s\">%s</a></p>\n",
                 _("Show as slides"), stem, digits, _("Save the lecture, to open in Arcscope"));
     html_append(html, "<p class=\"note live\">%s</p>\n<p class=\"note unscripted\">%s</p>\n",
-                _("A picture’s play button and the space bar do the same."),
+                _("Where a caption says Space, the play button under its picture does the same."),
                 _("The pictures stand still here. They move in a recent browser that runs "
                   "scripts."));
     if (lecture_length(lecture) > 2) {

@@ -25,6 +25,7 @@ window_tests = [
   'lectures',
   'presenting',
   'safety',
+  'sharing',
   'staging',
   'lesson-sliders',
   'monkey',

@@ -6,14 +6,13 @@ The exit status is 1 if a target is missed.
 """
 import os
 import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 sys.dont_write_bytecode = True
 import shapes  # noqa: E402
+from measuring import cost, misses, row, run  # noqa: E402
 
 PLAIN = "frame segments=4"
 LEADS = {"matplotlib": 15, "pyqtgraph": 6}
@@ -22,22 +21,6 @@ ROUNDS = 5
 # Left alone, glibc returns a bare window's buffers to the kernel after each frame, which doubles
 # its cost. The floor is the quicker of the two.
 KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(32 << 20), "MALLOC_TRIM_THRESHOLD_": str(64 << 20)}
-
-misses: list[str] = []
-
-
-def run(*command: str, **environment: str) -> dict[str, float]:
-    lines = subprocess.run(command, env=os.environ | environment, check=True,
-                           stdout=subprocess.PIPE, text=True).stdout
-    rows = (line.rsplit(maxsplit=1) for line in lines.splitlines())
-    return {name: float(value) for name, value in rows}
-
-
-def row(what: str, value: str, against: str = "", met: bool | None = None) -> None:
-    verdict = "" if met is None else "met" if met else "MISSED"
-    print(f"{what:40}{value:>12}  {against:44}{verdict}")
-    if met is False:
-        misses.append(what)
 
 
 def report_rivals(frames: str) -> dict[str, float]:
@@ -101,16 +84,6 @@ def report_memory(got: dict[str, float], bare: float) -> None:
     row("window, memory after the last change", f"{memory[-1]:.0f} MB",
         f"{growth:+.1%} since 2,000 changes (under 3%)", growth < 0.03)
     print("  after each 2,000 changes:", ", ".join(f"{value:.0f}" for value in memory[1:]), "MB")
-
-
-def cost(command: list[str]) -> tuple[float, float]:
-    """A command's milliseconds, and its greatest resident megabytes."""
-    start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status != 0:
-        raise subprocess.CalledProcessError(status, command)
-    return 1e3 * (time.perf_counter() - start), usage.ru_maxrss / 1e3
 
 
 def costs_in_turn(*commands: list[str]) -> list[tuple[float, float]]:

@@ -10,8 +10,8 @@ from rival import ALONG, CIRCLE, PLOT_TITLES, TITLE, Frame, time_frames
 
 
 class Panels:
-    def __init__(self) -> None:
-        figure = Figure(figsize=(19.2, 10.8), dpi=100)
+    def __init__(self, width: int = 1920, height: int = 1080) -> None:
+        figure = Figure(figsize=(width / 100, height / 100), dpi=100)
         self.canvas = FigureCanvasAgg(figure)
         grid = figure.add_gridspec(3, 2, left=0.02, right=0.98, top=0.95, bottom=0.05, hspace=0.3)
         view = figure.add_subplot(grid[:, 0], aspect="equal", xlim=(-1.2, 1.2), ylim=(-1.2, 1.2))
@@ -28,7 +28,7 @@ class Panels:
             plot.grid(True)
         self.readout = figure.text(0.02, 0.02, "")
 
-    def draw(self, frame: Frame) -> None:
+    def update(self, frame: Frame) -> None:
         for curve, shape in zip(self.curves, frame.shapes):
             curve.set_data(shape.real, shape.imag)
         for plot, line, signal in zip(self.plots, self.lines, frame.signals):
@@ -36,6 +36,9 @@ class Panels:
             plot.relim()
             plot.autoscale_view()
         self.readout.set_text(frame.readout)
+
+    def draw(self, frame: Frame) -> None:
+        self.update(frame)
         self.canvas.draw()
 
 

@@ -5,4 +5,5 @@ window = executable('window', 'window.c', dependencies: [harness_dep])
 python = find_program('/usr/bin/python3', 'python3', required: false)
 if python.found()
   benchmark('targets', python, args: [files('compare.py'), frames, window, arcscope], timeout: 1800)
+  benchmark('sharing', python, args: [files('sharing.py'), arcscope], timeout: 1800)
 endif

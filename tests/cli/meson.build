@@ -1,4 +1,4 @@
-foreach name : ['drawings', 'inputs', 'manuals', 'released', 'results', 'usage']
+foreach name : ['drawings', 'films', 'inputs', 'manuals', 'released', 'results', 'usage', 'web']
   test(
     name,
     executable(

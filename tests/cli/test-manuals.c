@@ -24,7 +24,9 @@ static void test_every_option(void)
     g_autofree char *format = read_source("docs/lecture-format.md");
     for (OptionId id = 0; id < OPTION_COUNT; id++) {
         assert_mentions(help, "--", option_get(id)->name);
-        assert_mentions(man, "\\-\\-", option_get(id)->name);
+        g_autoptr(GString) in_roff = g_string_new(option_get(id)->name);
+        g_string_replace(in_roff, "-", "\\-", 0);
+        assert_mentions(man, "\\-\\-", in_roff->str);
         assert_mentions(manual, "--", option_get(id)->name);
     }
     for (int row = 0; row < SETTINGS_COUNT; row++) {

@@ -194,10 +194,11 @@ static void ask_for_film_file(ArcFigureDialog *self)
     const char *extension = film_format_extension(film_of(self).format);
     /* A name typed with another of these endings chooses that format. */
     const char *const accepted[] = {extension, "mp4", "webm", "gif", "pdf", NULL};
+    const Slide *slide = document_slide(self->workspace->interaction);
+    const char *name = slide != NULL && *slide->title ? slide->title : _("Film");
     if (summarise_film(self))
-        chooser_ask(GTK_WINDOW(self),
-                    (FileRequest){_("Save Film"), _("Films"), accepted, _("Film")}, save_film_to,
-                    NULL);
+        chooser_ask(GTK_WINDOW(self), (FileRequest){_("Save Film"), _("Films"), accepted, name},
+                    save_film_to, NULL);
 }
 
 static void on_save(ArcFigureDialog *self)
@@ -259,7 +260,10 @@ static void list_contents(ArcFigureDialog *self)
     GtkStringList *list = GTK_STRING_LIST(adw_combo_row_get_model(self->content));
     const PanelId shown = self->scene.panel;
     int selected = shown == PANEL_PAGE ? PAGE_ALONE : WHOLE_VIEW;
-    self->whole_view = shown == PANEL_LISTED ? PANEL_LISTED : PANEL_ALL;
+    /* The list has no entry of its own for these. */
+    const bool unlisted = shown == PANEL_LISTED || (shown < PANEL_COUNT && shown != PANEL_CURVE &&
+                                                    page_of(shown) == PAGE_COUNT);
+    self->whole_view = unlisted ? shown : PANEL_ALL;
     /* A hand-written scene may fill the view with a panel of another page. */
     if (shown < PANEL_COUNT && page_of(shown) != PAGE_COUNT)
         self->scene.page = page_of(shown);
@@ -278,6 +282,7 @@ GtkWindow *arc_figure_dialog_new(Workspace *workspace)
     list_contents(self);
     self->workspace = workspace;
     gtk_widget_set_visible(self->words_row, document_length(workspace->interaction) > 0);
+    gtk_window_set_focus(GTK_WINDOW(self), self->save_button);
     gtk_drawing_area_set_draw_func(self->preview, draw_preview, self, NULL);
     return GTK_WINDOW(self);
 }

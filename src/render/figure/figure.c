@@ -95,10 +95,14 @@ static double draw_head(Canvas *canvas, const Figure *figure, const Study *study
 {
     const Theme *theme = canvas->theme;
     const double em = theme->em;
+    /* Along a motion a problem comes and goes, so it takes a line that is always there. */
+    const bool moves = scene_has_motion(&study->scene);
+    const char *problem = study->solution.problem.text;
+    const Font problem_font = {theme->outside, em, true};
     const Block blocks[] = {title_of(figure, theme),
                             caption_of(figure, theme),
                             answer_of(figure, theme),
-                            {study->solution.problem.text, {theme->outside, em, true}, 3 * em}};
+                            {moves ? NULL : problem, problem_font, 3 * em}};
     /* The panels bring their own paper, and paint over what the words leave of this. */
     double most = 4 * em;
     for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++)
@@ -117,11 +121,17 @@ static double draw_head(Canvas *canvas, const Figure *figure, const Study *study
             0.4 * em;
     }
     const Phrase setup = setup_with_motion(study);
-    canvas_text(
-        canvas, (Point){box.left, box.top + 0.6 * em}, ALIGN_LEFT,
+    Point at = {box.left, box.top + 0.6 * em};
+    at.x += canvas_text(
+        canvas, at, ALIGN_LEFT,
         label_shrink(theme, font_coloured(theme->body, theme->dim), setup.text, rect_width(box)),
         setup.text);
-    const double bottom = round(box.top + (setup.text[0] != '\0' ? 1.8 : 0.3) * em);
+    if (moves && *problem != '\0') {
+        at.x += setup.text[0] != '\0' ? em : 0;
+        const Fitted fitted = label_fit(theme, problem_font, problem, box.right - at.x);
+        canvas_text(canvas, at, ALIGN_LEFT, fitted.font, fitted.text.text);
+    }
+    const double bottom = round(box.top + (moves || setup.text[0] != '\0' ? 1.8 : 0.3) * em);
     canvas_rule(canvas, (Point){0, bottom - 2}, (Point){figure->width, bottom - 2},
                 theme_pen(theme, theme->grid, 0.8));
     return bottom;

@@ -260,7 +260,7 @@ static double stacked_height(const Study *study, PanelId panel, int count)
         return count == 1 ? 20 : count == 2 ? 13 : 10;
     switch (panel) {
     case PANEL_CURVE:
-        return count == 1 || study->scene.layers & (LAYER_FORMULA | LAYER_BERNSTEIN) ? 30 : 24;
+        return count == 1 || study->scene.layers & (LAYER_FORMULA | LAYER_BERNSTEIN) ? 30 : 22;
     case PANEL_OUTLINE:
     case PANEL_ARCS:
         return count == 1 ? 24 : 14;

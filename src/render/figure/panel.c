@@ -158,7 +158,9 @@ Phrase panel_describe(PanelId panel, const Study *study)
     const Phrase own = panels[panel].describe != NULL ? panels[panel].describe(study) : (Phrase){0};
     if (own.text[0] != '\0')
         return own;
-    return phrase("%s · %s", readout_setup(study).text, readout_text(study).text);
+    const Phrase figures = readout_text(study);
+    return phrase("%s%s%s", readout_setup(study).text, figures.text[0] != '\0' ? " · " : "",
+                  figures.text);
 }
 
 static void draw_spotlight(PanelId panel, Canvas *canvas, const Study *study)

@@ -1,4 +1,4 @@
-#include "web/track-controls.h"
+#include "web/track-private.h"
 
 #include "interaction/offers.h"
 #include "interaction/sliders.h"

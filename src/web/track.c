@@ -10,7 +10,7 @@
 #include "study/probe.h"
 #include "study/setting-labels.h"
 #include "text/notation.h"
-#include "web/track-controls.h"
+#include "web/track-private.h"
 
 /* The first is a multiple of ten, since writers put values that matter at tenths of the way. */
 enum { MOTION_GAPS = 100, GLIDE_GAPS = 45, TYPED_DIGITS = 8 };

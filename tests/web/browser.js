@@ -11,6 +11,9 @@ const { pathToFileURL } = require("node:url");
 const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
 const PROJECTOR = { viewport: { width: 1920, height: 1080 } };
 
+// In milliseconds. It only ends a wait for something that will never come.
+const PATIENCE = 300_000;
+
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "arcscope-web-"));
 process.on("exit", () => fs.rmSync(folder, { recursive: true }));
 
@@ -46,7 +49,7 @@ async function open(browser, address, options) {
   const page = await context.newPage();
   const url = new URL(address, pathToFileURL(`${folder}/`));
   const faults = [];
-  page.setDefaultTimeout(0);
+  page.setDefaultTimeout(PATIENCE);
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => faults.push(message.text()));
   page.on("request", (request) => request.isNavigationRequest() || faults.push(request.url()));

@@ -33,7 +33,8 @@ async function checkArticle(browser, file, options) {
   await web.assertAccessible(page);
   const scenes = await page.locator("section").all();
   for (const [index, scene] of scenes.entries()) {
-    if ((await scene.locator(".controls, .findings").count()) > 0) await readyScene(page, index + 1);
+    const moves = (await scene.locator(".controls, .findings").count()) > 0;
+    if (moves) await readyScene(page, index + 1);
     assert.deepEqual(await scene.evaluate(danglingReferences), []);
     assert.ok((await scene.getByRole("img").getAttribute("aria-label")).length > 20);
   }

@@ -1,4 +1,4 @@
-/* The steps for the controls that a scene lists. Private to the track. */
+/* What track-controls.c gives the track: the steps for the controls that a scene lists. */
 #pragma once
 
 #include "web/track.h"

@@ -104,10 +104,11 @@ Phrase describe_ratio(double ratio)
     if (factor < 1.00001)
         /* Translators: said of one error beside another; keep it short. */
         return phrase("%s", _("the same"));
-    /* Enough digits to tell nearly equal errors apart. */
+    /* Enough digits to tell nearly equal errors apart. Zeros stay, or the word after them would
+     * hop. */
+    const int digits = factor < 1.01 ? 2 - round_decade(factor - 1) : 3;
     const Phrase times =
-        factor < 1.01 ? phrase("%s", notation_short(factor, 2 - round_decade(factor - 1)).text)
-                      : phrase_ratio(factor);
+        factor < 100 ? phrase("%s", notation_general(factor, digits).text) : phrase_ratio(factor);
     /* Translators: how many times larger or smaller one error is than another; keep it short. */
     return phrase(ratio >= 1 ? _("%s× larger") : _("%s× smaller"), times.text);
 }

@@ -42,6 +42,19 @@ static int moved_weight(const Scene *scene)
     return count == 1 ? moved : -1;
 }
 
+Numeral motion_weight_numeral(const Scene *scene, double weight)
+{
+    const bool moves = scene_moves(scene, "weights") || scene_moves(scene, "alpha");
+    return moves && weight != 1 && fabs(weight) > 1e-3 ? notation_fixed(weight, DIGITS)
+                                                       : notation_short(weight, DIGITS);
+}
+
+Phrase motion_zoom_text(const Scene *scene, double zoom)
+{
+    return scene_moves(scene, "zoom") && zoom < 100 ? phrase("%s", notation_general(zoom, 3).text)
+                                                    : phrase_factor(zoom);
+}
+
 static Phrase length_text(const Study *study, double length)
 {
     return describe_with_unit(&study->scene, notation_short(length, DIGITS - 1).text);

@@ -1,10 +1,12 @@
 #include "web/illustration.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 #include "render/figure/figure.h"
 #include "render/figure/symbol-colours.h"
 #include "render/pages/readout.h"
+#include "text/notation.h"
 #include "web/html.h"
 
 /* In CSS pixels, at the size that an article and a common phone show them. */
@@ -87,6 +89,26 @@ static void add_sentence(GString *text, const char *sentence)
                                g_str_has_suffix(sentence, ".") ? "" : ".");
 }
 
+/* Two panels' names speak of a circle, which not every scene shows. */
+static const char *name_in(const Study *study, PanelId panel)
+{
+    const bool circle = scene_shows_circle(&study->scene);
+    if (panel == PANEL_CURVE && !(circle && true_arc_is_circular(&study->solution.truth)))
+        return _("Bézier curve");
+    return panel == PANEL_CONE && !circle ? _("The lift") : panel_name(panel);
+}
+
+/* Without a circle there is no error to tell of, and the shape is all there is. */
+static void add_control_points(GString *text, const Subject *subject)
+{
+    const Bezier curve = subject_placed_segment(subject, 0);
+    for (int i = 0; i <= curve.degree; i++)
+        add_sentence(text, phrase("P%s = (%s; %s)", notation_subscript(i).text,
+                                  notation_fixed(curve.points[i].x, 2).text,
+                                  notation_fixed(curve.points[i].y, 2).text)
+                               .text);
+}
+
 char *illustration_describe(const Study *study)
 {
     const Plate plate = plate_of(study, SHAPE_WIDE);
@@ -94,12 +116,14 @@ char *illustration_describe(const Study *study)
     for (PanelId panel = 0; panel < PANEL_COUNT; panel++) {
         if (!plate.layout.shown[panel])
             continue;
-        add_sentence(text, panel_name(panel));
+        add_sentence(text, name_in(study, panel));
         /* Several panels leave their figures to the readout, which is said once. */
         const Phrase figures = panel_describe(panel, study);
         if (strstr(text->str, figures.text) == NULL)
             add_sentence(text, figures.text);
     }
+    if (!scene_shows_circle(&study->scene) && study->solution.subject != NULL)
+        add_control_points(text, study->solution.subject);
     const Phrase readout = readout_text(study);
     if (strstr(text->str, readout.text) == NULL)
         add_sentence(text, readout.text);

@@ -48,6 +48,15 @@ static void test_one_scene(void)
     assert_contains(html, "type=\"range\" autocomplete=\"off\" max=\"2\" value=\"2\"");
 }
 
+static void test_description(void)
+{
+    g_free(program_output("export --circle no --method free --segments 1 --alpha 90 "
+                          "--points '0 0; 4 1' --controls none --output a.html"));
+    g_autofree char *html = read_file("a.html");
+    assert_contains(html, "degree 1. P₀ = (0.00; 0.00). P₁ = (4.00; 1.00).");
+    assert_lacks(html, "true circle");
+}
+
 static void test_language(void)
 {
     if (!have_german())
@@ -67,6 +76,7 @@ int main(int argc, char **argv)
     add_test_in_folder("/web/refusals", test_refusals);
     add_test_in_folder("/web/names", test_names);
     add_test_in_folder("/web/one-scene", test_one_scene);
+    add_test_in_folder("/web/description", test_description);
     add_test_in_folder("/web/language", test_language);
     return g_test_run();
 }

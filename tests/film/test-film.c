@@ -6,6 +6,7 @@
 #include "film/yuv.h"
 #include "lecture/lessons.h"
 #include "scene/scene-motion.h"
+#include "study/motion-words.h"
 #include "support.h"
 #include "text/error.h"
 
@@ -114,6 +115,18 @@ static void test_moving_numbers_keep_their_length(void)
     }
 }
 
+static void test_moving_labels_keep_their_zeros(void)
+{
+    const Scene still = scene_default();
+    const Scene weighed = staged("method=rational\nmotion=alpha from 100 to 200");
+    const Scene zoomed = staged("motion=zoom from 1 to 1000");
+    g_assert_cmpstr(motion_weight_numeral(&still, 0.85).text, ==, "0.85");
+    g_assert_cmpstr(motion_weight_numeral(&weighed, 0.85).text, ==, "0.8500");
+    g_assert_cmpstr(motion_weight_numeral(&weighed, 1).text, ==, "1");
+    g_assert_cmpstr(motion_zoom_text(&still, 2.5).text, ==, "2.5");
+    g_assert_cmpstr(motion_zoom_text(&zoomed, 2.5).text, ==, "2.50");
+}
+
 /* The values of BT.709's colour bars at full strength, in 8 bits. */
 static void test_colours(void)
 {
@@ -204,6 +217,7 @@ int main(int argc, char **argv)
     g_test_add_func("/film/scales-hold-still", test_scales_hold_still);
     g_test_add_func("/film/moving-numbers-keep-their-length",
                     test_moving_numbers_keep_their_length);
+    g_test_add_func("/film/moving-labels-keep-their-zeros", test_moving_labels_keep_their_zeros);
     g_test_add_func("/film/colours", test_colours);
     g_test_add_func("/film/limits", test_limits);
     add_test_in_folder("/film/cancelled", test_cancelled);

@@ -244,6 +244,7 @@ static void test_ratios(void)
     g_assert_cmpstr(describe_ratio(999.7e6).text, ==, "1\u00A0billion× larger");
     g_assert_cmpstr(describe_ratio(2.9e13).text, ==, "29\u00A0trillion× larger");
     g_assert_cmpstr(describe_ratio(2e19).text, ==, "≈10¹⁹× larger");
+    g_assert_cmpstr(describe_ratio(1.3).text, ==, "1.30× larger");
     g_assert_cmpstr(describe_ratio(1.000312).text, ==, "1.00031× larger");
     g_assert_cmpstr(describe_ratio(1 + 1e-12).text, ==, "the same");
 }

@@ -6,6 +6,7 @@
 #include "render/curve/clear-side.h"
 #include "scene/describe.h"
 #include "scene/pages.h"
+#include "study/motion-words.h"
 #include "text/notation.h"
 
 /* Without the circle, the points' names are all that is written, and can be larger. */
@@ -54,12 +55,12 @@ void annotations_draw_angle(const CurveContext *view)
     canvas_stroke(view->canvas, &mark, theme_pen(theme, theme->truth, 1.2));
 }
 
-static Phrase point_name(const Bezier *curve, int index, bool named)
+static Phrase point_name(const Scene *scene, const Bezier *curve, int index, bool named)
 {
     const Numeral number = notation_subscript(index);
     if (!bezier_is_rational(curve))
         return phrase("P%s", number.text);
-    const Numeral weight = notation_short(curve->weights[index], 4);
+    const Numeral weight = motion_weight_numeral(scene, curve->weights[index]);
     return named ? phrase("P%s  w = %s", number.text, weight.text)
                  : phrase("w%s = %s", number.text, weight.text);
 }
@@ -100,7 +101,7 @@ static void draw_names(const CurveContext *view, int segment)
     const Bezier curve = curve_on_canvas(&view->viewport, study->solution.subject, segment);
     for (int i = 0; i <= curve.degree && (named || (polygon && bezier_is_rational(&curve))); i++)
         if (polygon || i == 0 || i == curve.degree)
-            draw_name(view, &curve, i, point_name(&curve, i, named).text);
+            draw_name(view, &curve, i, point_name(&view->study->scene, &curve, i, named).text);
 }
 
 static bool names_follow_probe(const Study *study)

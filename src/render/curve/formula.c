@@ -5,6 +5,7 @@
 
 #include "geometry/curve/bernstein.h"
 #include "geometry/curve/bezier-calculus.h"
+#include "study/motion-words.h"
 #include "study/probe.h"
 #include "text/decimal-mark.h"
 
@@ -22,6 +23,7 @@ typedef struct {
 
 typedef struct {
     const Theme *theme;
+    const Scene *scene;
     Bezier curve; /* in its own coordinates */
     double t;     /* within it */
     const char *variable;
@@ -126,8 +128,8 @@ static void add_term(Formula *formula, const Terms *terms, int index)
                         .widest = notation_fixed(0, DECIMALS), .colour = colour});
     if (bezier_is_rational(curve)) {
         const double weight = curve->weights[index];
-        const Phrase factor =
-            phrase(weight < 0 ? "· (%s)" : "· %s", notation_short(weight, DECIMALS + 1).text);
+        const Phrase factor = phrase(weight < 0 ? "· (%s)" : "· %s",
+                                     motion_weight_numeral(terms->scene, weight).text);
         add(formula, terms,
             (FormulaColumn){numeral_of(phrase("w%s", number.text).text), numeral_of(factor.text),
                             .colour = colour});
@@ -216,6 +218,7 @@ Formula formula_at(const CurveContext *view, FormulaForm form, double t)
     const Subject *subject = view->study->solution.subject;
     const int segments = subject_segments(subject);
     Terms terms = {.theme = view->theme,
+                   .scene = &view->study->scene,
                    .variable = segments > 1 ? "u" : "t",
                    .coordinates = coordinate_digits(subject),
                    .spelled = form == FORMULA_TERMS};

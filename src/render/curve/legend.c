@@ -8,6 +8,7 @@
 #include "scene/describe-drawn.h"
 #include "scene/describe.h"
 #include "scene/scene-motion.h"
+#include "study/motion-words.h"
 
 /* In ems. */
 static const double margin = 1.1;
@@ -119,9 +120,11 @@ static double draw_scale_bar(const CurveContext *view, Point right)
     const double room = end.x - view->canvas->area.left;
     Phrase text = describe_with_unit(&view->study->scene, notation_short(length, 1).text);
     if (view->viewport.zoom != 1) {
-        const Phrase zoomed =
-            phrase("%s  ·  %s", phrase(_("zoom ×%s"), phrase_factor(view->viewport.zoom).text).text,
-                   text.text);
+        const Phrase zoomed = phrase(
+            "%s  ·  %s",
+            phrase(_("zoom ×%s"), motion_zoom_text(&view->study->scene, view->viewport.zoom).text)
+                .text,
+            text.text);
         text = label_fits(theme, theme->small, zoomed.text, room) ? zoomed : text;
     }
     const Fitted fitted = label_fit(theme, theme->small, text.text, room);

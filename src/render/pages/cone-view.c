@@ -8,6 +8,7 @@
 #include "render/chart/chart.h"
 #include "render/curve/conic-marks.h"
 #include "render/pages/projection.h"
+#include "study/motion-words.h"
 #include "study/reshape.h"
 
 enum { RIM_STEPS = 72, STEPS_TO_A_RULING = 6, TIES = 16 };
@@ -191,10 +192,11 @@ static void label_weight(const Cone *cone, int index)
         point_unit(point_sub(at, projection_apply(&cone->projection, (Point){0, 0}, 1)));
     const Point ray = point_unit(point_sub(at, cone->projection.origin));
     const bool among_rays = weight >= 1 && point_dot(outward, ray) < -0.5;
-    label_beside(
-        cone->canvas, at, among_rays ? ray : outward, (among_rays ? 1.6 : 0.8) * theme->em,
-        font_coloured(theme->body, theme->construction),
-        phrase("w%s = %s", notation_subscript(index).text, notation_short(weight, 4).text).text);
+    label_beside(cone->canvas, at, among_rays ? ray : outward, (among_rays ? 1.6 : 0.8) * theme->em,
+                 font_coloured(theme->body, theme->construction),
+                 phrase("w%s = %s", notation_subscript(index).text,
+                        motion_weight_numeral(&cone->study->scene, weight).text)
+                     .text);
 }
 
 static void draw_labels(const Cone *cone)

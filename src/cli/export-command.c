@@ -104,14 +104,13 @@ static bool export_figure(const Request *request, const Launch *launch,
 }
 
 static bool export_film(const Request *request, const Launch *launch,
-                        const Measurement *measurement, GPtrArray *warnings, GError **error)
+                        const Measurement *measurement G_GNUC_UNUSED, GPtrArray *warnings,
+                        GError **error)
 {
     Scene scene;
     Film film = {0};
-    Arc arc;
     if (!read_drawn(request, launch, &scene, &film.figure, error) ||
-        !request_read_film(request, &film, error) ||
-        (!scene_has_motion(&scene) && !scene_resolve(&scene, measurement, &arc, error)))
+        !request_read_film(request, &film, error))
         return false;
     const Figure evened = film_evened(film).figure;
     if (evened.width != film.figure.width || evened.height != film.figure.height)

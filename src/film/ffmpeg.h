@@ -10,8 +10,7 @@
 
 typedef struct Ffmpeg Ffmpeg;
 
-/* NULL, with G_SPAWN_ERROR_NOENT, if it is not installed. `arguments` ends with NULL. The thread
- * that starts it must last until it is freed. */
+/* `arguments` ends with NULL. The thread that starts it must last until it is freed. */
 Ffmpeg *ffmpeg_start(const char *const *arguments, const Scratch *files, int file_count,
                      GError **error);
 

@@ -96,9 +96,13 @@ bool film_check(const Film *film, GError **error)
 {
     if (!check_length(film, error) || !check_size(film, error))
         return false;
+    if (scene_has_motion(film->figure.scene))
+        return true;
     g_auto(Study) study = {0};
     figure_update_study(&film->figure, &study);
-    return scene_has_motion(film->figure.scene) || panels_show_probe(&study) ||
+    if (study.solution.problem.text[0] != '\0')
+        return refuse_input(error, "%s", study.solution.problem.text);
+    return panels_show_probe(&study) ||
            refuse_input(error, _("Nothing would move in this film: the scene has no motion, and "
                                  "none of its panels shows the probe"));
 }

@@ -47,9 +47,9 @@ static Phrase legend_of(const Study *study)
     return phrase("%s%s%s", setup.text, *setup.text && *problem ? " · " : "", problem);
 }
 
-static void put_marks(Json *json, const char *key, const GPtrArray *marks, MarkTable *table)
+static void put_marks(Json *json, const GPtrArray *marks, const MarkTable *table)
 {
-    json_open_array(json, key);
+    json_open_array(json, NULL);
     for (guint i = 0; i < marks->len; i++) {
         int number = GPOINTER_TO_INT(g_hash_table_lookup(table->numbers, marks->pdata[i]));
         if (number == 0) {
@@ -91,7 +91,7 @@ static bool put_pictures(Json *json, Artwork *artwork, const Study *saved, const
         g_autoptr(GPtrArray) marks = illustration_draw(artwork, &study, shape, false, error);
         if (marks == NULL || !progress_check(progress, error))
             return false;
-        put_marks(json, NULL, marks, &(MarkTable){list, numbers});
+        put_marks(json, marks, &(MarkTable){list, numbers});
     }
     json_close_array(json);
     json_open_array(json, "marks");
@@ -158,9 +158,8 @@ static void append_slider(GString *html, const Track *track, int slider, const S
     if (track->typed)
         html_append(html,
                     "<input class=\"value\" type=\"text\" readonly autocomplete=\"off\" "
-                    "spellcheck=\"false\" "
-                    "enterkeyhint=\"done\" aria-label=\"%s\" value=\"%s\" data-nearest=\"%s\" "
-                    "data-invalid=\"%s\">",
+                    "spellcheck=\"false\" enterkeyhint=\"done\" aria-label=\"%s\" value=\"%s\" "
+                    "data-nearest=\"%s\" data-invalid=\"%s\">",
                     /* Translators: the placeholder is L, ρ or w₁. */
                     phrase(_("Type a value of %s"), name.text).text, value.text,
                     /* Translators: {typed} and {shown} stay as they are, and become numbers. */

@@ -13,7 +13,7 @@
 #include "web/track-private.h"
 
 /* The first is a multiple of ten, since writers put values that matter at tenths of the way. */
-enum { MOTION_GAPS = 100, GLIDE_GAPS = 45, TYPED_DIGITS = 8 };
+enum { MOTION_GAPS = 100, GLIDE_GAPS = 45, TYPED_DIGITS = 8, MOST_PROBED_SEGMENTS = 2000 };
 
 static int append(Track *track, const Scene *scene, double place)
 {
@@ -55,6 +55,14 @@ static void add_glide(Track *track, const Study *study, const Scene *solved)
     }
 }
 
+/* Each step draws the whole outline again, which for a large drawing takes a minute in all. */
+static bool probe_is_worth_steps(const Study *study)
+{
+    const Drawing *drawing = study->scene.source.drawing;
+    return !study->scene.staging.lists_controls && panels_show_probe(study) &&
+           !(study_shows(study, PANEL_OUTLINE) && drawing->segments.count > MOST_PROBED_SEGMENTS);
+}
+
 Track track_of(const Study *study)
 {
     const Scene *scene = &study->scene;
@@ -67,7 +75,7 @@ Track track_of(const Study *study)
     if (!controlled && scene_has_motion(scene)) {
         const Motion motion = motion_of_scene(scene);
         follow_motion(&track, scene, &motion, scene_motion_fraction(&shown));
-    } else if (!controlled && !scene->staging.lists_controls && panels_show_probe(study)) {
+    } else if (!controlled && probe_is_worth_steps(study)) {
         const Motion motion = motion_of_probe(study);
         const double saved = (shown.probe - motion.probe.first) / motion.probe.length;
         follow_motion(&track, scene, &motion, saved >= 0 ? saved : NAN);

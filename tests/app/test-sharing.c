@@ -27,7 +27,7 @@ static void test_film_dialog(void)
 {
     if (!have_tool("ffmpeg"))
         return;
-    ArcWindow *window = harness_open(1024, 600, "segments=1");
+    ArcWindow *window = harness_open(1024, 600, "segments=1 alpha=90");
     harness_act(window, "win.export-film");
     GtkWindow *dialog = harness_dialog(window);
     g_assert_cmpstr(summary_of(dialog), ==,
@@ -81,7 +81,7 @@ static void test_jobs(void)
     ArcWindow *window = harness_open(1024, 600, "");
     g_assert_false(harness_can(window, "export-web-page"));
     g_assert_true(harness_can(window, "export-course"));
-    Lecture *lecture = lecture_of((const char *const[]){"title=Seen\nmotion=n from 1 to 3", NULL});
+    Lecture *lecture = lecture_of((const char *const[]){"motion=n from 1 to 3", NULL});
     const Slide *slide = lecture_slide(lecture, 0);
     const Figure figure = {
         .scene = &slide->scene, .title = slide->title, .width = 320, .height = 180};
@@ -95,7 +95,7 @@ static void test_jobs(void)
         output_of("ffprobe -v error -show_entries stream=nb_frames -of csv a.mp4");
     g_assert_cmpstr(frames, ==, "stream,6\n");
     g_autofree char *html = read_file("a.html");
-    assert_contains(html, ">Seen<");
+    assert_contains(html, ">Step 1<");
     harness_close(window);
 }
 

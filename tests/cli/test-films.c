@@ -193,6 +193,7 @@ static void test_refusals(void)
         {"--output a.pdf --frames 10 --fps 5", "--fps does not go with a PDF of frames"},
         {"--output a.png --loop", "--loop does not go with a still figure"},
         {"--output a.png --frames 3", "--frames does not go with a still figure"},
+        {"--output a.mp4 --segments 1", "use at least 2 segments"},
         {"--output a.mov", ".mp4, .webm or .gif"},
         {"--output a.mp4 --panel table", "Nothing would move"},
     };

@@ -75,24 +75,49 @@ class Picture {
     this.step = step;
     const marks = this.drawings.pictures[step];
     const wanted = new Set(marks);
-    for (const child of [...this.svg.children]) {
-      if (!wanted.has(this.markOf.get(child) ?? -1)) child.remove();
-    }
-
-    let next = this.svg.firstElementChild;
-    const parser = document.createElementNS("http://www.w3.org/2000/svg", "g");
+    const children = [...this.svg.children];
+    const isSpare = (/** @type {Element} */ child) => !wanted.has(this.markOf.get(child) ?? -1);
+    const present = new Set(children.map((child) => this.markOf.get(child)));
+    const missing = [];
+    let next = 0;
     for (const mark of marks) {
-      if (next && this.markOf.get(next) === mark) {
-        next = next.nextElementSibling;
+      // A spare element is kept for as long as a new mark may take it over.
+      while (present.has(mark) && children[next] && isSpare(children[next])) {
+        children[next++].remove();
+      }
+      /** @type {Element | null} */
+      const child = children[next] ?? null;
+      if (child && isSpare(child)) {
+        if (!this.reshape(child, mark)) missing.push({ mark, before: child, spare: true });
+        next++;
+      } else if (child && this.markOf.get(child) === mark) {
+        next++;
       } else {
-        parser.innerHTML = this.drawings.marks[mark];
-        this.markOf.set(this.svg.insertBefore(parser.children[0], next), mark);
+        missing.push({ mark, before: child, spare: false });
       }
     }
-    while (next) {
-      const spare = next;
-      next = next.nextElementSibling;
-      spare.remove();
-    }
+
+    const parser = document.createElementNS("http://www.w3.org/2000/svg", "g");
+    parser.innerHTML = missing.map(({ mark }) => this.drawings.marks[mark]).join("");
+    const parsed = [...parser.children];
+    missing.forEach(({ mark, before, spare }, i) => {
+      this.markOf.set(this.svg.insertBefore(parsed[i], before), mark);
+      if (spare) before?.remove();
+    });
+    for (const child of children.slice(next)) child.remove();
+  }
+
+  /**
+   * Turns a bare path into another, which is quicker than making one. False for any other mark.
+   * @param {Element} child
+   * @param {number} mark
+   */
+  reshape(child, mark) {
+    const path = /^<path class='(\w+)' d='([^']*)'\/>$/.exec(this.drawings.marks[mark]);
+    if (!path || child.localName !== "path" || child.attributes.length !== 2) return false;
+    if (child.getAttribute("class") !== path[1]) child.setAttribute("class", path[1]);
+    child.setAttribute("d", path[2]);
+    this.markOf.set(child, mark);
+    return true;
   }
 }

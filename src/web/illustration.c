@@ -69,11 +69,12 @@ bool illustration_append_still(GString *html, Artwork *artwork, const Study *stu
         g_autoptr(GPtrArray) marks = illustration_draw(artwork, study, shape, true, error);
         if (marks == NULL)
             return false;
+        const int width = (int)shapes[shape].width;
         const int height = (int)plate_of(study, shape).height;
-        html_append(
-            html,
-            "<svg class=\"%s\" viewBox=\"0 0 %d %d\" style=\"--height:%d\" aria-hidden=\"true\">",
-            shapes[shape].name, (int)shapes[shape].width, height, height);
+        html_append(html,
+                    "<svg class=\"%s\" viewBox=\"0 0 %d %d\" style=\"--width:%d;--height:%d\" "
+                    "aria-hidden=\"true\">",
+                    shapes[shape].name, width, height, width, height);
         for (guint i = 0; i < marks->len; i++)
             g_string_append(html, marks->pdata[i]);
         g_string_append(html, "</svg>\n");

@@ -112,10 +112,12 @@ def report_growth(arcscope: str) -> None:
     head, *scenes = re.split(r"^\[Scene \d+\]$", lesson.read_text(), flags=re.M)
     Path("long.arcscope").write_text(
         head + "".join(f"[Scene {number}]{scene}" for number, scene in enumerate(10 * scenes, 1)))
-    short, long = seconds_in_turn(*([arcscope, "export", file, "--output", "page.html"]
-                                    for file in (str(lesson), "long.arcscope")))
+    # The short one runs ten times over, so that both meet as much of the machine's noise.
+    export = '"$0" export "$1" --output page.html'
+    shorts, long = seconds_in_turn(["sh", "-ec", "; ".join(10 * [export]), arcscope, str(lesson)],
+                                   ["sh", "-ec", export, arcscope, "long.arcscope"])
     row(f"a page of {10 * len(scenes)} scenes", f"{long:.1f} s",
-        f"{long / short:.1f} times one of {len(scenes)} (at most 10)", long <= 10 * short)
+        f"{10 * long / shorts:.1f} times one of {len(scenes)} (at most 10)", long <= shorts)
 
 
 def main() -> int:

@@ -27,6 +27,23 @@ function danglingReferences(section) {
   return [...missing];
 }
 
+/** In the browser: the steps that come out wrong, when they are shown in a jumbled order. */
+function wronglyShown() {
+  /* global players */
+  const wrong = [];
+  for (const [section, { wide }] of players) {
+    const { marks, pictures } = wide.drawings;
+    const whole = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+    for (let turn = 1; turn <= 12; turn++) {
+      const step = (turn * turn * 7) % pictures.length;
+      wide.show(step);
+      whole.innerHTML = pictures[step].map((mark) => marks[mark]).join("");
+      if (whole.innerHTML !== wide.svg.innerHTML) wrong.push(`${section.id}, step ${step}`);
+    }
+  }
+  return wrong;
+}
+
 async function checkArticle(browser, file, options) {
   const page = await open(browser, `course/${file}`, options);
   await web.assertFitsAcross(page);
@@ -38,6 +55,7 @@ async function checkArticle(browser, file, options) {
     assert.deepEqual(await scene.evaluate(danglingReferences), []);
     assert.ok((await scene.getByRole("img").getAttribute("aria-label")).length > 20);
   }
+  assert.deepEqual(await page.evaluate(wronglyShown), []);
   await scenes.at(-1).locator("summary").click();
   await scenes.at(-1).getByText("Target reached", { exact: true }).waitFor();
   await page.finish();

@@ -56,7 +56,7 @@ static void assert_alike(const char *ours, const char *cairos)
     }
     cairo_surface_destroy(a);
     cairo_surface_destroy(b);
-    g_assert_cmpint(plain_differences, <=, 2 * 3);
+    g_assert_cmpint(plain_differences, <=, 6); /* the channels of two pixels */
     g_assert_cmpfloat(sum / (3 * WIDTH * HEIGHT), <, 0.1);
 }
 
